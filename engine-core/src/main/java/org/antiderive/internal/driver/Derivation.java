@@ -1,0 +1,298 @@
+package org.antiderive.internal.driver;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.antiderive.internal.form.Form;
+import org.antiderive.internal.formula.Bindings;
+import org.antiderive.internal.term.LimitException;
+import org.antiderive.internal.term.OutOfTimeException;
+import org.antiderive.internal.term.Scope;
+import org.antiderive.internal.term.Term;
+import org.antiderive.internal.term.Terms;
+import org.jspecify.annotations.Nullable;
+import org.kie.api.definition.rule.Rule;
+import org.kie.api.runtime.KieRuntime;
+import org.kie.api.runtime.rule.FactHandle;
+
+/**
+ * Drives one problem through a Drools session, from a work list.
+ *
+ * <p>Each turn inserts a fact for every way in which the current goal matches a form. Drools fires
+ * the applicable rule of highest salience, whose consequence comes back to {@link #rewrite}; that
+ * deletes the turn's facts and inserts the next turn's. The derivation is itself a fact, and a rule
+ * of lowest salience calls {@link #noRuleApplies} on it. So one plain {@code fireAllRules()} runs a
+ * whole problem, and the session's listeners and filters see every step.
+ */
+public final class Derivation {
+  /** The most rules that may fire for one problem. */
+  public static final int MAX_STEPS = 100_000;
+
+  /** The most tentative steps that may be open at once; a search deeper than this is wandering. */
+  private static final int MAX_TENTATIVE = 10;
+
+  private final Theory theory;
+  private final KieRuntime session;
+  private final SessionWatch watch;
+  private final Scope scope;
+  private final Consumer<Outcome> whenOver;
+  private final Term problem;
+  private final Deque<Frame> work = new ArrayDeque<>();
+  private final Set<Term> open = new HashSet<>();
+  private final Map<Term, Known> known = new HashMap<>();
+  private final List<Firing> trace = new ArrayList<>();
+  private final List<FactHandle> offered = new ArrayList<>();
+  private @Nullable FactHandle self;
+  private @Nullable Outcome outcome;
+  private int turn;
+  private int steps;
+  private int tentative;
+
+  /** The value of a goal, and where its steps ended in the trace. */
+  private record Known(Term value, boolean closed, int traceEnd) {}
+
+  /** Prepares a derivation; {@link #start} inserts its first facts. */
+  public Derivation(
+      Theory theory, KieRuntime session, Term problem, Scope scope, Consumer<Outcome> whenOver) {
+    this.theory = theory;
+    this.session = session;
+    this.watch = SessionWatch.of(session);
+    this.problem = problem;
+    this.scope = scope;
+    this.whenOver = whenOver;
+  }
+
+  public void start() {
+    proceed(() -> push(problem), () -> "");
+  }
+
+  /** Called by the rule of lowest salience: the current goal stays as it is. */
+  public void noRuleApplies() {
+    proceed(
+        () -> {
+          Frame frame = work.element();
+          finish(Terms.call(theory.goal(), frame.goal), false, frame.looped);
+          descend();
+        },
+        () -> "");
+  }
+
+  boolean test(Candidate candidate, String conditions) {
+    return outcome == null
+        && candidate.turn() == turn
+        && guarded(
+            () -> candidate.satisfies(theory.formulas().conditions(conditions)),
+            () -> "the condition \"" + conditions + "\": ");
+  }
+
+  void rewrite(Candidate candidate, String formula, boolean isTentative) {
+    if (candidate.turn() == turn) {
+      Rule rule = watch.firing();
+      proceed(
+          () -> step(rule, candidate, formula, isTentative),
+          () -> "rule \"" + rule.getName() + "\": ");
+    }
+  }
+
+  private void step(Rule rule, Candidate candidate, String formula, boolean isTentative) {
+    Frame frame = work.element();
+    if (!frame.rejected.add(candidate.number() + rule.getName())
+        || (isTentative && tentative >= MAX_TENTATIVE)) {
+      return;
+    }
+    Scope.check();
+    if (++steps > MAX_STEPS) {
+      throw new LimitException("more than " + MAX_STEPS + " steps");
+    }
+    Bindings bindings;
+    Term result;
+    try {
+      bindings = candidate.defined(theory.formulas());
+      result = theory.formulas().formula(formula).value(bindings);
+    } catch (ArithmeticException undefined) {
+      return; // the result has no value for this match, so the next rule gets its turn
+    }
+    Set<Term> goals = new LinkedHashSet<>();
+    result.visit(
+        part -> {
+          if (part.isCall(theory.goal())) {
+            goals.add(part);
+          }
+        });
+    for (Term goal : goals) {
+      if (open.contains(goal.arg(0))) {
+        frame.looped = true;
+        return;
+      }
+    }
+    trace.add(new Firing(rule, work.size() - 1, frame.goal, result, bindings));
+    frame.result = result;
+    frame.waiting.addAll(goals);
+    frame.tentative = isTentative;
+    tentative += isTentative ? 1 : 0;
+    descend();
+  }
+
+  /** Works until some goal needs a rule, or the problem is done. */
+  private void descend() {
+    while (!work.isEmpty()) {
+      Frame frame = work.element();
+      if (frame.result == null) {
+        offer(frame.goal);
+        return;
+      }
+      Term next = frame.waiting.peek();
+      if (next == null) {
+        assemble(frame, frame.result);
+        continue;
+      }
+      Known value = known.get(next.arg(0));
+      if (value == null) {
+        push(next.arg(0));
+        return;
+      }
+      receive(frame, value.value, value.closed, false);
+    }
+  }
+
+  private void assemble(Frame frame, Term result) {
+    Term value;
+    try {
+      value = theory.assemble(frame.values.isEmpty() ? result : result.replace(frame.values));
+    } catch (ArithmeticException undefined) {
+      undo(frame);
+      return;
+    }
+    finish(value, frame.closed, false);
+  }
+
+  private void push(Term goal) {
+    work.push(new Frame(goal, trace.size()));
+    open.add(goal);
+    offer(goal);
+  }
+
+  private void finish(Term value, boolean closed, boolean looped) {
+    Frame frame = work.pop();
+    open.remove(frame.goal);
+    tentative -= frame.tentative ? 1 : 0;
+    if (!looped) {
+      known.put(
+          frame.goal, new Known(value, closed, trace.size() > frame.traceStart ? trace.size() : 0));
+    }
+    if (work.isEmpty()) {
+      outcome =
+          new Outcome(
+              closed ? Outcome.Ending.CLOSED : Outcome.Ending.STUCK, value, List.copyOf(trace), "");
+    } else {
+      receive(work.element(), value, closed, looped);
+    }
+  }
+
+  private void receive(Frame frame, Term value, boolean closed, boolean looped) {
+    if (!closed && (frame.tentative || looped)) {
+      undo(frame);
+    } else {
+      frame.values.put(frame.waiting.remove(), value);
+      frame.closed &= closed;
+    }
+  }
+
+  /** Takes a step back, so that the next rule gets its turn. */
+  private void undo(Frame frame) {
+    tentative -= frame.tentative ? 1 : 0;
+    frame.forgetStep();
+    trace.subList(frame.traceStart, trace.size()).clear();
+    // A value whose steps left the trace must be derived again, or the trace would have a gap.
+    known.values().removeIf(value -> value.closed && value.traceEnd > frame.traceStart);
+  }
+
+  private void offer(Term goal) {
+    withdraw();
+    int number = 0;
+    for (Form form : watch.forms().candidates(goal)) {
+      for (List<Term> values : form.match(goal)) {
+        Bindings bindings = new Bindings(form.names(), values);
+        offered.add(
+            session.insert(
+                theory.fact(new Candidate(this, form, goal, number++, turn, bindings, List.of()))));
+      }
+    }
+    self = session.insert(this);
+  }
+
+  private void withdraw() {
+    turn++;
+    offered.forEach(session::delete);
+    offered.clear();
+    if (self != null) {
+      session.delete(self);
+      self = null;
+    }
+  }
+
+  /** Does the work unless the derivation is over, and reports the outcome if it then is. */
+  private void proceed(Runnable action, Supplier<String> place) {
+    if (outcome == null) {
+      guarded(
+          () -> {
+            action.run();
+            return true;
+          },
+          place);
+    }
+    if (outcome != null && turn >= 0) {
+      withdraw();
+      turn = -1;
+      whenOver.accept(outcome);
+    }
+  }
+
+  /** Keeps failures from passing through Drools, which would leave the session unusable. */
+  private boolean guarded(Supplier<Boolean> action, Supplier<String> place) {
+    try {
+      return scope.run(action);
+    } catch (OutOfTimeException e) {
+      stop(Outcome.Ending.OUT_OF_TIME, e.getMessage() + busiestRule());
+    } catch (LimitException e) {
+      stop(Outcome.Ending.FAILED, "limit passed: " + e.getMessage() + busiestRule());
+    } catch (StackOverflowError e) {
+      stop(
+          Outcome.Ending.FAILED,
+          "limit passed: an expression is nested too deeply" + busiestRule());
+    } catch (RuntimeException e) {
+      stop(
+          Outcome.Ending.FAILED,
+          place.get() + (e instanceof IllegalArgumentException ? e.getMessage() : e.toString()));
+    }
+    return false;
+  }
+
+  private String busiestRule() {
+    return trace.stream()
+        .collect(
+            Collectors.groupingBy(
+                firing -> firing.rule().getName(), TreeMap::new, Collectors.counting()))
+        .entrySet()
+        .stream()
+        .max(Map.Entry.comparingByValue())
+        .filter(entry -> entry.getValue() > 1)
+        .map(
+            entry -> "; rule \"" + entry.getKey() + "\" fired most, " + entry.getValue() + " times")
+        .orElse("");
+  }
+
+  private void stop(Outcome.Ending ending, String message) {
+    outcome = new Outcome(ending, Terms.call(theory.goal(), problem), List.of(), message);
+  }
+}

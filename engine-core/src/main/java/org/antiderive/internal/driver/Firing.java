@@ -1,0 +1,15 @@
+package org.antiderive.internal.driver;
+
+import org.antiderive.internal.formula.Bindings;
+import org.antiderive.internal.term.Term;
+import org.kie.api.definition.rule.Rule;
+
+/**
+ * One step of a trace.
+ *
+ * @param depth the number of steps between the problem and this one
+ * @param goal the term that the rule rewrote
+ * @param result what it became, with the goals that remained
+ * @param bindings the values of the form's slots and of the rule's definitions
+ */
+public record Firing(Rule rule, int depth, Term goal, Term result, Bindings bindings) {}

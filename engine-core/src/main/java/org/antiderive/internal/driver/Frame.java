@@ -1,0 +1,47 @@
+package org.antiderive.internal.driver;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.antiderive.internal.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/** A goal on the work list, with the step that is being tried on it. */
+final class Frame {
+  final Term goal;
+
+  /** The length of the trace before this goal's step. */
+  final int traceStart;
+
+  /** The rules and matches that were tried on the goal and given up. */
+  final Set<String> rejected = new HashSet<>();
+
+  /** What the step made of the goal; null until a rule has fired. */
+  @Nullable Term result;
+
+  /** The goals in the result that have no value yet. */
+  final Deque<Term> waiting = new ArrayDeque<>();
+
+  final Map<Term, Term> values = new HashMap<>();
+  boolean tentative;
+  boolean closed = true;
+
+  /** Whether a step was refused here because it led back to a goal on the work list. */
+  boolean looped;
+
+  Frame(Term goal, int traceStart) {
+    this.goal = goal;
+    this.traceStart = traceStart;
+  }
+
+  void forgetStep() {
+    result = null;
+    waiting.clear();
+    values.clear();
+    tentative = false;
+    closed = true;
+  }
+}

@@ -1,0 +1,229 @@
+package org.antiderive.internal.formula;
+
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.antiderive.internal.form.Form;
+import org.antiderive.internal.syntax.KnownFunction;
+import org.antiderive.internal.syntax.Parser;
+import org.antiderive.internal.syntax.Syntax;
+import org.antiderive.internal.syntax.Syntax.Apply;
+import org.antiderive.internal.syntax.Syntax.Literal;
+import org.antiderive.internal.syntax.Syntax.Name;
+import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.Scope;
+import org.antiderive.internal.term.Term;
+import org.antiderive.internal.term.Terms;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A rule's condition or result, compiled once.
+ *
+ * <p>Beside arithmetic, known functions and the vocabulary it has three special forms: {@code
+ * defined(u)}, {@code if(condition, u, v)} and {@code sum(u, k, first, last)}.
+ */
+public final class Formula {
+  private static final Scope.Key<Map<List<Object>, Optional<Term>>> REMEMBERED =
+      new Scope.Key<>(HashMap::new);
+
+  private final String text;
+  private final Vocabulary vocabulary;
+  private final Set<String> names = new LinkedHashSet<>();
+  private final Node root;
+
+  private interface Node {
+    Term value(Bindings bindings);
+  }
+
+  /** Compiles the text; throws {@link IllegalArgumentException} on a bad one. */
+  public Formula(String text, Vocabulary vocabulary) {
+    this.text = text;
+    this.vocabulary = vocabulary;
+    this.root = compile(Parser.formula(text));
+  }
+
+  public String text() {
+    return text;
+  }
+
+  /** The names that the formula needs values for. */
+  public Set<String> names() {
+    return Collections.unmodifiableSet(names);
+  }
+
+  /** The value; throws {@link ArithmeticException} where there is none. */
+  public Term value(Bindings bindings) {
+    return root.value(bindings);
+  }
+
+  /** Whether the condition holds. One that has no value does not. */
+  public boolean holds(Bindings bindings) {
+    try {
+      return isTrue(root, bindings);
+    } catch (ArithmeticException undefined) {
+      return false;
+    }
+  }
+
+  private boolean isTrue(Node node, Bindings bindings) {
+    Term value = node.value(bindings);
+    if (value.equals(Vocabulary.TRUE)) {
+      return true;
+    }
+    if (!value.equals(Vocabulary.FALSE)) {
+      throw new IllegalArgumentException("'" + text + "' is not a condition");
+    }
+    return false;
+  }
+
+  private static Term truth(boolean value) {
+    return value ? Vocabulary.TRUE : Vocabulary.FALSE;
+  }
+
+  private Node compile(Syntax tree) {
+    if (tree instanceof Literal literal) {
+      return bindings -> literal.value();
+    }
+    if (tree instanceof Name name) {
+      Term constant = Syntax.constant(name.name());
+      if (constant != null) {
+        return bindings -> constant;
+      }
+      String slot = name.name();
+      names.add(slot);
+      return bindings -> bindings.get(slot);
+    }
+    Apply apply = (Apply) tree;
+    List<Syntax> args = apply.args();
+    return switch (apply.head()) {
+      case "==" -> compile(new Apply("equal", args));
+      case "!=" -> compile(new Apply("not", new Apply("equal", args)));
+      case "<" -> compile(new Apply("less", args));
+      case ">" -> compile(new Apply("less", Lists.reverse(args)));
+      case "<=" -> compile(new Apply("atMost", args));
+      case ">=" -> compile(new Apply("atMost", Lists.reverse(args)));
+      case "and", "or" -> junction(apply.head().equals("or"), compileAll(apply, -1));
+      case "not" -> {
+        Node operand = compileAll(apply, 1).get(0);
+        yield bindings -> truth(!isTrue(operand, bindings));
+      }
+      case "if" -> {
+        List<Node> parts = compileAll(apply, 3);
+        yield bindings -> parts.get(isTrue(parts.get(0), bindings) ? 1 : 2).value(bindings);
+      }
+      case "defined" -> defined(compileAll(apply, 1).get(0));
+      case "sum" -> summation(apply);
+      default -> application(apply);
+    };
+  }
+
+  private List<Node> compileAll(Apply apply, int arity) {
+    if (arity >= 0 && apply.args().size() != arity) {
+      throw new IllegalArgumentException(
+          apply.head() + " takes " + arity + " arguments, not " + apply.args().size());
+    }
+    List<Node> nodes = new ArrayList<>();
+    for (Syntax arg : apply.args()) {
+      nodes.add(compile(arg));
+    }
+    return nodes;
+  }
+
+  private Node junction(boolean decisive, List<Node> operands) {
+    return bindings -> {
+      for (Node operand : operands) {
+        if (isTrue(operand, bindings) == decisive) {
+          return truth(decisive);
+        }
+      }
+      return truth(!decisive);
+    };
+  }
+
+  private static Node defined(Node operand) {
+    return bindings -> {
+      try {
+        operand.value(bindings);
+        return Vocabulary.TRUE;
+      } catch (ArithmeticException undefined) {
+        return Vocabulary.FALSE;
+      }
+    };
+  }
+
+  private Node summation(Apply apply) {
+    if (apply.args().size() != 4 || !(apply.args().get(1) instanceof Name index)) {
+      throw new IllegalArgumentException("a sum is written sum(u, k, first, last)");
+    }
+    boolean usedOutside = names.contains(index.name());
+    List<Node> parts = compileAll(apply, 4);
+    if (!usedOutside) {
+      names.remove(index.name());
+    }
+    return bindings -> {
+      if (!(parts.get(2).value(bindings) instanceof Num first
+          && parts.get(3).value(bindings) instanceof Num last)) {
+        throw new NoValueException("the bounds of a sum must be integers");
+      }
+      List<Term> terms = new ArrayList<>();
+      for (long k = first.intValue(); k <= last.intValue(); k++) {
+        Scope.check();
+        terms.add(parts.get(0).value(bindings.with(index.name(), Num.of(k))));
+      }
+      return Terms.sum(terms);
+    };
+  }
+
+  private Node application(Apply apply) {
+    String head = apply.head();
+    Vocabulary.Word word = vocabulary.find(head);
+    List<Node> operands = compileAll(apply, word == null ? -1 : word.arity());
+    if (word != null) {
+      return bindings -> invoke(word, values(operands, bindings));
+    }
+    if (Form.isFunctionSlot(head)) {
+      names.add(head);
+      return bindings -> Syntax.apply(bindings.get(head).toString(), values(operands, bindings));
+    }
+    if (KnownFunction.named(head) == null && !List.of("+", "*", "^", Call.LIST).contains(head)) {
+      throw new IllegalArgumentException(
+          head.equals("?") ? "'?' belongs only in a form" : "there is no function named " + head);
+    }
+    return bindings -> Syntax.apply(head, values(operands, bindings));
+  }
+
+  private static List<Term> values(List<Node> operands, Bindings bindings) {
+    Term[] values = new Term[operands.size()];
+    for (int at = 0; at < values.length; at++) {
+      values[at] = operands.get(at).value(bindings);
+    }
+    return Arrays.asList(values);
+  }
+
+  private static Term invoke(Vocabulary.Word word, List<Term> args) {
+    Term value = word.remembered() ? remembered(word, args) : word.body().apply(args);
+    if (value == null) {
+      throw new NoValueException(word.signature());
+    }
+    return value;
+  }
+
+  private static @Nullable Term remembered(Vocabulary.Word word, List<Term> args) {
+    Map<List<Object>, Optional<Term>> known = REMEMBERED.get();
+    List<Object> key = List.of(word.signature(), args);
+    Optional<Term> value = known.get(key);
+    if (value == null) {
+      value = Optional.ofNullable(word.body().apply(args));
+      known.put(key, value);
+    }
+    return value.orElse(null);
+  }
+}

@@ -1,0 +1,16 @@
+package org.antiderive.internal.formula;
+
+/** A helper has no value for its arguments. A condition that meets this is false. */
+public final class NoValueException extends ArithmeticException {
+  private static final long serialVersionUID = 1;
+
+  public NoValueException(String message) {
+    super(message);
+  }
+
+  /** This is ordinary control flow, so it skips the cost of a stack trace. */
+  @Override
+  public synchronized Throwable fillInStackTrace() {
+    return this;
+  }
+}

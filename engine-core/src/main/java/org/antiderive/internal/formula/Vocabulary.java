@@ -1,0 +1,77 @@
+package org.antiderive.internal.formula;
+
+import com.google.common.collect.ImmutableList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.antiderive.internal.syntax.KnownFunction;
+import org.antiderive.internal.term.Sym;
+import org.antiderive.internal.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/** The predicates and helpers that formulas may call, each with a line of documentation. */
+public final class Vocabulary {
+  public static final Term TRUE = Sym.of("True");
+  public static final Term FALSE = Sym.of("False");
+
+  private final Map<String, Word> words = new LinkedHashMap<>();
+
+  /** A helper's computation. It returns null where it has no value. */
+  @FunctionalInterface
+  public interface Body {
+    @Nullable Term apply(List<Term> args);
+  }
+
+  /**
+   * One predicate or helper.
+   *
+   * @param signature such as {@code root(u, n)}; it gives the name and the number of arguments
+   * @param remembered whether a value is kept for the rest of the problem
+   */
+  public record Word(
+      String signature, String meaning, boolean isPredicate, boolean remembered, Body body) {
+    public String name() {
+      return signature.substring(0, signature.indexOf('('));
+    }
+
+    /** The number of arguments, or -1 for any number. */
+    public int arity() {
+      if (signature.contains("...")) {
+        return -1;
+      }
+      return signature.endsWith("()")
+          ? 0
+          : 1 + (int) signature.chars().filter(c -> c == ',').count();
+    }
+  }
+
+  /** Adds a test. The comparisons call {@code equal(u, v)} and {@code less(u, v)}. */
+  public void predicate(String signature, String meaning, Predicate<List<Term>> test) {
+    add(new Word(signature, meaning, true, false, args -> test.test(args) ? TRUE : FALSE));
+  }
+
+  /** Adds a cheap function. */
+  public void helper(String signature, String meaning, Body body) {
+    add(new Word(signature, meaning, false, false, body));
+  }
+
+  /** Adds a costly function, so that a condition and a result that both call it pay once. */
+  public void method(String signature, String meaning, Body body) {
+    add(new Word(signature, meaning, false, true, body));
+  }
+
+  private void add(Word word) {
+    if (words.putIfAbsent(word.name(), word) != null || KnownFunction.named(word.name()) != null) {
+      throw new IllegalArgumentException(word.name() + " is defined twice");
+    }
+  }
+
+  public @Nullable Word find(String name) {
+    return words.get(name);
+  }
+
+  public ImmutableList<Word> words() {
+    return ImmutableList.copyOf(words.values());
+  }
+}

@@ -1,0 +1,95 @@
+package org.antiderive.internal.term;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * The order in which a person writes terms: rising powers of x, then alphabetical. It ignores
+ * rational coefficients, so u and -u list their terms alike.
+ */
+public final class ReadingOrder {
+  private ReadingOrder() {}
+
+  /** The terms of a sum in reading order. */
+  public static List<Term> terms(Term sum) {
+    List<Term> terms = new ArrayList<>(sum.terms());
+    terms.sort(ReadingOrder::compareTerms);
+    return terms;
+  }
+
+  /** The term that is read first. */
+  public static Term firstTerm(Term sum) {
+    return Collections.min(sum.terms(), ReadingOrder::compareTerms);
+  }
+
+  /** The factors of a product in reading order. */
+  public static List<Term> factors(Term product) {
+    List<Term> factors = new ArrayList<>(product.factors());
+    factors.sort(ReadingOrder::compareFactors);
+    return factors;
+  }
+
+  private static int compareTerms(Term a, Term b) {
+    if (a.hasX() != b.hasX()) {
+      return a.hasX() ? 1 : -1;
+    }
+    List<Term> left = factors(a.monomial());
+    List<Term> right = factors(b.monomial());
+    // The last factor decides first, as in b*c - a*d and b^2 - 4*a*c.
+    for (int back = 1; back <= Math.min(left.size(), right.size()); back++) {
+      int order = compareFactors(left.get(left.size() - back), right.get(right.size() - back));
+      if (order != 0) {
+        return order;
+      }
+    }
+    return left.size() - right.size();
+  }
+
+  private static int compareFactors(Term a, Term b) {
+    int order = rank(a) - rank(b);
+    if (order == 0) {
+      order = compareBases(a.base(), b.base());
+    }
+    return order != 0 ? order : compareBases(a.exponent(), b.exponent());
+  }
+
+  private static int rank(Term factor) {
+    if (factor instanceof Num) {
+      return 0;
+    }
+    Term base = factor.base();
+    int kind =
+        factor.exponent().hasX()
+            ? 4
+            : base instanceof Num ? 1 : base instanceof Sym ? 2 : base instanceof Call ? 5 : 3;
+    return factor.hasX() ? 5 + kind : kind;
+  }
+
+  private static int compareBases(Term a, Term b) {
+    if (a instanceof Num first && b instanceof Num second) {
+      return first.compareValue(second);
+    }
+    if (a instanceof Sym first && b instanceof Sym second) {
+      int order = first.name().compareToIgnoreCase(second.name());
+      return order != 0 ? order : first.name().compareTo(second.name());
+    }
+    if (a instanceof Num || b instanceof Num) {
+      return a instanceof Num ? -1 : 1;
+    }
+    if (a.size() != b.size()) {
+      return Integer.compare(a.size(), b.size());
+    }
+    int order = firstName(a).compareTo(firstName(b));
+    return order != 0 ? order : a.compareTo(b);
+  }
+
+  private static String firstName(Term term) {
+    String first = term instanceof Sym symbol ? symbol.name() : "~";
+    for (Term arg : term.args()) {
+      String name = firstName(arg);
+      first = name.compareTo(first) < 0 ? name : first;
+    }
+    return first;
+  }
+}

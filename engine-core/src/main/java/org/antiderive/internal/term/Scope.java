@@ -1,0 +1,89 @@
+package org.antiderive.internal.term;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What belongs to one problem: its deadline, and whatever is remembered while solving it.
+ *
+ * <p>A scope is bound to the thread inside {@link #run}, so that deep algebra can watch the clock
+ * without a parameter for it. Nothing outlives its scope.
+ */
+public final class Scope {
+  private static final ThreadLocal<@Nullable Scope> CURRENT = new ThreadLocal<>();
+
+  private final long deadline;
+  private final Map<Key<?>, Object> values = new HashMap<>();
+  private int ticks;
+
+  /** Names one value that each scope has its own copy of. */
+  public static final class Key<T> {
+    private final Supplier<T> initial;
+
+    public Key(Supplier<T> initial) {
+      this.initial = initial;
+    }
+
+    /** The current scope's value; a new one where there is no scope. */
+    public T get() {
+      Scope scope = CURRENT.get();
+      return scope == null ? initial.get() : scope.get(this);
+    }
+  }
+
+  /** Starts the clock. */
+  public Scope(Duration timeLimit) {
+    this.deadline =
+        System.nanoTime() + (timeLimit.toDays() > 365 ? Duration.ofDays(365) : timeLimit).toNanos();
+  }
+
+  public <T> void put(Key<T> key, T value) {
+    values.put(key, value);
+  }
+
+  @SuppressWarnings("unchecked") // put and get store only a T under a Key<T>
+  private <T> T get(Key<T> key) {
+    T value = (T) values.get(key);
+    if (value == null) {
+      value = key.initial.get();
+      values.put(key, value);
+    }
+    return value;
+  }
+
+  /** Does the work inside this scope. */
+  public <T> T run(Supplier<T> work) {
+    Scope outer = CURRENT.get();
+    CURRENT.set(this);
+    try {
+      return work.get();
+    } finally {
+      CURRENT.set(outer);
+    }
+  }
+
+  /** Throws {@link OutOfTimeException} past the deadline or on an interrupted thread. */
+  public static void check() {
+    Scope scope = CURRENT.get();
+    if (scope != null) {
+      scope.checkClock();
+    }
+  }
+
+  /** Like {@link #check}, for tight loops: it reads the clock only now and then. */
+  public static void tick() {
+    Scope scope = CURRENT.get();
+    if (scope != null && (++scope.ticks & 127) == 0) {
+      scope.checkClock();
+    }
+  }
+
+  private void checkClock() {
+    if (System.nanoTime() - deadline > 0 || Thread.currentThread().isInterrupted()) {
+      throw new OutOfTimeException();
+    }
+  }
+}

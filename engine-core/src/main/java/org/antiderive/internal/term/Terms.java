@@ -1,0 +1,239 @@
+package org.antiderive.internal.term;
+
+import com.google.common.collect.ImmutableList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * Builds terms in canonical form. Every rewriting here holds on principal branches for all complex
+ * values: (a*b)^p and (a^m)^n split only where that is always true. A division by zero throws
+ * {@link ArithmeticException}.
+ */
+public final class Terms {
+  /** The imaginary unit. */
+  public static final Term I = new Power(Num.MINUS_ONE, Num.HALF);
+
+  private static final Comparator<Term> BY_MONOMIAL =
+      (a, b) -> a.monomial().compareTo(b.monomial());
+  private static final Comparator<Term> BY_BASE = (a, b) -> a.base().compareTo(b.base());
+
+  private Terms() {}
+
+  public static Term sum(Term a, Term b) {
+    if (a instanceof Num first && b instanceof Num second) {
+      return first.add(second);
+    }
+    return a.isZero() && !isScaledSum(b) ? b : sum(List.of(a, b));
+  }
+
+  public static Term sum(List<? extends Term> operands) {
+    Scope.tick();
+    Num constant = Num.ZERO;
+    List<Term> terms = new ArrayList<>(operands.size() + 4);
+    for (Term operand : operands) {
+      if (operand instanceof Num number) {
+        constant = constant.add(number);
+      } else if (operand.monomial() instanceof Sum inner) {
+        for (Term term : inner.args()) {
+          if (term instanceof Num number) {
+            constant = constant.add(number.multiply(operand.coefficient()));
+          } else {
+            terms.add(scale(operand.coefficient(), term));
+          }
+        }
+      } else {
+        terms.add(operand);
+      }
+    }
+    terms.sort(BY_MONOMIAL);
+    List<Term> merged = new ArrayList<>(terms.size() + 1);
+    if (!constant.isZero()) {
+      merged.add(constant);
+    }
+    int from = 0;
+    while (from < terms.size()) {
+      Term first = terms.get(from);
+      Num coefficient = first.coefficient();
+      int to = from + 1;
+      while (to < terms.size() && terms.get(to).monomial().equals(first.monomial())) {
+        coefficient = coefficient.add(terms.get(to++).coefficient());
+      }
+      if (!coefficient.isZero()) {
+        merged.add(to == from + 1 ? first : Product.scaled(coefficient, first.monomial()));
+      }
+      from = to;
+    }
+    return switch (merged.size()) {
+      case 0 -> Num.ZERO;
+      case 1 -> merged.get(0);
+      default -> new Sum(ImmutableList.copyOf(merged));
+    };
+  }
+
+  private static boolean isScaledSum(Term term) {
+    return term instanceof Product && term.monomial() instanceof Sum;
+  }
+
+  private static Term scale(Num factor, Term term) {
+    return factor.isOne()
+        ? term
+        : Product.scaled(factor.multiply(term.coefficient()), term.monomial());
+  }
+
+  public static Term product(Term a, Term b) {
+    if (a instanceof Num number) {
+      return scale(number, b);
+    }
+    return b instanceof Num number ? scale(number, a) : product(List.of(a, b));
+  }
+
+  public static Term product(List<? extends Term> operands) {
+    Scope.tick();
+    Num coefficient = Num.ONE;
+    List<Term> factors = new ArrayList<>(operands.size() + 4);
+    List<Term> surds = new ArrayList<>(0);
+    for (Term operand : operands) {
+      int count = operand instanceof Product ? operand.args().size() : 1;
+      for (int at = 0; at < count; at++) {
+        Term factor = operand instanceof Product ? operand.arg(at) : operand;
+        if (factor instanceof Num number) {
+          coefficient = coefficient.multiply(number);
+        } else {
+          (factor instanceof Power power && power.isSurd() ? surds : factors).add(factor);
+        }
+      }
+    }
+    if (coefficient.isZero()) {
+      return coefficient;
+    }
+    factors.sort(BY_BASE);
+    List<Term> merged = new ArrayList<>(factors.size() + 1);
+    boolean settled = true;
+    int from = 0;
+    while (from < factors.size()) {
+      Term factor = factors.get(from);
+      Term base = factor.base();
+      Term exponent = factor.exponent();
+      int to = from + 1;
+      while (to < factors.size() && factors.get(to).base().equals(base)) {
+        exponent = sum(exponent, factors.get(to++).exponent());
+      }
+      if (to > from + 1) {
+        factor = power(base, exponent);
+        settled &=
+            factor.isOne()
+                || (factor.base().equals(base)
+                    && !(base instanceof Num)
+                    && !(factor instanceof Product))
+                || (factor instanceof Power power && power.base().equals(base) && !power.isSurd());
+      }
+      if (!factor.isOne()) {
+        merged.add(factor);
+      }
+      from = to;
+    }
+    if (!settled) {
+      merged.addAll(surds);
+      merged.add(coefficient);
+      return product(merged);
+    }
+    if (!surds.isEmpty()) {
+      coefficient = coefficient.multiply(Surds.multiply(surds, merged));
+      merged.sort(BY_BASE);
+    }
+    if (!coefficient.isOne()) {
+      merged.add(0, coefficient);
+    }
+    return Product.ofOrdered(merged);
+  }
+
+  public static Term power(Term base, Term rawExponent) {
+    Term exponent =
+        rawExponent instanceof Num || rawExponent.hasX() ? rawExponent : distributed(rawExponent);
+    if (exponent.isOne() || base.isOne()) {
+      return base;
+    }
+    if (exponent instanceof Num number) {
+      return rationalPower(base, number);
+    }
+    if (base instanceof Power inner && mergesUnderAnyPower(inner)) {
+      return power(inner.base(), inner.exponent().times(exponent));
+    }
+    if (base.equals(Sym.E)) {
+      Term value = FunctionValues.exponential(exponent);
+      if (value != null) {
+        return value;
+      }
+    }
+    return new Power(isScaledSum(base) ? sum(List.of(base)) : base, exponent);
+  }
+
+  private static Term rationalPower(Term base, Num exponent) {
+    if (exponent.isZero()) {
+      return Num.ONE;
+    }
+    if (base instanceof Num number) {
+      return Surds.power(number, exponent);
+    }
+    if (base instanceof Power inner && (exponent.isInteger() || mergesUnderAnyPower(inner))) {
+      return power(inner.base(), inner.exponent().times(exponent));
+    }
+    if (base instanceof Product) {
+      if (exponent.isInteger()) {
+        return base.map(factor -> power(factor, exponent));
+      }
+      Num size = base.coefficient().abs();
+      if (!size.isOne()) {
+        return product(power(size, exponent), power(scale(size.reciprocal(), base), exponent));
+      }
+      if (isScaledSum(base)) {
+        return new Power(base.monomial().negate(), exponent);
+      }
+    }
+    return new Power(base, exponent);
+  }
+
+  /** (z^r)^p is z^(r*p) where raising to r keeps the argument of z inside (-pi, pi]. */
+  private static boolean mergesUnderAnyPower(Power inner) {
+    return inner.exponent() instanceof Num r
+        && (r.abs().compareValue(Num.ONE) < 0
+            || (inner.base() instanceof Sym symbol && symbol.isNumber()));
+  }
+
+  /** Multiplies a constant exponent out, so that equal exponents are spelled alike. */
+  private static Term distributed(Term term) {
+    if (term instanceof Sum) {
+      return term.map(Terms::distributed);
+    }
+    if (term instanceof Product && term.size() < 60) {
+      for (Term factor : term.args()) {
+        if (factor instanceof Sum) {
+          List<Term> others = new ArrayList<>(term.args());
+          others.remove(factor);
+          Term rest = Product.ofOrdered(others);
+          return factor.map(part -> distributed(part.times(rest)));
+        }
+      }
+    }
+    return term;
+  }
+
+  public static Term call(String name, Term... args) {
+    return call(name, Arrays.asList(args));
+  }
+
+  public static Term call(String name, List<? extends Term> args) {
+    Term value = args.size() == 1 ? FunctionValues.of(name, args.get(0)) : null;
+    return value != null ? value : new Call(name, ImmutableList.copyOf(args));
+  }
+
+  public static Term list(Term... items) {
+    return call(Call.LIST, items);
+  }
+
+  public static Term list(List<? extends Term> items) {
+    return call(Call.LIST, items);
+  }
+}

@@ -1,0 +1,15 @@
+package org.antiderive.internal.vocabulary;
+
+import org.antiderive.internal.formula.Vocabulary;
+
+/** Everything that the conditions and results of rules may call. */
+public final class Words {
+  private Words() {}
+
+  public static Vocabulary standard() {
+    Vocabulary words = new Vocabulary();
+    NumberWords.addTo(words);
+    AlgebraWords.addTo(words);
+    return words;
+  }
+}

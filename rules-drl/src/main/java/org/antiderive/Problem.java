@@ -1,0 +1,80 @@
+package org.antiderive;
+
+import java.time.Duration;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.kie.api.runtime.KieRuntime;
+
+/**
+ * An integral to be done, and the fact to insert into a KIE session. After {@code fireAllRules()}
+ * it holds its result, and rules can match {@code Problem(finished)}.
+ */
+public final class Problem {
+  private final String integrand;
+  private final String variable;
+  private Duration timeout = Duration.ofSeconds(10);
+  private boolean started;
+  private @Nullable Result result;
+
+  /** An integral in x, in plain or Mathematica syntax. */
+  public Problem(String integrand) {
+    this(integrand, "x");
+  }
+
+  /** An integral in the named variable. */
+  public Problem(String integrand, String variable) {
+    this.integrand = Objects.requireNonNull(integrand);
+    this.variable = Objects.requireNonNull(variable);
+  }
+
+  /** Sets the time limit, which is ten seconds by default. */
+  public Problem timeout(Duration limit) {
+    timeout = Objects.requireNonNull(limit);
+    return this;
+  }
+
+  public String getIntegrand() {
+    return integrand;
+  }
+
+  public String getVariable() {
+    return variable;
+  }
+
+  public boolean isFinished() {
+    return result != null;
+  }
+
+  /** The result; throws {@link IllegalStateException} until the problem is finished. */
+  public Result getResult() {
+    if (result == null) {
+      throw new IllegalStateException(
+          "the problem is not finished: insert it and call fireAllRules()");
+    }
+    return result;
+  }
+
+  Duration timeout() {
+    return timeout;
+  }
+
+  /** Begins the work. The driver's own rule calls this; applications have no need to. */
+  public void start(KieRuntime session) {
+    if (!started) {
+      started = true;
+      new Solving(
+              this,
+              session,
+              finished -> {
+                result = finished;
+                session.update(session.getFactHandle(this), this);
+              })
+          .start();
+    }
+  }
+
+  @Override
+  public String toString() {
+    return "int(" + integrand + ", " + variable + ")";
+  }
+}

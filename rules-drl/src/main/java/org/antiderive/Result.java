@@ -1,0 +1,65 @@
+package org.antiderive;
+
+import java.util.List;
+import java.util.Optional;
+import org.antiderive.internal.driver.Firing;
+import org.antiderive.internal.term.Sym;
+import org.antiderive.internal.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/** The immutable outcome of a {@link Problem}. */
+public final class Result {
+  private final Status status;
+  private final @Nullable Term antiderivative;
+  private final Variable variable;
+  private final List<Step> steps;
+  private final String message;
+
+  Result(
+      Status status,
+      @Nullable Term antiderivative,
+      Variable variable,
+      List<Firing> trace,
+      String message) {
+    this.status = status;
+    this.antiderivative = antiderivative;
+    this.variable = variable;
+    this.steps = trace.stream().map(firing -> new Step(firing, variable)).toList();
+    this.message = message;
+  }
+
+  static Result failure(Status status, String message) {
+    return new Result(status, null, new Variable(Sym.X), List.of(), message);
+  }
+
+  public Status status() {
+    return status;
+  }
+
+  /**
+   * The answer in plain syntax, with any integrals that remain; none after a time-out or an error.
+   */
+  public Optional<String> antiderivative() {
+    return antiderivative(Format.PLAIN);
+  }
+
+  /** The answer in the given notation. */
+  public Optional<String> antiderivative(Format format) {
+    return Optional.ofNullable(antiderivative).map(term -> variable.print(term, format));
+  }
+
+  /** The rules that led to the answer, each before those that did its integrals. */
+  public List<Step> steps() {
+    return steps;
+  }
+
+  /** The cause of a time-out or an error. */
+  public Optional<String> message() {
+    return Optional.of(message).filter(text -> !text.isEmpty());
+  }
+
+  @Override
+  public String toString() {
+    return antiderivative().orElse(status + ": " + message);
+  }
+}

@@ -1,0 +1,103 @@
+package org.antiderive;
+
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.antiderive.internal.driver.Derivation;
+import org.antiderive.internal.driver.Outcome;
+import org.antiderive.internal.syntax.Parser;
+import org.antiderive.internal.term.LimitException;
+import org.antiderive.internal.term.OutOfTimeException;
+import org.antiderive.internal.term.Scope;
+import org.antiderive.internal.term.Sym;
+import org.antiderive.internal.term.Term;
+import org.antiderive.internal.term.Terms;
+import org.antiderive.internal.tidy.Tidy;
+import org.jspecify.annotations.Nullable;
+import org.kie.api.runtime.KieRuntime;
+
+/** The way from a problem's text to its result: parsing, the derivation, and tidying. */
+final class Solving {
+  private final Problem problem;
+  private final KieRuntime session;
+  private final Consumer<Result> whenDone;
+  private final Scope scope;
+
+  Solving(Problem problem, KieRuntime session, Consumer<Result> whenDone) {
+    this.problem = problem;
+    this.session = session;
+    this.whenDone = whenDone;
+    this.scope = new Scope(problem.timeout());
+  }
+
+  void start() {
+    Derivation derivation =
+        guarded(
+            () -> {
+              if (!(Parser.parse(problem.getVariable()) instanceof Sym symbol)
+                  || symbol.isNumber()) {
+                throw new IllegalArgumentException(
+                    "'" + problem.getVariable() + "' cannot be a variable");
+              }
+              Variable variable = new Variable(symbol);
+              Term integrand = variable.swap(Parser.parse(problem.getIntegrand()));
+              return new Derivation(
+                  Integration.THEORY,
+                  session,
+                  integrand,
+                  scope,
+                  outcome -> finish(integrand, variable, outcome));
+            });
+    if (derivation != null) {
+      derivation.start();
+    }
+  }
+
+  private void finish(Term integrand, Variable variable, Outcome outcome) {
+    Result result =
+        guarded(
+            () ->
+                switch (outcome.ending()) {
+                  case CLOSED ->
+                      new Result(
+                          Status.SOLVED,
+                          Tidy.antiderivative(outcome.value()),
+                          variable,
+                          outcome.trace(),
+                          "");
+                  case STUCK -> unfinished(integrand, variable, outcome);
+                  case OUT_OF_TIME -> Result.failure(Status.TIMEOUT, outcome.message());
+                  case FAILED -> Result.failure(Status.ERROR, outcome.message());
+                });
+    if (result != null) {
+      whenDone.accept(result);
+    }
+  }
+
+  /** An answer is partial only if some term of it is free of integrals. */
+  private static Result unfinished(Term integrand, Variable variable, Outcome outcome) {
+    boolean progress =
+        outcome.value().terms().stream()
+            .anyMatch(term -> term.hasX() && !term.any(part -> part.isCall("int")));
+    Term answer = progress ? outcome.value() : Terms.call("int", integrand);
+    return new Result(
+        progress ? Status.PARTIAL : Status.UNSOLVED, answer, variable, outcome.trace(), "");
+  }
+
+  /** The work's value, or null once its failure has been reported. */
+  private <T> @Nullable T guarded(Supplier<T> work) {
+    Result failure;
+    try {
+      return scope.run(work);
+    } catch (OutOfTimeException e) {
+      failure = Result.failure(Status.TIMEOUT, String.valueOf(e.getMessage()));
+    } catch (LimitException e) {
+      failure = Result.failure(Status.ERROR, "limit passed: " + e.getMessage());
+    } catch (IllegalArgumentException | ArithmeticException e) {
+      failure = Result.failure(Status.ERROR, String.valueOf(e.getMessage()));
+    } catch (RuntimeException | StackOverflowError e) {
+      failure = Result.failure(Status.ERROR, "internal error: " + e);
+    }
+    whenDone.accept(failure);
+    return null;
+  }
+}

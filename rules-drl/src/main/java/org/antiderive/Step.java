@@ -1,0 +1,58 @@
+package org.antiderive;
+
+import java.util.Map;
+import java.util.TreeMap;
+import org.antiderive.internal.driver.Firing;
+import org.antiderive.internal.term.Terms;
+
+/** One rule firing of a derivation. */
+public final class Step {
+  private final Firing firing;
+  private final Variable variable;
+
+  Step(Firing firing, Variable variable) {
+    this.firing = firing;
+    this.variable = variable;
+  }
+
+  /** The rule's name. */
+  public String rule() {
+    return firing.rule().getName();
+  }
+
+  /** The rule's {@code @id}, or its name where it has none. */
+  public String id() {
+    Object id = firing.rule().getMetaData().get("id");
+    return id == null ? rule() : id.toString();
+  }
+
+  /** The number of steps between the problem and this one. */
+  public int depth() {
+    return firing.depth();
+  }
+
+  /** The integral that the rule rewrote. */
+  public String before(Format format) {
+    return variable.print(Terms.call("int", firing.goal()), format);
+  }
+
+  /** What the integral became. */
+  public String after(Format format) {
+    return variable.print(firing.result(), format);
+  }
+
+  /** The values of the names in the rule. */
+  public Map<String, String> bindings(Format format) {
+    Map<String, String> values = new TreeMap<>();
+    firing
+        .bindings()
+        .asMap()
+        .forEach((name, value) -> values.put(name, variable.print(value, format)));
+    return values;
+  }
+
+  @Override
+  public String toString() {
+    return rule() + ": " + before(Format.PLAIN) + " = " + after(Format.PLAIN);
+  }
+}

@@ -1,0 +1,25 @@
+package org.antiderive;
+
+import java.util.Map;
+import org.antiderive.internal.term.Sym;
+import org.antiderive.internal.term.Term;
+import org.antiderive.internal.term.Terms;
+
+/** The user's variable of integration. Rules know only x, so the two trade places around them. */
+record Variable(Sym symbol) {
+  /** Exchanges the user's variable and x; doing it twice changes nothing. */
+  Term swap(Term term) {
+    return symbol.hasX() ? term : term.replace(Map.of(symbol, Sym.X, Sym.X, symbol));
+  }
+
+  /** Prints a term of the rules as the user knows it. */
+  String print(Term term, Format format) {
+    return format.printer().print(swap(named(term)));
+  }
+
+  private static Term named(Term term) {
+    return term.isCall("int") && term.args().size() == 1
+        ? Terms.call("int", term.arg(0), Sym.X)
+        : term.map(Variable::named);
+  }
+}
