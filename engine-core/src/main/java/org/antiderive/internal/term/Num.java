@@ -175,7 +175,7 @@ public final class Num extends Term {
     if (exponent == 1) {
       return this;
     }
-    long bits = Math.max(numerator().abs().bitLength(), denominator().bitLength()) - 1;
+    long bits = Math.max(numerator().abs().bitLength(), denominator().bitLength()) - 1L;
     if (bits * exponent > MAX_BITS) {
       throw new LimitException("a number has more than " + MAX_BITS + " bits");
     }
