@@ -10,6 +10,7 @@ public final class Words {
     Vocabulary words = new Vocabulary();
     NumberWords.addTo(words);
     AlgebraWords.addTo(words);
+    CalculusWords.addTo(words);
     return words;
   }
 }
