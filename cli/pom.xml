@@ -13,6 +13,10 @@
   <name>Antiderive cli</name>
   <description>The antiderive command.</description>
 
+  <properties>
+    <layout>${project.build.directory}/antiderive</layout>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.antiderive</groupId>
@@ -35,6 +39,20 @@
 
   <build>
     <plugins>
+      <!-- The next three plugins lay out the installed product, which the checkout's launcher runs too. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <outputDirectory>${layout}/lib</outputDirectory>
+          <archive>
+            <manifest>
+              <mainClass>org.antiderive.cli.Main</mainClass>
+              <addClasspath>true</addClasspath>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+            </manifest>
+          </archive>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
@@ -45,11 +63,33 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
-              <outputDirectory>${project.build.directory}/lib</outputDirectory>
+              <outputDirectory>${layout}/lib</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>launchers</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <copy todir="${layout}" overwrite="true">
+                  <fileset dir="src/main/dist"/>
+                </copy>
+                <chmod file="${layout}/bin/antiderive" perm="755"/>
+              </target>
             </configuration>
           </execution>
         </executions>
       </plugin>
     </plugins>
+    <finalName>antiderive</finalName>
   </build>
 </project>

@@ -2,6 +2,7 @@ package org.antiderive;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.antiderive.internal.driver.Firing;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
@@ -14,6 +15,7 @@ public final class Result {
   private final Variable variable;
   private final List<Step> steps;
   private final String message;
+  private Remarks remarks = Remarks.NONE;
 
   Result(
       Status status,
@@ -56,6 +58,22 @@ public final class Result {
   /** The cause of a time-out or an error. */
   public Optional<String> message() {
     return Optional.of(message).filter(text -> !text.isEmpty());
+  }
+
+  /** Where a syntax error is in the integrand's text, from 0. */
+  public OptionalInt errorPosition() {
+    return remarks.errorPosition();
+  }
+
+  /** How input that could mean two things was read, one sentence for each case. */
+  public List<String> notes() {
+    return remarks.notes();
+  }
+
+  /** Adds what the parser had to say; it is called before the result is published. */
+  Result with(Remarks onInput) {
+    remarks = onInput;
+    return this;
   }
 
   @Override

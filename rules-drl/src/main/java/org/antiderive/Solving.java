@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import org.antiderive.internal.driver.Derivation;
 import org.antiderive.internal.driver.Outcome;
 import org.antiderive.internal.syntax.Parser;
+import org.antiderive.internal.syntax.SyntaxException;
 import org.antiderive.internal.term.LimitException;
 import org.antiderive.internal.term.OutOfTimeException;
 import org.antiderive.internal.term.Scope;
@@ -90,6 +91,8 @@ final class Solving {
       return scope.run(work);
     } catch (OutOfTimeException e) {
       failure = Result.failure(Status.TIMEOUT, String.valueOf(e.getMessage()));
+    } catch (SyntaxException e) {
+      failure = Result.failure(Status.ERROR, String.valueOf(e.getMessage())).with(Remarks.of(e));
     } catch (LimitException e) {
       failure = Result.failure(Status.ERROR, "limit passed: " + e.getMessage());
     } catch (IllegalArgumentException | ArithmeticException e) {

@@ -1,15 +1,104 @@
 package org.antiderive.cli;
 
-import org.antiderive.Integrator;
+import com.google.common.collect.ImmutableMap;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
 
-/** The antiderive command. */
+/**
+ * Starts the antiderive command and turns every failure into a message and an exit status.
+ *
+ * <p>A subcommand is a picocli {@code Callable<Integer>} listed in {@link #SUBCOMMANDS}. It writes
+ * to its command line's {@code getOut()} and {@code getErr()}, and reports bad input by throwing
+ * {@link IllegalArgumentException} or {@link IOException}.
+ */
 public final class Main {
+  private static final ImmutableMap<String, Supplier<Object>> SUBCOMMANDS =
+      ImmutableMap.<String, Supplier<Object>>builder()
+          .put("batch", BatchCommand::new)
+          .buildOrThrow();
+
   private Main() {}
 
   public static void main(String[] args) {
-    Integrator integrator = Integrator.create();
-    for (String integrand : args) {
-      System.out.println(integrator.integrate(integrand));
+    System.exit(run(args, writer(FileDescriptor.out), writer(FileDescriptor.err)));
+  }
+
+  /** Runs the command, and returns its exit status. */
+  static int run(String[] args, PrintWriter out, PrintWriter err) {
+    try {
+      return commandLine(args)
+          .setOut(out)
+          .setErr(err)
+          .setParameterExceptionHandler(Main::badUsage)
+          .setExecutionExceptionHandler(Main::failed)
+          .execute(args);
+    } finally {
+      out.flush();
+      err.flush();
     }
+  }
+
+  private static CommandLine commandLine(String[] args) {
+    CommandLine root = new CommandLine(new IntegrateCommand());
+    // Reflecting on a subcommand takes time, which a plain integral need not spend.
+    boolean listsAll = args.length == 0 || Stream.of(args).anyMatch(Main::asksForHelp);
+    SUBCOMMANDS.forEach(
+        (name, command) -> {
+          if (listsAll || List.of(args).contains(name)) {
+            root.addSubcommand(name, command.get());
+          }
+        });
+    root.setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setPosixClusteredShortOptionsAllowed(false)
+        .setUsageHelpWidth(100);
+    root.getCommandSpec().parser().unmatchedOptionsArePositionalParams(true); // as in -x^2
+    return root;
+  }
+
+  private static boolean asksForHelp(String arg) {
+    return arg.equals("--help") || arg.equals("-h") || arg.equals("completion");
+  }
+
+  private static int badUsage(ParameterException problem, String[] args) {
+    CommandLine command = problem.getCommandLine();
+    PrintWriter err = command.getErr();
+    err.println("antiderive: " + problem.getMessage());
+    UnmatchedArgumentException.printSuggestions(problem, err);
+    err.println("Try '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    return Exit.BAD_INPUT;
+  }
+
+  private static int failed(Exception problem, CommandLine command, ParseResult parsed) {
+    Throwable cause = problem instanceof UncheckedIOException ? problem.getCause() : problem;
+    String message;
+    if (cause instanceof NoSuchFileException file) {
+      message = file.getFile() + ": no such file";
+    } else if (cause instanceof AccessDeniedException file) {
+      message = file.getFile() + ": permission denied";
+    } else if (cause instanceof IllegalArgumentException || cause instanceof IOException) {
+      message = cause.getMessage();
+    } else {
+      message = "internal error: " + cause;
+    }
+    command.getErr().println("antiderive: " + message);
+    return Exit.BAD_INPUT;
+  }
+
+  private static PrintWriter writer(FileDescriptor stream) {
+    return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
   }
 }

@@ -1,0 +1,75 @@
+package org.antiderive.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.concurrent.Callable;
+import org.antiderive.Integrator;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Integrates a file of problems. */
+@Command(
+    name = "batch",
+    mixinStandardHelpOptions = true,
+    sortOptions = false,
+    description = "Integrates every line of a file, and prints one JSON line for each, in order.",
+    footer = {
+      "",
+      "A line is an integrand, or {integrand, variable, ...}. (* Comments *) may span lines.",
+      "",
+      "Examples:",
+      "  antiderive batch problems.txt > answers.jsonl",
+      "  echo 'x*exp(x)' | antiderive batch --format latex -"
+    })
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+final class BatchCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "FILE", description = "The problems, or - for standard input.")
+  private String file;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "How many integrals to do at once (default: one for each core).")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Mixin private ProblemOptions options;
+  @Mixin private RuleOptions rules;
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    PrintWriter out = spec.commandLine().getOut();
+    Pipeline pipeline = new Pipeline(threads);
+    try (ProblemFile problems = ProblemFile.open(file)) {
+      Integrator integrator = rules.integrator();
+      pipeline.run(
+          problems,
+          entry -> answer(entry, integrator),
+          reply -> {
+            out.println(reply);
+            if (out.checkError()) {
+              throw new UncheckedIOException(new IOException("the output cannot be written"));
+            }
+          });
+    }
+    return Exit.OK;
+  }
+
+  private String answer(ProblemFile.Entry entry, Integrator integrator) {
+    if (entry.fault() != null) {
+      return JsonReply.error(entry.line(), entry.integrand(), entry.fault());
+    }
+    try {
+      Reply reply = Reply.to(options.problem(entry.integrand(), entry.variable()), integrator);
+      return JsonReply.write(entry.line(), reply, options.format(), false);
+    } catch (RuntimeException | VirtualMachineError e) {
+      return JsonReply.error(entry.line(), entry.integrand(), "internal error: " + e);
+    }
+  }
+}

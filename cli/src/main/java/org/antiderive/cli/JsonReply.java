@@ -1,0 +1,105 @@
+package org.antiderive.cli;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.google.common.base.Ascii;
+import com.google.common.collect.Lists;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+import org.antiderive.Format;
+import org.antiderive.Result;
+import org.antiderive.Status;
+import org.antiderive.Step;
+
+/** Writes a reply as one line of JSON. */
+final class JsonReply {
+  private static final JsonFactory JSON = new JsonFactory();
+  private static final int MAX_REFUSED_INPUT = 1000;
+
+  private JsonReply() {}
+
+  static String write(long line, Reply reply, Format format, boolean withSteps) {
+    Result result = reply.result();
+    return object(
+        line,
+        reply.input(),
+        result.status(),
+        json -> {
+          optional(json, "result", result.antiderivative(format));
+          optional(json, "message", result.message());
+          json.writeNumberField("millis", reply.millis());
+          strings(json, "rules", Lists.transform(result.steps(), Step::id));
+          if (withSteps) {
+            steps(json, result.steps(), format);
+          }
+        });
+  }
+
+  /** The reply to a line that could not be posed as a problem. */
+  static String error(long line, String input, String message) {
+    return object(
+        line,
+        input,
+        Status.ERROR,
+        json -> {
+          json.writeStringField("message", message);
+          json.writeNumberField("millis", 0);
+          strings(json, "rules", List.of());
+        });
+  }
+
+  private interface Fields {
+    void write(JsonGenerator json) throws IOException;
+  }
+
+  private static String object(long line, String input, Status status, Fields rest) {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = JSON.createGenerator(text)) {
+      json.writeStartObject();
+      json.writeNumberField("line", line);
+      json.writeStringField(
+          "input",
+          status == Status.ERROR ? Ascii.truncate(input, MAX_REFUSED_INPUT, "...") : input);
+      json.writeStringField("status", Ascii.toLowerCase(status.name()));
+      rest.write(json);
+      json.writeEndObject();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  private static void steps(JsonGenerator json, List<Step> steps, Format format)
+      throws IOException {
+    json.writeArrayFieldStart("steps");
+    for (Step step : steps) {
+      json.writeStartObject();
+      json.writeStringField("rule", step.rule());
+      json.writeStringField("id", step.id());
+      json.writeNumberField("depth", step.depth());
+      json.writeStringField("before", step.before(format));
+      json.writeStringField("after", step.after(format));
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private static void optional(JsonGenerator json, String name, Optional<String> value)
+      throws IOException {
+    if (value.isPresent()) {
+      json.writeStringField(name, value.get());
+    }
+  }
+
+  private static void strings(JsonGenerator json, String name, List<String> values)
+      throws IOException {
+    json.writeArrayFieldStart(name);
+    for (String value : values) {
+      json.writeString(value);
+    }
+    json.writeEndArray();
+  }
+}

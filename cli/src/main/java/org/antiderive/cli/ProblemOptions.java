@@ -1,0 +1,53 @@
+package org.antiderive.cli;
+
+import java.time.Duration;
+import org.antiderive.Format;
+import org.antiderive.Problem;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** The options that say how each problem is posed and its answer written. */
+final class ProblemOptions {
+  @Option(
+      names = "--var",
+      paramLabel = "NAME",
+      description = "The variable of integration (default: x).")
+  private @Nullable String variable;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "The notation of answers: plain (default), mathematica or latex.")
+  private Format format = Format.PLAIN;
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      converter = Seconds.class,
+      description = "The time limit for each integral (default: 10).")
+  private Duration timeout = Duration.ofSeconds(10);
+
+  Format format() {
+    return format;
+  }
+
+  /** The problem, in its own variable if it names one. */
+  Problem problem(String integrand, @Nullable String ownVariable) {
+    String name = ownVariable != null ? ownVariable : variable;
+    return (name == null ? new Problem(integrand) : new Problem(integrand, name)).timeout(timeout);
+  }
+
+  /** Reads a positive number of seconds. */
+  static final class Seconds implements ITypeConverter<Duration> {
+    @Override
+    public Duration convert(String text) {
+      Double seconds = com.google.common.primitives.Doubles.tryParse(text);
+      if (seconds == null || !(seconds > 0)) {
+        throw new TypeConversionException("'" + text + "' is not a positive number of seconds");
+      }
+      return Duration.ofNanos((long) (seconds * 1e9));
+    }
+  }
+}

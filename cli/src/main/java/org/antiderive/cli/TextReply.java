@@ -1,0 +1,52 @@
+package org.antiderive.cli;
+
+import com.google.common.base.CharMatcher;
+import java.io.PrintWriter;
+import java.util.List;
+import org.antiderive.Format;
+import org.antiderive.Result;
+import org.antiderive.Step;
+
+/** Writes a reply for a person: the answer to standard output, remarks to standard error. */
+record TextReply(PrintWriter out, PrintWriter err, Format format) {
+  private static final int MAX_INDENT = 12;
+  private static final int CONTEXT = 40;
+
+  void write(Reply reply, boolean withSteps) {
+    Result result = reply.result();
+    if (withSteps) {
+      steps(result.steps());
+    }
+    result.antiderivative(format).ifPresent(out::println);
+    switch (result.status()) {
+      case PARTIAL -> err.println("partial: no rule finishes the integral that remains");
+      case UNSOLVED -> err.println("unsolved: the rules find no closed form");
+      default -> result.message().ifPresent(message -> err.println("antiderive: " + message));
+    }
+    result.errorPosition().ifPresent(position -> pointAt(reply.input(), position));
+  }
+
+  private void steps(List<Step> steps) {
+    int number = 0;
+    for (Step step : steps) {
+      String indent = "  ".repeat(Math.min(step.depth(), MAX_INDENT));
+      String id = step.id().equals(step.rule()) ? "" : " [" + step.id() + "]";
+      out.println(indent + ++number + ". " + step.rule() + id);
+      out.println(indent + "   " + step.before(format));
+      out.println(indent + "   = " + step.after(format));
+    }
+    if (number > 0) {
+      out.println();
+    }
+  }
+
+  private void pointAt(String input, int position) {
+    int at = Math.min(position, input.length());
+    int from = Math.max(0, at - CONTEXT);
+    int to = Math.min(input.length(), at + CONTEXT);
+    String before = (from > 0 ? "..." : "") + input.substring(from, at);
+    String after = input.substring(at, to) + (to < input.length() ? "..." : "");
+    err.println("  " + CharMatcher.javaIsoControl().replaceFrom(before + after, ' '));
+    err.println("  " + " ".repeat(before.codePointCount(0, before.length())) + "^");
+  }
+}
