@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.antiderive.internal.driver.Firing;
+import org.antiderive.internal.numeric.Verdict;
+import org.antiderive.internal.numeric.Verifier;
+import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** The immutable outcome of a {@link Problem}. */
 public final class Result {
   private final Status status;
+  private final Term integrand;
   private final @Nullable Term antiderivative;
   private final Variable variable;
   private final List<Step> steps;
@@ -19,11 +23,13 @@ public final class Result {
 
   Result(
       Status status,
+      Term integrand,
       @Nullable Term antiderivative,
       Variable variable,
       List<Firing> trace,
       String message) {
     this.status = status;
+    this.integrand = integrand;
     this.antiderivative = antiderivative;
     this.variable = variable;
     this.steps = trace.stream().map(firing -> new Step(firing, variable)).toList();
@@ -31,7 +37,7 @@ public final class Result {
   }
 
   static Result failure(Status status, String message) {
-    return new Result(status, null, new Variable(Sym.X), List.of(), message);
+    return new Result(status, Num.ZERO, null, new Variable(Sym.X), List.of(), message);
   }
 
   public Status status() {
@@ -48,6 +54,18 @@ public final class Result {
   /** The answer in the given notation. */
   public Optional<String> antiderivative(Format format) {
     return Optional.ofNullable(antiderivative).map(term -> variable.print(term, format));
+  }
+
+  /** Differentiates the answer and compares it with the integrand at points of both signs. */
+  public Verification verify() {
+    if (antiderivative == null || status == Status.UNSOLVED) {
+      return Verification.UNDECIDED;
+    }
+    Verdict verdict = Verifier.check(integrand, antiderivative);
+    if (verdict instanceof Verdict.Verified) {
+      return Verification.VERIFIED;
+    }
+    return verdict instanceof Verdict.Refuted ? Verification.REFUTED : Verification.UNDECIDED;
   }
 
   /** The rules that led to the answer, each before those that did its integrals. */

@@ -61,6 +61,7 @@ final class Solving {
                   case CLOSED ->
                       new Result(
                           Status.SOLVED,
+                          integrand,
                           Tidy.antiderivative(outcome.value()),
                           variable,
                           outcome.trace(),
@@ -81,7 +82,12 @@ final class Solving {
             .anyMatch(term -> term.hasX() && !term.any(part -> part.isCall("int")));
     Term answer = progress ? outcome.value() : Terms.call("int", integrand);
     return new Result(
-        progress ? Status.PARTIAL : Status.UNSOLVED, answer, variable, outcome.trace(), "");
+        progress ? Status.PARTIAL : Status.UNSOLVED,
+        integrand,
+        answer,
+        variable,
+        outcome.trace(),
+        "");
   }
 
   /** The work's value, or null once its failure has been reported. */

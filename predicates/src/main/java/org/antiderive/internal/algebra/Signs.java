@@ -1,11 +1,11 @@
 package org.antiderive.internal.algebra;
 
+import org.antiderive.internal.numeric.Numeric;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Power;
 import org.antiderive.internal.term.Product;
 import org.antiderive.internal.term.ReadingOrder;
 import org.antiderive.internal.term.Sum;
-import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 
 /** What is known of a term's sign, and what its spelling suggests. */
@@ -15,7 +15,7 @@ public final class Signs {
   /** Whether the term is provably a positive real number. */
   public static boolean isPositive(Term term) {
     Num number = ZeroTest.asNumber(term);
-    return number != null ? number.signum() > 0 : approximate(term) > 1e-9;
+    return number != null ? number.signum() > 0 : Numeric.isPositiveConstant(term);
   }
 
   /**
@@ -42,22 +42,5 @@ public final class Signs {
       return isPositive(term);
     }
     return !(term instanceof Sum) || looksPositive(ReadingOrder.firstTerm(term));
-  }
-
-  /** The value of a real constant; NaN for anything else. */
-  private static double approximate(Term term) {
-    if (term instanceof Num number) {
-      return number.doubleValue();
-    }
-    if (term instanceof Power) {
-      return Math.pow(approximate(term.base()), approximate(term.exponent()));
-    }
-    if (term instanceof Sum || term instanceof Product) {
-      return term.args().stream()
-          .mapToDouble(Signs::approximate)
-          .reduce(term instanceof Sum ? Double::sum : (a, b) -> a * b)
-          .orElseThrow();
-    }
-    return term.equals(Sym.PI) ? Math.PI : term.equals(Sym.E) ? Math.E : Double.NaN;
   }
 }

@@ -1,6 +1,7 @@
 package org.antiderive.internal.algebra;
 
 import java.math.BigInteger;
+import org.antiderive.internal.numeric.Numeric;
 import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Power;
@@ -17,7 +18,7 @@ public final class ZeroTest {
 
   private ZeroTest() {}
 
-  /** Decides by a residue where it can, then by polynomial normal form, then numerically. */
+  /** Decides by one value where it can, then by polynomial normal form, then numerically. */
   public static boolean isZero(Term term) {
     if (term instanceof Product) {
       return term.args().stream().anyMatch(ZeroTest::isZero);
@@ -32,8 +33,10 @@ public final class ZeroTest {
     if (residue > 0) {
       return false;
     }
-    Ratio normal = Field.ratioOf(term);
-    return normal.isZero() || (residue == UNKNOWN && vanishesNumerically(term));
+    if (residue == UNKNOWN && Numeric.isClearlyNonzero(term)) {
+      return false;
+    }
+    return Field.ratioOf(term).isZero() || (residue == UNKNOWN && vanishesNumerically(term));
   }
 
   /** The rational number that a term simplifies to, if there is one. */
@@ -54,7 +57,7 @@ public final class ZeroTest {
 
   /** Whether the term is zero at every sampled point. */
   static boolean vanishesNumerically(Term term) {
-    return false;
+    return Numeric.vanishes(term);
   }
 
   /** The value of a rational function modulo a prime at a fixed point; UNKNOWN for other terms. */

@@ -1,0 +1,73 @@
+package org.antiderive.internal.numeric;
+
+import java.util.List;
+import org.antiderive.internal.term.Num;
+
+/**
+ * A computed value.
+ *
+ * @param error a first-order bound on its distance from the true value
+ */
+public record Estimate(Complex value, double error) {
+  /** Drops the parts of the value that are within the error. Throws if either is not finite. */
+  static Estimate of(Complex value, double error) {
+    double total = error + value.epsilon() * value.abs();
+    if (!Double.isFinite(total)) {
+      throw new ArithmeticException("no finite value");
+    }
+    return new Estimate(value.without(total), total);
+  }
+
+  /** Whether the error is at most this share of the value. */
+  public boolean isWithin(double share) {
+    return error <= share * value.abs();
+  }
+
+  Estimate times(Estimate other) {
+    return of(
+        value.times(other.value),
+        error * other.value.abs() + other.error * value.abs() + error * other.error);
+  }
+
+  Estimate pow(Num exponent) {
+    double power = exponent.doubleValue();
+    if (value.isZero()) {
+      return of(value, power > 0 ? Math.pow(error, power) : Double.NaN);
+    }
+    Num twice = exponent.multiply(Num.TWO);
+    Complex result =
+        exponent.isInt()
+            ? value.pow(exponent.intValue())
+            : twice.isInt() ? value.sqrt().pow(twice.intValue()) : value.pow(value.of(exponent));
+    double roundings = exponent.isInt() ? 1 : 4 + Math.abs(Math.log(value.abs()));
+    return of(
+        result,
+        result.abs() * Math.abs(power) * (error / value.abs() + roundings * value.epsilon()));
+  }
+
+  Estimate pow(Estimate exponent) {
+    if (value.isZero()) {
+      return of(value, exponent.value.re() > 0 ? Math.pow(error, exponent.value.re()) : Double.NaN);
+    }
+    Complex result = value.pow(exponent.value);
+    double logarithm = Math.PI + Math.abs(Math.log(value.abs()));
+    return of(
+        result,
+        result.abs() * (exponent.value.abs() * error / value.abs() + logarithm * exponent.error));
+  }
+
+  Estimate exp() {
+    Complex result = value.exp();
+    return of(result, result.abs() * error);
+  }
+
+  static Estimate sum(List<Estimate> terms) {
+    Complex total = terms.get(0).value;
+    double error = terms.get(0).error;
+    for (Estimate term : terms.subList(1, terms.size())) {
+      total = total.plus(term.value);
+      error += term.error + total.epsilon() * total.abs();
+    }
+    return of(total, error);
+  }
+}

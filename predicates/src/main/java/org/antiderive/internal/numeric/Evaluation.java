@@ -1,0 +1,148 @@
+package org.antiderive.internal.numeric;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.antiderive.internal.syntax.KnownFunction;
+import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.Product;
+import org.antiderive.internal.term.Scope;
+import org.antiderive.internal.term.Sum;
+import org.antiderive.internal.term.Sym;
+import org.antiderive.internal.term.Term;
+
+/**
+ * The values of terms at one point and one precision, on principal branches, each with a bound on
+ * its error. A term with no value there throws {@link ArithmeticException}.
+ */
+public final class Evaluation {
+  /** The precision that stands for doubles. */
+  public static final int DOUBLES = 16;
+
+  private final Complex zero;
+  private final Point point;
+  private final Map<Term, Estimate> bound;
+  private final Map<Term, Estimate> known;
+
+  /** Evaluates in doubles. */
+  public Evaluation(Point point) {
+    this(point, DOUBLES);
+  }
+
+  /** Evaluates with the given count of digits. */
+  public Evaluation(Point point, int digits) {
+    this(digits <= DOUBLES ? FastComplex.ZERO : PreciseComplex.zero(digits), point, Map.of());
+  }
+
+  private Evaluation(Complex zero, Point point, Map<Term, Estimate> bound) {
+    this.zero = zero;
+    this.point = point;
+    this.bound = bound;
+    this.known = new HashMap<>(bound);
+  }
+
+  public Estimate of(Term term) {
+    Estimate estimate = known.get(term);
+    if (estimate == null) {
+      Scope.tick();
+      estimate = compute(term);
+      known.put(term, estimate);
+    }
+    return estimate;
+  }
+
+  private Estimate compute(Term term) {
+    if (term instanceof Num number) {
+      return Estimate.of(zero.of(number), 0);
+    }
+    if (term instanceof Sym symbol) {
+      return Estimate.of(ofSymbol(symbol), 0);
+    }
+    if (term instanceof Sum) {
+      return Estimate.sum(ofEach(term.args()));
+    }
+    if (term instanceof Product) {
+      return ofProduct(term);
+    }
+    if (term instanceof Call call) {
+      return ofCall(call);
+    }
+    if (term.base().equals(Sym.E)) {
+      return of(term.exponent()).exp();
+    }
+    Estimate base = of(term.base());
+    return term.exponent() instanceof Num number ? base.pow(number) : base.pow(of(term.exponent()));
+  }
+
+  private List<Estimate> ofEach(List<Term> terms) {
+    List<Estimate> values = new ArrayList<>(terms.size());
+    for (Term term : terms) {
+      values.add(of(term));
+    }
+    return values;
+  }
+
+  private Complex ofSymbol(Sym symbol) {
+    if (!symbol.isNumber()) {
+      return zero.of(point.valueOf(symbol));
+    }
+    return symbol.equals(Sym.PI)
+        ? zero.pi()
+        : symbol.equals(Sym.E) ? zero.of(1).exp() : zero.eulerGamma();
+  }
+
+  private Estimate ofProduct(Term product) {
+    Estimate total = of(product.arg(0));
+    for (int at = 1; at < product.args().size(); at++) {
+      total = total.times(of(product.arg(at)));
+    }
+    return total;
+  }
+
+  private Estimate ofCall(Call call) {
+    return switch (call.name()) {
+      case "subst" -> with(call.arg(1), of(call.arg(2))).of(call.arg(0));
+      case "int" -> arbitrary(call, List.of(of(Sym.X)));
+      case "root_sum" -> ofRootSum(call.arg(0), call.arg(1));
+      case "hyp_pfq" -> {
+        List<Estimate> arguments = ofEach(call.arg(0).args());
+        arguments.addAll(ofEach(call.arg(1).args()));
+        arguments.add(of(call.arg(2)));
+        yield Functions.hypergeometric(call.arg(0).args().size(), arguments);
+      }
+      default ->
+          KnownFunction.named(call.name()) == null
+              ? arbitrary(Sym.of(call.name()), ofEach(call.args()))
+              : Functions.apply(call.name(), ofEach(call.args()));
+    };
+  }
+
+  /** An unknown function or an undone integral is given values that satisfy no identity. */
+  private Estimate arbitrary(Term name, List<Estimate> arguments) {
+    if (!point.isGeneric()) {
+      throw new ArithmeticException(name + " has no value");
+    }
+    Estimate total = Estimate.of(zero.of(1 + (name.hashCode() & 1023) / 1024.0), 0);
+    for (Estimate argument : arguments) {
+      Estimate scaled = argument.times(Estimate.of(zero.of(0.375), 0));
+      total = Estimate.sum(List.of(total.pow(Num.HALF), scaled.exp(), argument));
+    }
+    return total;
+  }
+
+  private Estimate ofRootSum(Term polynomial, Term summand) {
+    List<Estimate> terms = new ArrayList<>();
+    for (Estimate root : PolynomialRoots.of(polynomial, Sym.ROOT, this)) {
+      terms.add(with(Sym.ROOT, root).of(summand));
+    }
+    return terms.isEmpty() ? of(Num.ZERO) : Estimate.sum(terms);
+  }
+
+  private Evaluation with(Term symbol, Estimate value) {
+    Map<Term, Estimate> values = new HashMap<>(bound);
+    values.put(symbol, value);
+    return new Evaluation(zero, point, values);
+  }
+}
