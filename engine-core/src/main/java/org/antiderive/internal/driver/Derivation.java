@@ -114,13 +114,28 @@ public final class Derivation {
     if (++steps > MAX_STEPS) {
       throw new LimitException("more than " + MAX_STEPS + " steps");
     }
-    Bindings bindings;
+    if (apply(frame, rule, candidate, formula, isTentative)) {
+      descend();
+    }
+  }
+
+  /** Evaluates a rule's result and queues its goals; false if the step cannot be taken. */
+  private boolean apply(
+      Frame frame, Rule rule, Candidate candidate, String formula, boolean isTentative) {
+    Bindings bindings = candidate.bindings();
     Term result;
+    Supplier<Boolean> resume = null;
+    Subgoals.provide(theory.goal(), frame.values);
     try {
       bindings = candidate.defined(theory.formulas());
       result = theory.formulas().formula(formula).value(bindings);
+    } catch (Subgoals.Pending pending) {
+      result = pending.goal;
+      resume = () -> apply(frame, rule, candidate, formula, isTentative);
     } catch (ArithmeticException undefined) {
-      return; // the result has no value for this match, so the next rule gets its turn
+      return false; // the result has no value for this match, so the next rule gets its turn
+    } finally {
+      Subgoals.withdraw();
     }
     Set<Term> goals = new LinkedHashSet<>();
     result.visit(
@@ -132,15 +147,21 @@ public final class Derivation {
     for (Term goal : goals) {
       if (open.contains(goal.arg(0))) {
         frame.looped = true;
-        return;
+        return false;
       }
     }
-    trace.add(new Firing(rule, work.size() - 1, frame.goal, result, bindings));
+    Firing firing = new Firing(rule, work.size() - 1, frame.goal, result, bindings);
+    if (frame.resume == null) {
+      trace.add(firing);
+    } else {
+      trace.set(frame.traceStart, firing);
+    }
     frame.result = result;
+    frame.resume = resume;
     frame.waiting.addAll(goals);
+    tentative += (isTentative ? 1 : 0) - (frame.tentative ? 1 : 0);
     frame.tentative = isTentative;
-    tentative += isTentative ? 1 : 0;
-    descend();
+    return true;
   }
 
   /** Works until some goal needs a rule, or the problem is done. */
@@ -153,7 +174,11 @@ public final class Derivation {
       }
       Term next = frame.waiting.peek();
       if (next == null) {
-        assemble(frame, frame.result);
+        if (frame.resume == null) {
+          assemble(frame, frame.result);
+        } else if (!frame.resume.get()) {
+          undo(frame);
+        }
         continue;
       }
       Known value = known.get(next.arg(0));
@@ -200,7 +225,7 @@ public final class Derivation {
   }
 
   private void receive(Frame frame, Term value, boolean closed, boolean looped) {
-    if (!closed && (frame.tentative || looped)) {
+    if (!closed && (frame.tentative || frame.resume != null || looped)) {
       undo(frame);
     } else {
       frame.values.put(frame.waiting.remove(), value);

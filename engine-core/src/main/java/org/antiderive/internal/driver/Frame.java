@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.antiderive.internal.term.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,9 @@ final class Frame {
   /** The goals in the result that have no value yet. */
   final Deque<Term> waiting = new ArrayDeque<>();
 
+  /** Evaluates the rule again, once a value that its result asked for is known. */
+  @Nullable Supplier<Boolean> resume;
+
   final Map<Term, Term> values = new HashMap<>();
   boolean tentative;
   boolean closed = true;
@@ -39,6 +43,7 @@ final class Frame {
 
   void forgetStep() {
     result = null;
+    resume = null;
     waiting.clear();
     values.clear();
     tentative = false;

@@ -1,0 +1,58 @@
+package org.antiderive.internal.driver;
+
+import java.util.Map;
+import org.antiderive.internal.term.Scope;
+import org.antiderive.internal.term.Term;
+import org.antiderive.internal.term.Terms;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lets a rule's result compute with the value of a goal, where it could otherwise only contain it.
+ *
+ * <p>The first request for a value suspends the step. The derivation solves that goal with ordinary
+ * steps and evaluates the result again, or gives the next rule its turn if the goal does not close.
+ */
+public final class Subgoals {
+  private static final Scope.Key<Subgoals> CURRENT = new Scope.Key<>(Subgoals::new);
+
+  private @Nullable String head;
+  private Map<Term, Term> values = Map.of();
+
+  /** Suspends the evaluation of a result until its goal has a value. */
+  static final class Pending extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    final transient Term goal;
+
+    private Pending(Term goal) {
+      super(null, null, false, false);
+      this.goal = goal;
+    }
+  }
+
+  private Subgoals() {}
+
+  /** What the rules make of the term; null anywhere but in the result of a rule that is firing. */
+  public static @Nullable Term valueOf(Term term) {
+    Subgoals current = CURRENT.get();
+    if (current.head == null) {
+      return null;
+    }
+    Term goal = Terms.call(current.head, term);
+    Term value = current.values.get(goal);
+    if (value == null) {
+      throw new Pending(goal);
+    }
+    return value;
+  }
+
+  static void provide(String head, Map<Term, Term> values) {
+    Subgoals current = CURRENT.get();
+    current.head = head;
+    current.values = values;
+  }
+
+  static void withdraw() {
+    CURRENT.get().head = null;
+  }
+}
