@@ -1,0 +1,120 @@
+package org.antiderive.internal.vocabulary;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.antiderive.internal.algebra.Expansion;
+import org.antiderive.internal.algebra.Signs;
+import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.algebra.ZeroTest;
+import org.antiderive.internal.formula.Vocabulary;
+import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.Power;
+import org.antiderive.internal.term.Sum;
+import org.antiderive.internal.term.Sym;
+import org.antiderive.internal.term.Term;
+import org.antiderive.internal.term.Terms;
+import org.jspecify.annotations.Nullable;
+
+/** What the rules for products of powers of linear forms and binomials ask. */
+final class BinomialWords {
+  private BinomialWords() {}
+
+  static void addTo(Vocabulary words) {
+    words.predicate(
+        "reducibleBinomial(n, m, p)",
+        "x^m*(a + b*x^n)^p reduces to elementary or elliptic integrals",
+        a -> isReducibleBinomial(a.get(0), a.get(1), a.get(2)));
+    words.predicate(
+        "simplerAfter(m, k)",
+        "adding k brings a term of m nearer to 0 for each term of k, so that repeating it ends",
+        a -> a.get(1).terms().stream().allMatch(step -> shrinks(a.get(0), step)));
+    words.predicate(
+        "hasSumFactor(u)",
+        "some factor of u is a sum or a power of a sum",
+        a -> a.get(0).factors().stream().anyMatch(factor -> factor.base() instanceof Sum));
+    words.predicate(
+        "algebraic(u)",
+        "x occurs in u only in sums, products and the bases of powers",
+        a -> !a.get(0).any(part -> part instanceof Call ? part.hasX() : part.exponent().hasX()));
+    words.helper(
+        "spread(u, v)",
+        "the sum of u times each term of v",
+        a -> Terms.sum(a.get(1).terms().stream().map(a.get(0)::times).toList()));
+    words.helper(
+        "powerRatio(u, v, p)",
+        "the piecewise constant u^p/v^p, where u is a constant multiple of v",
+        a -> powerRatio(a.get(0), a.get(1), a.get(2)));
+    words.method(
+        "polynomialIn(u, n)",
+        "the polynomial Q for which u is Q at x^n",
+        a -> polynomialIn(a.get(0), a.get(1)));
+  }
+
+  private static boolean isReducibleBinomial(Term n, Term m, Term p) {
+    if (!(p instanceof Num power && m instanceof Num)) {
+      return (p.isInteger() && Signs.isPositive(p)) || isInteger(m.plus(Num.ONE).over(n).plus(p));
+    }
+    boolean quadratic = n.equals(Num.TWO);
+    return (power.isInteger() && power.signum() > 0)
+        || (n.isInteger() && isMultiple(p, 2))
+        || ((quadratic || n.equals(Num.of(4))) && isMultiple(m, 2) && isMultiple(p, 4))
+        || (quadratic && isMultiple(p, 6) && (m.isInteger() || m.minus(p).isInteger()))
+        || isInteger(m.plus(Num.ONE).over(n).plus(p));
+  }
+
+  /** Whether the number is a multiple of 1/denominator. */
+  private static boolean isMultiple(Term number, int denominator) {
+    return number.times(Num.of(denominator)).isInteger();
+  }
+
+  private static boolean isInteger(Term term) {
+    Num number = ZeroTest.asNumber(term);
+    return number != null && number.isInteger();
+  }
+
+  /** Of two coefficients equally far from 0 the positive one counts as nearer. */
+  private static boolean shrinks(Term sum, Term step) {
+    for (Term term : sum.terms()) {
+      if (term.monomial().equals(step.monomial())) {
+        Num before = term.coefficient();
+        int change = before.add(step.coefficient()).abs().compareValue(before.abs());
+        return change < 0 || (change == 0 && before.signum() < 0);
+      }
+    }
+    return false;
+  }
+
+  private static Term powerRatio(Term u, Term v, Term p) {
+    Term ratio = Simplify.simplify(u.over(v));
+    return p.isInteger() || Signs.isPositive(ratio) ? ratio.pow(p) : u.pow(p).over(v.pow(p));
+  }
+
+  private static @Nullable Term polynomialIn(Term term, Term n) {
+    if (!isSumOfPowers(term)) {
+      return null;
+    }
+    List<Term> terms = new ArrayList<>();
+    for (Map.Entry<Term, Term> part : Expansion.parts(term).entrySet()) {
+      Num degree =
+          part.getKey().hasX() ? ZeroTest.asNumber(part.getKey().exponent().over(n)) : Num.ZERO;
+      if (degree == null || !degree.isInteger() || degree.signum() < 0) {
+        return null;
+      }
+      terms.add(part.getValue().times(Sym.X.pow(degree)));
+    }
+    return Terms.sum(terms);
+  }
+
+  /** Whether the term multiplies out to a sum of constant powers of x. */
+  private static boolean isSumOfPowers(Term term) {
+    if (!term.hasX() || (term.base().equals(Sym.X) && !term.exponent().hasX())) {
+      return true;
+    }
+    if (term instanceof Power) {
+      return Expansion.isExpandable(term) && isSumOfPowers(term.base());
+    }
+    return !(term instanceof Call) && term.args().stream().allMatch(BinomialWords::isSumOfPowers);
+  }
+}
