@@ -12,6 +12,7 @@ public final class Words {
     AlgebraWords.addTo(words);
     CalculusWords.addTo(words);
     BinomialWords.addTo(words);
+    SubstitutionWords.addTo(words);
     return words;
   }
 }

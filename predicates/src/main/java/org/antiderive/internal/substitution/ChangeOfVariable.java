@@ -1,0 +1,49 @@
+package org.antiderive.internal.substitution;
+
+import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.calculus.Derivative;
+import org.antiderive.internal.term.Sym;
+import org.antiderive.internal.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes an integrand u as g(v)*v'. It takes v as it finds it in u, and where some x is left it
+ * solves for x. Every step is an identity on principal branches.
+ */
+public final class ChangeOfVariable {
+  /** Stands for v until no x is left. */
+  static final Sym NEW = Sym.of("#v");
+
+  private ChangeOfVariable() {}
+
+  /** The g for which u is g(v)*v'; null where none is found. */
+  public static @Nullable Term of(Term u, Term v) {
+    Term direct = direct(u, v);
+    if (direct != null) {
+      return direct;
+    }
+    Relation relation = Relation.of(v);
+    Term solved = relation == null ? null : relation.integrand(u);
+    return solved == null ? null : solved.replace(NEW, Sym.X);
+  }
+
+  /** Like {@link #of}, where dividing by v' is enough. */
+  static @Nullable Term direct(Term u, Term v) {
+    Term slope = Derivative.of(v);
+    if (slope.isZero()) {
+      return null;
+    }
+    Term quotient = Occurrences.replace(u.over(slope), v, NEW);
+    if (quotient.hasX() && slope.contains(v.base())) {
+      quotient =
+          Simplify.smallest(
+              quotient, Occurrences.replace(u, v, NEW).over(Occurrences.replace(slope, v, NEW)));
+    }
+    Term left = quotient.varyingFactor();
+    if (left.hasX() && !Probe.mayBeConstant(left)) {
+      return null;
+    }
+    Term constant = Simplify.together(left);
+    return constant.hasX() ? null : quotient.constantFactor().times(constant).replace(NEW, Sym.X);
+  }
+}

@@ -1,0 +1,114 @@
+package org.antiderive.internal.substitution;
+
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import org.antiderive.internal.algebra.Expansion;
+import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/** The roots of expressions in x that a term holds. */
+public final class Radicals {
+  private Radicals() {}
+
+  /** Whether the term is a rational, non-integer power of something with x. */
+  static boolean isRadical(Term term) {
+    return term.hasX() && term.exponent() instanceof Num power && !power.isInteger();
+  }
+
+  /** For each radicand, inner ones first, the root of which all its radicals are powers. */
+  static List<Term> of(Term term) {
+    Map<Term, Num> steps = new LinkedHashMap<>();
+    gather(term, steps);
+    List<Term> roots = new ArrayList<>();
+    steps.forEach((base, step) -> roots.add(base.pow(step)));
+    return roots;
+  }
+
+  private static void gather(Term term, Map<Term, Num> steps) {
+    if (term.hasX()) {
+      term.args().forEach(operand -> gather(operand, steps));
+      if (isRadical(term)) {
+        steps.merge(term.base(), term.exponent().coefficient().gcd(Num.ONE), Num::gcd);
+      }
+    }
+  }
+
+  /** Whether the term is built from x by arithmetic and constant powers. */
+  public static boolean isAlgebraic(Term term) {
+    return !term.any(part -> part.hasX() && (part instanceof Call || part.exponent().hasX()));
+  }
+
+  /**
+   * The only innermost root of the term, if its radicand is linear or a ratio of linears; or the
+   * ratio of its two innermost roots, if the ratio of their radicands is such.
+   */
+  public static @Nullable Term linearRoot(Term term) {
+    List<Term> roots = of(term).stream().filter(root -> Expansion.isRational(root.base())).toList();
+    if (roots.size() == 1) {
+      return isFractionalLinear(roots.get(0).base()) ? roots.get(0) : null;
+    }
+    if (roots.size() != 2) {
+      return null;
+    }
+    Num step = roots.get(0).exponent().coefficient().gcd(roots.get(1).exponent().coefficient());
+    List<Term> bases =
+        roots.stream()
+            .map(Term::base)
+            .sorted(Comparator.comparing(Radicals::degree).reversed().thenComparing(Term::toString))
+            .toList();
+    return isFractionalLinear(Simplify.together(bases.get(0).over(bases.get(1))))
+        ? bases.get(0).pow(step).over(bases.get(1).pow(step))
+        : null;
+  }
+
+  /** The degree of a polynomial; the greatest integer for any other term. */
+  static int degree(Term term) {
+    NavigableMap<Integer, Term> coefficients = Expansion.coefficients(term);
+    return coefficients == null
+        ? Integer.MAX_VALUE
+        : coefficients.isEmpty() ? 0 : coefficients.lastKey();
+  }
+
+  /** Whether the term is (a + b*x)/(c + d*x) in some spelling, and not a constant. */
+  static boolean isFractionalLinear(Term term) {
+    if (Expansion.isPolynomial(term)) {
+      return degree(term) == 1;
+    }
+    if (!Expansion.isRational(term)) {
+      return false;
+    }
+    Term ratio = Simplify.together(term).varyingFactor();
+    return Math.max(degree(Simplify.numerator(ratio)), degree(Simplify.denominator(ratio))) == 1;
+  }
+
+  /** The sum with the sign of one outermost square root changed; null if it has none. */
+  public static @Nullable Term conjugate(Term sum) {
+    Term best = null;
+    int fewest = Integer.MAX_VALUE;
+    List<Term> roots = of(sum);
+    for (Term root : Lists.reverse(roots)) {
+      if (root.exponent().equals(Num.HALF)) {
+        Term flipped = sum.map(term -> holdsOddPower(term, root) ? term.negate() : term);
+        int left = of(Expansion.expand(sum.times(flipped))).size();
+        if (left < Math.min(fewest, roots.size())) {
+          best = flipped;
+          fewest = left;
+        }
+      }
+    }
+    return best;
+  }
+
+  private static boolean holdsOddPower(Term term, Term root) {
+    return term.factors().stream()
+        .anyMatch(factor -> factor.base().equals(root.base()) && isRadical(factor));
+  }
+}

@@ -1,0 +1,81 @@
+package org.antiderive.internal.vocabulary;
+
+import org.antiderive.internal.formula.Vocabulary;
+import org.antiderive.internal.substitution.ChangeOfVariable;
+import org.antiderive.internal.substitution.InnerTerms;
+import org.antiderive.internal.substitution.PowersOfX;
+import org.antiderive.internal.substitution.Radicals;
+import org.antiderive.internal.substitution.Radicands;
+import org.antiderive.internal.term.Terms;
+
+/** Changes of variable, and the respellings that prepare for them. */
+final class SubstitutionWords {
+  private SubstitutionWords() {}
+
+  static void addTo(Vocabulary words) {
+    addInnerTerms(words);
+    addFactors(words);
+  }
+
+  private static void addInnerTerms(Vocabulary words) {
+    words.method(
+        "changeVariable(u, v)",
+        "the g for which u is g(v) times the derivative of v",
+        a -> ChangeOfVariable.of(a.get(0), a.get(1)));
+    words.method(
+        "commonExponent(u)",
+        "the greatest n, other than 1, for which x*u is a function of x^n",
+        a -> PowersOfX.commonExponent(a.get(0)));
+    words.method(
+        "innerLinear(u)",
+        "the linear form, or ratio of two, of which u is a function but for rational factors",
+        a -> InnerTerms.linear(a.get(0)));
+    words.method(
+        "innerRoot(u)",
+        "the root of a linear form, or of a ratio of two, on which the radicals of u are built",
+        a -> Radicals.linearRoot(a.get(0)));
+    words.method(
+        "innerFunction(u)",
+        "a part v of u for which u over the derivative of v is a function of v",
+        a -> InnerTerms.dividing(a.get(0)));
+    words.predicate(
+        "nestsLinear(u)",
+        "a power of a linear form other than x is a term of some sum in u",
+        a -> InnerTerms.hasPoweredLinear(a.get(0)));
+    words.predicate(
+        "algebraic(u)",
+        "u is built from x by arithmetic and constant powers",
+        a -> Radicals.isAlgebraic(a.get(0)));
+  }
+
+  private static void addFactors(Vocabulary words) {
+    words.helper(
+        "varyingFactor(u)",
+        "the product of the factors of u that hold x",
+        a -> a.get(0).varyingFactor());
+    words.helper(
+        "spread(u, p)",
+        "the product of the p-th powers of the factors of u, as if all were positive",
+        a -> Radicands.spread(a.get(0), a.get(1)));
+    words.helper(
+        "distribute(u, v)",
+        "the sum of u times each term of v",
+        a -> Terms.sum(a.get(1).terms().stream().map(a.get(0)::times).toList()));
+    words.method(
+        "separated(u, p)",
+        "u as a product with its repeated factors and denominators apart, ready for a p-th power",
+        a -> Radicands.separated(a.get(0), a.get(1)));
+    words.method(
+        "proportionalFactors(u)",
+        "{v, m, w, n} for factors v^m and w^n of u with v/w constant; m is an integer if either is",
+        a -> Radicands.proportionalFactors(a.get(0)));
+    words.method(
+        "dividingFactors(u)",
+        "{v, m, w, n} for factors v^m and w^n of u, where the polynomial v divides w",
+        a -> Radicands.dividingFactors(a.get(0)));
+    words.method(
+        "conjugate(u)",
+        "the sum u with the sign of one square root changed",
+        a -> Radicals.conjugate(a.get(0)));
+  }
+}
