@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import org.antiderive.internal.algebra.Expansion;
 import org.antiderive.internal.algebra.Simplify;
-import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Term;
 import org.jspecify.annotations.Nullable;
@@ -39,11 +38,6 @@ public final class Radicals {
         steps.merge(term.base(), term.exponent().coefficient().gcd(Num.ONE), Num::gcd);
       }
     }
-  }
-
-  /** Whether the term is built from x by arithmetic and constant powers. */
-  public static boolean isAlgebraic(Term term) {
-    return !term.any(part -> part.hasX() && (part instanceof Call || part.exponent().hasX()));
   }
 
   /**

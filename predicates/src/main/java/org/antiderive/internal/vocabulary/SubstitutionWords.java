@@ -6,7 +6,6 @@ import org.antiderive.internal.substitution.InnerTerms;
 import org.antiderive.internal.substitution.PowersOfX;
 import org.antiderive.internal.substitution.Radicals;
 import org.antiderive.internal.substitution.Radicands;
-import org.antiderive.internal.term.Terms;
 
 /** Changes of variable, and the respellings that prepare for them. */
 final class SubstitutionWords {
@@ -42,10 +41,6 @@ final class SubstitutionWords {
         "nestsLinear(u)",
         "a power of a linear form other than x is a term of some sum in u",
         a -> InnerTerms.hasPoweredLinear(a.get(0)));
-    words.predicate(
-        "algebraic(u)",
-        "u is built from x by arithmetic and constant powers",
-        a -> Radicals.isAlgebraic(a.get(0)));
   }
 
   private static void addFactors(Vocabulary words) {
@@ -54,13 +49,9 @@ final class SubstitutionWords {
         "the product of the factors of u that hold x",
         a -> a.get(0).varyingFactor());
     words.helper(
-        "spread(u, p)",
+        "powerOfFactors(u, p)",
         "the product of the p-th powers of the factors of u, as if all were positive",
         a -> Radicands.spread(a.get(0), a.get(1)));
-    words.helper(
-        "distribute(u, v)",
-        "the sum of u times each term of v",
-        a -> Terms.sum(a.get(1).terms().stream().map(a.get(0)::times).toList()));
     words.method(
         "separated(u, p)",
         "u as a product with its repeated factors and denominators apart, ready for a p-th power",
