@@ -39,7 +39,7 @@ final class BinomialWords {
         "x occurs in u only in sums, products and the bases of powers",
         a -> !a.get(0).any(part -> part instanceof Call ? part.hasX() : part.exponent().hasX()));
     words.helper(
-        "spread(u, v)",
+        "distribute(u, v)",
         "the sum of u times each term of v",
         a -> Terms.sum(a.get(1).terms().stream().map(a.get(0)::times).toList()));
     words.helper(
