@@ -27,6 +27,14 @@ final class BinomialWords {
         "x^m*(a + b*x^n)^p reduces to elementary or elliptic integrals",
         a -> isReducibleBinomial(a.get(0), a.get(1), a.get(2)));
     words.predicate(
+        "reducibleLinear(m, n)",
+        "(a + b*x)^m*(c + d*x)^n reduces to elementary or elliptic integrals",
+        a -> isReducibleLinear(a.get(0), a.get(1)) || isReducibleLinear(a.get(1), a.get(0)));
+    words.predicate(
+        "isSquare(u)",
+        "u has a square root without new radicals, as 0 and 4*a^2 have",
+        a -> isSquare(a.get(0)));
+    words.predicate(
         "simplerAfter(m, k)",
         "adding k brings a term of m nearer to 0 for each term of k, so that repeating it ends",
         a -> a.get(1).terms().stream().allMatch(step -> shrinks(a.get(0), step)));
@@ -62,6 +70,27 @@ final class BinomialWords {
         || ((quadratic || n.equals(Num.of(4))) && isMultiple(m, 2) && isMultiple(p, 4))
         || (quadratic && isMultiple(p, 6) && (m.isInteger() || m.minus(p).isInteger()))
         || isInteger(m.plus(Num.ONE).over(n).plus(p));
+  }
+
+  private static boolean isReducibleLinear(Term m, Term n) {
+    Term total = m.plus(n);
+    if (!(m instanceof Num first && n instanceof Num)) {
+      return (m.isInteger() && Signs.isPositive(m))
+          || (total.isInteger() && Signs.isPositive(Num.MINUS_ONE.minus(total)));
+    }
+    return first.isInteger()
+        || total.isInteger()
+        || (isMultiple(m, 3) && isMultiple(n, 3))
+        || (isMultiple(m, 4) && isMultiple(n, 4))
+        || (isMultiple(m, 2) && isMultiple(n, 6));
+  }
+
+  private static boolean isSquare(Term term) {
+    Term factored = Simplify.factor(term);
+    return factored.coefficient().signum() >= 0
+        && factored.coefficient().sqrt() instanceof Num
+        && factored.factors().stream()
+            .allMatch(f -> f instanceof Num || f.exponent().times(Num.HALF).isInteger());
   }
 
   /** Whether the number is a multiple of 1/denominator. */
