@@ -9,7 +9,8 @@ import org.antiderive.internal.driver.Candidate;
 public final class Integrand {
   private final Candidate candidate;
 
-  Integrand(Candidate candidate) {
+  /** The driver calls this; applications have no need to. */
+  public Integrand(Candidate candidate) {
     this.candidate = candidate;
   }
 

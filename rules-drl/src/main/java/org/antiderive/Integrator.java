@@ -1,25 +1,86 @@
 package org.antiderive;
 
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import org.antiderive.internal.rules.BuiltInRules;
+import org.antiderive.internal.term.Scope;
+import org.antiderive.internal.term.Term;
+import org.antiderive.internal.term.Terms;
+import org.antiderive.rules.RuleException;
+import org.antiderive.rules.RuleInfo;
+import org.antiderive.rules.RuleSet;
+import org.jspecify.annotations.Nullable;
 import org.kie.api.KieBase;
 import org.kie.api.runtime.KieSession;
 import org.kie.api.runtime.rule.FactHandle;
 
 /** The Java entry point. Making one takes a second or so; it is thread-safe, so share it. */
 public final class Integrator {
+  private static final Duration EXPLAINING_TIME = Duration.ofSeconds(10);
+
+  private final RuleSet ruleSet;
   private final KieBase rules;
   private final Queue<KieSession> idle = new ConcurrentLinkedQueue<>();
 
-  private Integrator(KieBase rules) {
-    this.rules = rules;
+  private Integrator(RuleSet ruleSet) {
+    this.ruleSet = ruleSet;
+    this.rules = ruleSet.newKieBase();
   }
 
   /** An integrator with the built-in rules. */
   public static Integrator create() {
-    return new Integrator(BuiltInRules.load());
+    return create(RuleSet.builtIn());
+  }
+
+  /**
+   * An integrator with a user's file or folder of rules on top; throws {@link RuleException} if
+   * they are faulty.
+   */
+  public static Integrator withRules(Path fileOrFolder) {
+    return create(RuleSet.builtIn().plus(fileOrFolder));
+  }
+
+  /** An integrator with the given rules; throws {@link RuleException} if they are faulty. */
+  public static Integrator create(RuleSet rules) {
+    return new Integrator(rules);
+  }
+
+  /** The rules in use. */
+  public RuleSet ruleSet() {
+    return ruleSet;
+  }
+
+  /**
+   * The rules whose form matches the integral of a step, by falling salience, and what stopped
+   * each.
+   */
+  public List<WhyNot> whyNot(Step step) {
+    return whyNot(step.integrand(), step.variable(), step.rule());
+  }
+
+  /**
+   * The same for each integral that no rule took, in an unsolved or partial result. The keys are
+   * the integrals in plain syntax.
+   */
+  public Map<String, List<WhyNot>> whyNot(Result result) {
+    Map<String, List<WhyNot>> answers = new LinkedHashMap<>();
+    for (Term integrand : result.untaken()) {
+      Variable variable = result.variable();
+      answers.put(
+          variable.print(Terms.call("int", integrand), Format.PLAIN),
+          whyNot(integrand, variable, null));
+    }
+    return answers;
+  }
+
+  private List<WhyNot> whyNot(Term integrand, Variable variable, @Nullable String fired) {
+    List<RuleInfo> all = ruleSet.rules();
+    return new Explaining(integrand, variable, fired, new Scope(EXPLAINING_TIME)).explain(all);
   }
 
   /** Integrates in x. Bad input gives a result with status {@link Status#ERROR}. */

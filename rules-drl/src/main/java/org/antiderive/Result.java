@@ -1,8 +1,10 @@
 package org.antiderive;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.antiderive.internal.driver.Firing;
 import org.antiderive.internal.numeric.Verdict;
 import org.antiderive.internal.numeric.Verifier;
@@ -92,6 +94,29 @@ public final class Result {
   Result with(Remarks onInput) {
     remarks = onInput;
     return this;
+  }
+
+  /** The integrands of the derivation that no rule took. */
+  Set<Term> untaken() {
+    Set<Term> integrands = new LinkedHashSet<>();
+    if (status == Status.UNSOLVED || status == Status.PARTIAL) {
+      integrands.add(integrand);
+      for (Step step : steps) {
+        step.result()
+            .visit(
+                part -> {
+                  if (part.isCall("int")) {
+                    integrands.add(part.arg(0));
+                  }
+                });
+      }
+      steps.forEach(step -> integrands.remove(step.integrand()));
+    }
+    return integrands;
+  }
+
+  Variable variable() {
+    return variable;
   }
 
   @Override

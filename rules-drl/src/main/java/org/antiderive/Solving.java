@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.antiderive.internal.driver.Derivation;
 import org.antiderive.internal.driver.Outcome;
+import org.antiderive.internal.rules.Integration;
 import org.antiderive.internal.syntax.Parser;
 import org.antiderive.internal.syntax.SyntaxException;
 import org.antiderive.internal.term.LimitException;

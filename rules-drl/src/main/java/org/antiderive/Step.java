@@ -3,6 +3,7 @@ package org.antiderive;
 import java.util.Map;
 import java.util.TreeMap;
 import org.antiderive.internal.driver.Firing;
+import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
 
 /** One rule firing of a derivation. */
@@ -49,6 +50,18 @@ public final class Step {
         .asMap()
         .forEach((name, value) -> values.put(name, variable.print(value, format)));
     return values;
+  }
+
+  Term integrand() {
+    return firing.goal();
+  }
+
+  Term result() {
+    return firing.result();
+  }
+
+  Variable variable() {
+    return variable;
   }
 
   @Override

@@ -28,6 +28,8 @@ public final class Main {
   private static final ImmutableMap<String, Supplier<Object>> SUBCOMMANDS =
       ImmutableMap.<String, Supplier<Object>>builder()
           .put("batch", BatchCommand::new)
+          .put("rules", RulesCommand::new)
+          .put("check", CheckCommand::new)
           .buildOrThrow();
 
   private Main() {}

@@ -1,5 +1,6 @@
-package org.antiderive;
+package org.antiderive.internal.rules;
 
+import org.antiderive.Integrand;
 import org.antiderive.internal.driver.Candidate;
 import org.antiderive.internal.driver.Theory;
 import org.antiderive.internal.formula.Formulas;
@@ -8,8 +9,8 @@ import org.antiderive.internal.tidy.Assembly;
 import org.antiderive.internal.vocabulary.Words;
 
 /** Integration, as the generic driver sees it. */
-final class Integration implements Theory {
-  static final Integration THEORY = new Integration();
+public final class Integration implements Theory {
+  public static final Integration THEORY = new Integration();
 
   private final Formulas formulas = new Formulas(Words.standard());
 

@@ -1,0 +1,96 @@
+package org.antiderive.internal.check;
+
+import java.util.List;
+import java.util.Optional;
+import org.antiderive.internal.driver.Firing;
+import org.antiderive.internal.numeric.Verdict;
+import org.antiderive.internal.numeric.Verifier;
+import org.antiderive.internal.rules.ParsedRule;
+import org.antiderive.internal.term.Term;
+import org.antiderive.rules.Finding;
+import org.antiderive.rules.RuleInfo;
+import org.jspecify.annotations.Nullable;
+
+/** Fires a rule on sampled integrands, and differentiates the result of each single step. */
+final class IdentityCheck {
+  /** The built-in rules are many and are checked on every build; a user's rules are few. */
+  private static final int BUILT_IN_SAMPLES = 8;
+
+  private static final int USER_SAMPLES = 40;
+
+  /** Most drawn values fail the conditions, so this many draws are allowed for each sample. */
+  private static final int DRAWS_PER_SAMPLE = 25;
+
+  private final ParsedRule parsed;
+  private final Trials trials;
+  private int confirmed;
+  private String doubt = "no values were found that satisfy its conditions; give it an @example";
+
+  IdentityCheck(ParsedRule parsed, Trials trials) {
+    this.parsed = parsed;
+    this.trials = trials;
+  }
+
+  /** On how many integrands the identity held. */
+  int confirmed() {
+    return confirmed;
+  }
+
+  /** Tests the step on the example, if there is one, and steps on values drawn around it. */
+  Optional<Finding> run(@Nullable Firing example) {
+    RuleInfo rule = parsed.info();
+    Sampler sampler = new Sampler(rule);
+    Optional<Finding> refutation = Optional.empty();
+    if (example != null) {
+      refutation = test(example);
+      sampler.accept(example);
+    }
+    int wanted = rule.builtIn() ? BUILT_IN_SAMPLES : USER_SAMPLES;
+    int taken = 0;
+    for (int draw = 0;
+        draw < wanted * DRAWS_PER_SAMPLE && taken < wanted && refutation.isEmpty();
+        draw++) {
+      Term integrand = sampler.draw();
+      for (Firing step :
+          integrand == null ? List.<Firing>of() : trials.step(rule, integrand).trace()) {
+        refutation = test(step);
+        sampler.accept(step);
+        taken++;
+      }
+    }
+    if (refutation.isEmpty() && confirmed == 0) {
+      return Optional.of(
+          parsed.finding(Finding.Kind.UNTESTED, "the identity could not be tested: " + doubt));
+    }
+    return refutation;
+  }
+
+  private Optional<Finding> test(Firing step) {
+    Verdict verdict = Verifier.check(step.goal(), step.result());
+    if (verdict instanceof Verdict.Refuted refuted) {
+      String slots = Wording.values(step.bindings().asMap());
+      return Optional.of(
+          parsed.finding(
+              Finding.Kind.IDENTITY,
+              "(rewrite|attempt)\\s*\\(",
+              "the identity is false"
+                  + (slots.isEmpty() ? "" : " for " + slots)
+                  + ": it gives int("
+                  + Wording.value(step.goal())
+                  + ") = "
+                  + Wording.value(step.result())
+                  + ", but at "
+                  + Wording.values(refuted.values())
+                  + " the integrand is "
+                  + Wording.value(refuted.expected())
+                  + " and the derivative of the result is "
+                  + Wording.value(refuted.actual())));
+    }
+    if (verdict instanceof Verdict.Undecided undecided) {
+      doubt = undecided.reason();
+    } else {
+      confirmed++;
+    }
+    return Optional.empty();
+  }
+}

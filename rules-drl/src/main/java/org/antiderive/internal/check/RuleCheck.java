@@ -1,0 +1,136 @@
+package org.antiderive.internal.check;
+
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Predicate;
+import org.antiderive.internal.rules.BuiltInRules;
+import org.antiderive.internal.rules.FormulaCheck;
+import org.antiderive.internal.rules.ParsedRule;
+import org.antiderive.internal.rules.UserRules;
+import org.antiderive.rules.CheckReport;
+import org.antiderive.rules.Finding;
+import org.antiderive.rules.RuleInfo;
+import org.drools.base.base.EnabledBoolean;
+import org.drools.base.definitions.rule.impl.RuleImpl;
+import org.kie.api.KieBase;
+
+/**
+ * Runs every check on the chosen rules: their text, their salience, their example and their
+ * identity.
+ */
+public final class RuleCheck {
+  /** Rules are checked in parallel, this many to a session. */
+  private static final int BATCH = 16;
+
+  private final UserRules user;
+  private final List<ParsedRule> rules;
+  private final LongAdder samples = new LongAdder();
+
+  public RuleCheck(UserRules user) {
+    this.user = user;
+    this.rules =
+        user.withBuiltIn().stream()
+            .filter(rule -> !(rule.info().builtIn() && user.switchedOff().contains(rule.name())))
+            .toList();
+  }
+
+  public CheckReport run(Predicate<RuleInfo> chosen) {
+    List<ParsedRule> subjects = rules.stream().filter(rule -> chosen.test(rule.info())).toList();
+    List<Finding> findings = new ArrayList<>(user.findings());
+    List<ParsedRule> runnable = new ArrayList<>();
+    for (ParsedRule rule : subjects) {
+      List<Finding> faults = FormulaCheck.of(rule);
+      findings.addAll(faults);
+      findings.addAll(clashes(rule));
+      if (faults.isEmpty() && rule.matchesIntegrand()) {
+        runnable.add(rule);
+      }
+    }
+    if (!runnable.isEmpty()) {
+      KieBase base = baseWithEveryRuleEnabled();
+      findings.addAll(
+          Lists.partition(runnable, BATCH).parallelStream()
+              .flatMap(batch -> fire(batch, base).stream())
+              .toList());
+    }
+    findings.sort(Comparator.comparing(Finding::file).thenComparingInt(Finding::line));
+    return new CheckReport(subjects.size(), samples.intValue(), findings);
+  }
+
+  /** Retired rules are checked too; {@link Trials} keeps them from firing where they would not. */
+  private KieBase baseWithEveryRuleEnabled() {
+    KieBase base = BuiltInRules.load();
+    base.getKiePackages()
+        .forEach(
+            compiled ->
+                compiled
+                    .getRules()
+                    .forEach(rule -> ((RuleImpl) rule).setEnabled(EnabledBoolean.ENABLED_TRUE)));
+    user.addTo(base);
+    return base;
+  }
+
+  private List<Finding> clashes(ParsedRule subject) {
+    List<Finding> findings = new ArrayList<>();
+    RuleInfo rule = subject.info();
+    for (ParsedRule candidate : rules) {
+      RuleInfo other = candidate.info();
+      if (other.name().equals(rule.name())) {
+        continue;
+      }
+      if (rivals(rule, other)) {
+        findings.add(
+            subject.finding(
+                Finding.Kind.CLASH,
+                "salience",
+                "salience " + rule.salience() + " is also that of " + described(other)));
+      }
+      if (rule.id().equals(other.id())) {
+        findings.add(
+            subject.finding(
+                Finding.Kind.CLASH,
+                "@id",
+                "the id "
+                    + rule.id()
+                    + " is also that of "
+                    + described(other)
+                    + "; to replace that rule, take its name"));
+      }
+    }
+    return findings;
+  }
+
+  /** Rules that state no salience all have 0, which is a clash only where they share a form. */
+  private static boolean rivals(RuleInfo rule, RuleInfo other) {
+    return rule.salience() == other.salience()
+        && rule.enabled()
+        && other.enabled()
+        && !rule.form().isEmpty()
+        && !other.form().isEmpty()
+        && (rule.salience() != 0 || rule.form().equals(other.form()));
+  }
+
+  static String described(RuleInfo rule) {
+    return "\"" + rule.name() + "\" (" + rule.file() + ":" + rule.line() + ")";
+  }
+
+  private List<Finding> fire(List<ParsedRule> batch, KieBase base) {
+    List<Finding> findings = new ArrayList<>();
+    try (Trials trials = new Trials(base, Lists.transform(rules, ParsedRule::info))) {
+      for (ParsedRule rule : batch) {
+        if (!rule.info().enabled() && !rule.info().builtIn()) {
+          continue; // a user who switches a rule off has no need to hear of its faults
+        }
+        ExampleCheck example = new ExampleCheck(rule, trials);
+        example.run().ifPresent(findings::add);
+        IdentityCheck identity = new IdentityCheck(rule, trials);
+        identity.run(example.step()).ifPresent(findings::add);
+        samples.add(identity.confirmed());
+      }
+    }
+    return findings;
+  }
+}

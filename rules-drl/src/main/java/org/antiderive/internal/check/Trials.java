@@ -1,0 +1,109 @@
+package org.antiderive.internal.check;
+
+import com.google.common.base.Throwables;
+import com.google.common.collect.Maps;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.antiderive.internal.driver.Candidate;
+import org.antiderive.internal.driver.Derivation;
+import org.antiderive.internal.driver.Firing;
+import org.antiderive.internal.driver.Outcome;
+import org.antiderive.internal.driver.Theory;
+import org.antiderive.internal.formula.Formulas;
+import org.antiderive.internal.rules.Integration;
+import org.antiderive.internal.term.Scope;
+import org.antiderive.internal.term.Term;
+import org.antiderive.rules.RuleInfo;
+import org.kie.api.KieBase;
+import org.kie.api.runtime.KieSession;
+
+/**
+ * Fires rules in a Drools session: all of them as usual, or one of them on its own for one step.
+ */
+final class Trials implements AutoCloseable {
+  static final Duration TIME_LIMIT = Duration.ofSeconds(20);
+
+  private static final String GIVING_UP = "driver: no rule applies";
+
+  private final KieBase base;
+  private final Map<String, RuleInfo> rules;
+  private KieSession session;
+
+  Trials(KieBase base, List<RuleInfo> rules) {
+    this.base = base;
+    this.rules = Maps.uniqueIndex(rules, RuleInfo::name);
+    this.session = base.newKieSession();
+  }
+
+  RuleInfo rule(Firing step) {
+    return Objects.requireNonNull(rules.get(step.rule().getName()));
+  }
+
+  /** The ordinary derivation. */
+  Outcome derive(Term integrand) {
+    return run(
+        Integration.THEORY,
+        integrand,
+        name -> !rules.containsKey(name) || rules.get(name).enabled());
+  }
+
+  /** One step by one rule, whatever its salience. The trace is empty if the rule does not apply. */
+  Outcome step(RuleInfo rule, Term integrand) {
+    return run(
+        new SingleStep(rule.form()),
+        integrand,
+        name -> name.equals(rule.name()) || name.equals(GIVING_UP));
+  }
+
+  private Outcome run(Theory theory, Term integrand, Predicate<String> mayFire) {
+    List<Outcome> outcomes = new ArrayList<>();
+    String failure = "the session halted before the derivation ended";
+    try {
+      new Derivation(theory, session, integrand, new Scope(TIME_LIMIT), outcomes::add).start();
+      session.fireAllRules(match -> mayFire.test(match.getRule().getName()));
+    } catch (RuntimeException e) {
+      failure = String.valueOf(Throwables.getRootCause(e));
+    }
+    if (outcomes.isEmpty()) {
+      session.dispose();
+      session = base.newKieSession();
+      return new Outcome(Outcome.Ending.FAILED, integrand, List.of(), failure);
+    }
+    return outcomes.get(0);
+  }
+
+  @Override
+  public void close() {
+    session.dispose();
+  }
+
+  /**
+   * Integration in which {@code int} is not a goal, so that a derivation ends with its first step.
+   */
+  private record SingleStep(String form) implements Theory {
+    @Override
+    public String goal() {
+      return "untaken";
+    }
+
+    @Override
+    public Formulas formulas() {
+      return Integration.THEORY.formulas();
+    }
+
+    /** The matches of other forms become facts that no rule looks at. */
+    @Override
+    public Object fact(Candidate candidate) {
+      return candidate.form().equals(form) ? Integration.THEORY.fact(candidate) : new Object();
+    }
+
+    @Override
+    public Term assemble(Term result) {
+      return result;
+    }
+  }
+}

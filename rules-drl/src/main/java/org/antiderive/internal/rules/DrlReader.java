@@ -1,0 +1,222 @@
+package org.antiderive.internal.rules;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.antiderive.internal.rules.ParsedRule.Literal;
+import org.antiderive.internal.rules.ParsedRule.Role;
+import org.antiderive.rules.Finding;
+import org.antiderive.rules.RuleInfo;
+import org.drools.drl.ast.descr.AttributeDescr;
+import org.drools.drl.ast.descr.PackageDescr;
+import org.drools.drl.ast.descr.RuleDescr;
+import org.drools.drl.parser.DrlParser;
+import org.drools.drl.parser.DroolsError;
+import org.drools.drl.parser.DroolsParserException;
+
+/** Finds the rules of a file with Drools' parser, and the strings of the rule language in each. */
+final class DrlReader {
+  private static final String STRING = "(?:\"(?:[^\"\\\\]|\\\\.)*+\"|'(?:[^'\\\\\\n]|\\\\.)*+')";
+  private static final String JOINED = "\\s*(" + STRING + "(?:\\s*\\+\\s*" + STRING + ")*+)\\s*";
+  private static final Pattern STRINGS = Pattern.compile(STRING);
+  private static final Pattern STRING_OR_COMMENT =
+      Pattern.compile(STRING + "|(//[^\\n]*|(?s:/\\*.*?\\*/))");
+  private static final Pattern FORMULA =
+      Pattern.compile(
+          "\\b(?:(holds|let|rewrite|attempt)\\s*\\("
+              + JOINED
+              + "\\)|form\\s*==\\s*("
+              + STRING
+              + "))|"
+              + STRING);
+  private static final Pattern ANNOTATION =
+      Pattern.compile("@(\\w+)\\s*\\((?:" + JOINED + "\\)|([^\\n]*)\\))|" + STRING);
+  private static final Splitter CLAUSES = Splitter.on(';').trimResults().omitEmptyStrings();
+
+  private final RuleFile file;
+  private final boolean builtIn;
+  private final List<ParsedRule> rules = new ArrayList<>();
+  private final List<Finding> faults = new ArrayList<>();
+
+  DrlReader(RuleFile file, boolean builtIn) {
+    this.file = file;
+    this.builtIn = builtIn;
+    faults.addAll(file.faults());
+    if (faults.isEmpty() || !file.drl().isEmpty()) {
+      parse();
+    }
+  }
+
+  /** The file's rules; none if it has a syntax error. */
+  List<ParsedRule> rules() {
+    return rules;
+  }
+
+  List<Finding> faults() {
+    return faults;
+  }
+
+  private void parse() {
+    DrlParser parser = new DrlParser();
+    PackageDescr parsed;
+    try {
+      parsed = parser.parse(false, file.drl());
+    } catch (DroolsParserException e) {
+      faults.add(file.finding(Finding.Kind.COMPILE, 0, "", "this is not DRL: " + e.getMessage()));
+      return;
+    }
+    if (parser.hasErrors()) {
+      DroolsError first = parser.getErrors().get(0); // the others follow from it
+      int line = first.getLines().length > 0 ? first.getLines()[0] : 0;
+      faults.add(
+          file.finding(
+              Finding.Kind.COMPILE,
+              line > 0 ? line : lineAt(file.drl().stripTrailing().length()),
+              "",
+              syntaxMessage(first.getMessage())));
+      return;
+    }
+    if (parsed != null) {
+      parsed.getRules().stream().filter(RuleDescr::isRule).forEach(rule -> rules.add(read(rule)));
+    }
+    boolean declares =
+        parsed != null
+            && !(parsed.getRules().isEmpty()
+                && parsed.getFunctions().isEmpty()
+                && parsed.getTypeDeclarations().isEmpty());
+    if (!declares && faults.isEmpty()) {
+      faults.add(
+          file.finding(Finding.Kind.FILE, 0, "", "this file would be ignored: it holds no rule"));
+    }
+  }
+
+  private static String syntaxMessage(String message) {
+    String hint =
+        message.contains("'@'")
+            ? "; annotations come before salience"
+            : message.contains("<eof>") ? "; is an 'end' or a quotation mark missing?" : "";
+    return message.replaceFirst("^\\[ERR \\d+] Line -?\\d+:-?\\d+ ", "").strip() + hint;
+  }
+
+  private ParsedRule read(RuleDescr rule) {
+    String drl = file.drl();
+    int start = rule.getStartCharacter();
+    int end = Math.min(rule.getEndCharacter(), drl.length());
+    int line = lineAt(start);
+    int commentStart = commentStart(start);
+    String code = withoutComments(drl.substring(start, end));
+
+    List<Literal> formulas = new ArrayList<>();
+    boolean tentative = false;
+    for (Matcher found = FORMULA.matcher(code); found.find(); ) {
+      int at = line + CharMatcher.is('\n').countIn(code.substring(0, found.start()));
+      String method = found.group(1);
+      if (found.group(3) != null) {
+        formulas.add(new Literal(Role.FORM, joined(found.group(3)), at));
+      } else if ("holds".equals(method) || "let".equals(method)) {
+        Role role = method.equals("let") ? Role.DEFINITION : Role.CONDITION;
+        CLAUSES
+            .split(joined(found.group(2)))
+            .forEach(text -> formulas.add(new Literal(role, text, at)));
+      } else if (method != null) {
+        formulas.add(new Literal(Role.RESULT, joined(found.group(2)), at));
+        tentative |= method.equals("attempt");
+      }
+    }
+    RuleInfo info =
+        new RuleInfo(
+            rule.getName(),
+            salience(rule),
+            !attribute(rule, "enabled").equals("false"),
+            texts(formulas, Role.FORM).stream().findFirst().orElse(""),
+            texts(formulas, Role.CONDITION),
+            texts(formulas, Role.DEFINITION),
+            texts(formulas, Role.RESULT).stream().findFirst().orElse(""),
+            tentative,
+            CharMatcher.whitespace()
+                .trimAndCollapseFrom(
+                    drl.substring(commentStart, start).replaceAll("(?m)^\\s*//", ""), ' '),
+            annotations(code),
+            builtIn,
+            file.name(),
+            file.place(line),
+            drl.substring(commentStart, end));
+    boolean isEmpty =
+        rule.getLhs().getDescrs().isEmpty() && String.valueOf(rule.getConsequence()).isBlank();
+    boolean matchesIntegrand =
+        STRINGS.matcher(code).replaceAll("").matches("(?s).*\\bIntegrand\\s*\\(.*");
+    return new ParsedRule(
+        info, file, lineAt(commentStart), matchesIntegrand, isEmpty, List.copyOf(formulas));
+  }
+
+  private int lineAt(int offset) {
+    return 1 + CharMatcher.is('\n').countIn(file.drl().substring(0, offset));
+  }
+
+  /** Where the comment lines directly above a rule begin. */
+  private int commentStart(int ruleStart) {
+    String drl = file.drl();
+    int start = ruleStart;
+    for (int end = drl.lastIndexOf('\n', start - 1); end > 0; end = start - 1) {
+      int above = drl.lastIndexOf('\n', end - 1) + 1;
+      if (!drl.substring(above, end).strip().startsWith("//")) {
+        break;
+      }
+      start = above;
+    }
+    return start;
+  }
+
+  private static String withoutComments(String code) {
+    return STRING_OR_COMMENT
+        .matcher(code)
+        .replaceAll(
+            found ->
+                found.group(1) == null ? "$0" : CharMatcher.is('\n').retainFrom(found.group()));
+  }
+
+  private static Map<String, String> annotations(String code) {
+    Map<String, String> annotations = new LinkedHashMap<>();
+    for (Matcher found = ANNOTATION.matcher(code); found.find(); ) {
+      if (found.group(1) != null) {
+        annotations.put(
+            found.group(1),
+            found.group(2) != null ? joined(found.group(2)) : found.group(3).strip());
+      }
+    }
+    return annotations;
+  }
+
+  /** The value of string literals joined by plus signs. */
+  private static String joined(String literals) {
+    return STRINGS
+        .matcher(literals)
+        .results()
+        .map(
+            found ->
+                literals
+                    .substring(found.start() + 1, found.end() - 1)
+                    .replaceAll("\\\\([\"'\\\\])", "$1"))
+        .collect(Collectors.joining());
+  }
+
+  private static List<String> texts(List<Literal> formulas, Role role) {
+    return formulas.stream().filter(formula -> formula.role() == role).map(Literal::text).toList();
+  }
+
+  private static int salience(RuleDescr rule) {
+    String value = attribute(rule, "salience");
+    return value.matches("[-+]?\\d{1,9}") ? Integer.parseInt(value) : 0;
+  }
+
+  private static String attribute(RuleDescr rule, String name) {
+    AttributeDescr attribute = rule.getAttributes().get(name);
+    return attribute == null ? "" : attribute.getValue().replaceAll("[()\\s]", "");
+  }
+}

@@ -1,0 +1,105 @@
+package org.antiderive.internal.rules;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.antiderive.internal.form.Form;
+import org.antiderive.internal.formula.Formula;
+import org.antiderive.internal.formula.Formulas;
+import org.antiderive.internal.rules.ParsedRule.Literal;
+import org.antiderive.internal.rules.ParsedRule.Role;
+import org.antiderive.internal.term.LimitException;
+import org.antiderive.rules.Finding;
+
+/** The faults that show in a rule's text: a formula that does not parse, or an unbound name. */
+public final class FormulaCheck {
+  private static final Formulas FORMULAS = Integration.THEORY.formulas();
+
+  /** The salience of the driver's rule that gives up on an integral. */
+  private static final int GIVING_UP = -1_000_000;
+
+  private final ParsedRule rule;
+  private final Set<String> bound = new LinkedHashSet<>();
+  private final List<Finding> findings = new ArrayList<>();
+
+  private FormulaCheck(ParsedRule rule) {
+    this.rule = rule;
+  }
+
+  public static List<Finding> of(ParsedRule rule) {
+    return rule.matchesIntegrand() ? new FormulaCheck(rule).run() : List.of();
+  }
+
+  private List<Finding> run() {
+    if (rule.info().form().isEmpty()) {
+      return List.of(
+          rule.finding(
+              Finding.Kind.FORMULA,
+              "Integrand",
+              "the pattern needs a form, as in Integrand(form == \"x^n\")"));
+    }
+    if (rule.info().salience() <= GIVING_UP) {
+      findings.add(
+          rule.finding(
+              Finding.Kind.FILE,
+              "salience",
+              "it would never fire: the driver gives up at salience " + GIVING_UP));
+    }
+    for (Role role : Role.values()) {
+      for (Literal literal : rule.formulas()) {
+        if (literal.role() == role
+            && !read(literal)
+            && (role == Role.FORM || role == Role.DEFINITION)) {
+          return findings; // its names are unknown, so every use of them would be reported too
+        }
+      }
+    }
+    return findings;
+  }
+
+  private boolean read(Literal literal) {
+    try {
+      switch (literal.role()) {
+        case FORM -> bound.addAll(Form.parse(literal.text()).names());
+        case CONDITION, RESULT -> requireBound(literal, FORMULAS.formula(literal.text()));
+        case DEFINITION -> {
+          for (Formulas.Definition definition : FORMULAS.definitions(literal.text())) {
+            requireBound(literal, definition.formula());
+            bound.addAll(definition.names());
+          }
+        }
+      }
+      return true;
+    } catch (IllegalArgumentException | ArithmeticException | LimitException e) {
+      report(Finding.Kind.FORMULA, literal, "does not parse: " + e.getMessage());
+      return false;
+    }
+  }
+
+  private void requireBound(Literal literal, Formula formula) {
+    List<String> unbound = formula.names().stream().filter(name -> !bound.contains(name)).toList();
+    if (!unbound.isEmpty()) {
+      report(
+          Finding.Kind.UNBOUND,
+          literal,
+          "uses "
+              + String.join(", ", unbound)
+              + ", which the form \""
+              + rule.info().form()
+              + "\" does not bind");
+    }
+  }
+
+  private void report(Finding.Kind kind, Literal literal, String fault) {
+    String role = literal.role().name().toLowerCase(Locale.ROOT);
+    findings.add(
+        rule.file()
+            .finding(
+                kind,
+                literal.line(),
+                rule.name(),
+                "the " + role + " \"" + literal.text() + "\" " + fault));
+  }
+}

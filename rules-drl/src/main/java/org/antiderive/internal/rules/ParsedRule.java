@@ -1,0 +1,57 @@
+package org.antiderive.internal.rules;
+
+import com.google.common.collect.Iterables;
+import java.util.List;
+import org.antiderive.rules.Finding;
+import org.antiderive.rules.RuleInfo;
+
+/**
+ * A rule with its place in the DRL.
+ *
+ * @param firstLine the line of the DRL on which its source begins
+ * @param matchesIntegrand whether it has an {@code Integrand} pattern
+ * @param isEmpty whether it has neither patterns nor a consequence
+ * @param formulas its strings of the rule language, in the order in which they stand
+ */
+public record ParsedRule(
+    RuleInfo info,
+    RuleFile file,
+    int firstLine,
+    boolean matchesIntegrand,
+    boolean isEmpty,
+    List<Literal> formulas) {
+  /** What a string is to its rule. */
+  public enum Role {
+    FORM,
+    CONDITION,
+    DEFINITION,
+    RESULT
+  }
+
+  /** One form, condition, definition or result, and its line in the DRL. */
+  public record Literal(Role role, String text, int line) {}
+
+  public String name() {
+    return info.name();
+  }
+
+  int lastLine() {
+    return firstLine + (int) info.source().lines().count() - 1;
+  }
+
+  /** A fault of the rule as a whole. */
+  public Finding finding(Finding.Kind kind, String message) {
+    return new Finding(kind, info.file(), info.line(), name(), message);
+  }
+
+  /**
+   * A fault on the first line that a regular expression occurs on, or else on the line of the name.
+   */
+  public Finding finding(Finding.Kind kind, String regex, String message) {
+    int at =
+        Iterables.indexOf(
+            info.source().lines().toList(),
+            line -> !line.strip().startsWith("//") && line.matches(".*(" + regex + ").*"));
+    return at < 0 ? finding(kind, message) : file.finding(kind, firstLine + at, name(), message);
+  }
+}

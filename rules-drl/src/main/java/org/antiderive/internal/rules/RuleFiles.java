@@ -1,0 +1,81 @@
+package org.antiderive.internal.rules;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.antiderive.internal.text.TextFiles;
+
+/** Reads users' rule files. A file that Drools would pass over in silence is a fault. */
+public final class RuleFiles {
+  /** Hidden files, editors' backups and lock files, and notes: no one takes these for rules. */
+  private static final Pattern BYSTANDER =
+      Pattern.compile(
+          "(?i)\\..*|~\\$.*|.*~|#.*#|.*\\.(md|bak)|(readme|license)(\\.txt)?|thumbs\\.db|desktop\\.ini");
+
+  private RuleFiles() {}
+
+  /** The file, or every file in and below the folder in the order of their names. */
+  public static List<RuleFile> read(Path path) {
+    if (!Files.isDirectory(path)) {
+      return List.of(readFile(path));
+    }
+    try (Stream<Path> files = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
+      return files
+          .filter(file -> !Files.isDirectory(file) && !isBystander(path.relativize(file)))
+          .sorted()
+          .map(RuleFiles::readFile)
+          .toList();
+    } catch (IOException | UncheckedIOException e) {
+      return List.of(
+          RuleFile.unreadable(path.toString(), 0, "the folder cannot be read: " + e.getMessage()));
+    }
+  }
+
+  private static boolean isBystander(Path relative) {
+    for (Path part : relative) {
+      if (BYSTANDER.matcher(part.toString()).matches()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static RuleFile readFile(Path file) {
+    String name = file.toString();
+    String lower = name.toLowerCase(Locale.ROOT);
+    if (!Files.exists(file)) {
+      return RuleFile.unreadable(name, 0, "there is no such file or folder");
+    }
+    try {
+      if (lower.endsWith(".drl")) {
+        return RuleFile.drl(name, TextFiles.read(file));
+      }
+      if (lower.endsWith(".drl.csv")) {
+        return DecisionTable.translate(name, CsvGrid.read(TextFiles.read(file)));
+      }
+      if (lower.endsWith(".drl.xlsx") || lower.endsWith(".drl.xls")) {
+        return DecisionTable.translate(name, WorkbookGrid.read(file));
+      }
+      return RuleFile.unreadable(name, 0, "this file would be ignored: " + whyIgnored(file));
+    } catch (AccessDeniedException e) {
+      return RuleFile.unreadable(name, 0, "the file cannot be read: permission denied");
+    } catch (IOException e) {
+      return RuleFile.unreadable(name, 0, "the file cannot be read: " + e.getMessage());
+    }
+  }
+
+  private static String whyIgnored(Path file) {
+    String name = String.valueOf(file.getFileName());
+    String renamed = name.replaceFirst("(?i)\\.(csv|xlsx?)$", ".drl.$1");
+    return renamed.equals(name)
+        ? "a rule file's name ends in .drl, .drl.csv or .drl.xlsx"
+        : "a decision table needs .drl in its name, so rename it to " + renamed;
+  }
+}

@@ -1,0 +1,126 @@
+package org.antiderive.internal.rules;
+
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.antiderive.rules.Finding;
+import org.drools.base.definitions.InternalKnowledgePackage;
+import org.drools.base.definitions.rule.impl.RuleImpl;
+import org.drools.core.impl.InternalRuleBase;
+import org.kie.api.KieBase;
+
+/**
+ * Users' rule files, compiled. Faulty rules are left out and named in the findings.
+ *
+ * @param rules the rules that are added or that replace built-in ones
+ * @param replaced the names of the built-in rules that they replace
+ * @param switchedOff the names of the built-in rules that are switched off
+ */
+public record UserRules(
+    List<ParsedRule> rules,
+    Set<String> replaced,
+    Set<String> switchedOff,
+    List<InternalKnowledgePackage> packages,
+    List<Finding> findings) {
+  private static final String BUILT_IN_PACKAGE = "rules";
+
+  public static UserRules compile(List<RuleFile> files) {
+    List<Finding> findings = new ArrayList<>();
+    Map<RuleFile, List<ParsedRule>> parsed = new LinkedHashMap<>();
+    for (RuleFile file : files) {
+      DrlReader reader = new DrlReader(file, false);
+      findings.addAll(reader.faults());
+      if (reader.faults().isEmpty() || !reader.rules().isEmpty()) {
+        parsed.put(file, reader.rules());
+      }
+    }
+    Map<String, ParsedRule> byName = new LinkedHashMap<>();
+    Set<ParsedRule> leftOut = new HashSet<>();
+    Set<String> switchedOff = new HashSet<>();
+    for (ParsedRule rule : Iterables.concat(parsed.values())) {
+      List<Finding> faults = new ArrayList<>(FormulaCheck.of(rule));
+      ParsedRule namesake = byName.putIfAbsent(rule.name(), rule);
+      if (namesake != null) {
+        faults.add(
+            rule.finding(
+                Finding.Kind.CLASH,
+                "the rule at "
+                    + namesake.info().file()
+                    + ":"
+                    + namesake.info().line()
+                    + " has the same name, so one of them would be ignored"));
+      } else if (rule.isEmpty()) {
+        switchOff(rule, switchedOff).ifPresent(faults::add);
+      }
+      if (rule.isEmpty() || !faults.isEmpty()) {
+        leftOut.add(rule);
+      }
+      findings.addAll(faults);
+    }
+    List<InternalKnowledgePackage> packages = new DrlCompiler(parsed, leftOut, findings).compile();
+    List<ParsedRule> rules =
+        byName.values().stream().filter(rule -> !leftOut.contains(rule)).toList();
+    findings.sort(Comparator.comparing(Finding::file).thenComparingInt(Finding::line));
+    return new UserRules(
+        rules,
+        rules.stream().map(ParsedRule::name).collect(Collectors.toSet()),
+        switchedOff,
+        packages,
+        findings);
+  }
+
+  /** An empty rule with {@code enabled false} switches off the built-in rule of that name or id. */
+  private static Optional<Finding> switchOff(ParsedRule rule, Set<String> switchedOff) {
+    if (rule.info().enabled()) {
+      return Optional.of(
+          rule.finding(
+              Finding.Kind.FILE,
+              "it is empty; to switch a built-in rule off, add 'enabled false'"));
+    }
+    for (ParsedRule builtIn : BuiltInSources.rules()) {
+      if (builtIn.name().equals(rule.name()) || builtIn.info().id().equals(rule.name())) {
+        switchedOff.add(builtIn.name());
+        return Optional.empty();
+      }
+    }
+    return Optional.of(
+        rule.finding(
+            Finding.Kind.FILE,
+            "no built-in rule has this name or id, so nothing would be switched off"));
+  }
+
+  /** These rules, and the built-in ones that they do not replace. */
+  public List<ParsedRule> withBuiltIn() {
+    return Stream.concat(
+            rules.stream(),
+            BuiltInSources.rules().stream().filter(rule -> !replaced.contains(rule.name())))
+        .toList();
+  }
+
+  /** Applies the users' changes to a base of the built-in rules. */
+  public void addTo(KieBase base) {
+    for (String name : Iterables.concat(replaced, switchedOff)) {
+      if (base.getRule(BUILT_IN_PACKAGE, name) != null) {
+        base.removeRule(BUILT_IN_PACKAGE, name);
+      }
+    }
+    List<String> names = Lists.transform(rules, ParsedRule::name);
+    for (InternalKnowledgePackage compiled : packages) {
+      // Of two rules with one salience Drools fires the earlier, and the user's should win.
+      compiled
+          .getRules()
+          .forEach(
+              rule -> ((RuleImpl) rule).setLoadOrder(names.indexOf(rule.getName()) - names.size()));
+    }
+    ((InternalRuleBase) base).addPackages(packages);
+  }
+}

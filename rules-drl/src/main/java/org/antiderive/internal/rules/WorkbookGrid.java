@@ -1,0 +1,92 @@
+package org.antiderive.internal.rules;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.DateUtil;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.usermodel.WorkbookFactory;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.NumberToTextConverter;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the sheet of a workbook that holds a decision table. */
+final class WorkbookGrid {
+  private WorkbookGrid() {}
+
+  /** The cells, row by row. Other sheets may hold notes, but not a second table. */
+  static List<List<String>> read(Path file) throws IOException {
+    Map<String, List<List<String>>> tables = new LinkedHashMap<>();
+    try (InputStream in = Files.newInputStream(file);
+        Workbook workbook = WorkbookFactory.create(in)) {
+      for (Sheet sheet : workbook) {
+        List<List<String>> cells = cells(sheet);
+        if (DecisionTable.isTable(cells)) {
+          tables.put(sheet.getSheetName(), cells);
+        }
+      }
+    } catch (RuntimeException e) { // POI reports a damaged file in many ways
+      throw new IOException("it is not a sound workbook: " + e.getMessage(), e);
+    }
+    if (tables.size() > 1) {
+      throw new IOException(
+          "the sheets "
+              + String.join(" and ", tables.keySet())
+              + " each hold rules; give each a file of its own");
+    }
+    return tables.values().stream().findFirst().orElse(List.of());
+  }
+
+  private static List<List<String>> cells(Sheet sheet) throws IOException {
+    List<List<String>> grid = new ArrayList<>();
+    for (int at = 0; at <= sheet.getLastRowNum(); at++) {
+      Row row = sheet.getRow(at);
+      List<String> cells = new ArrayList<>();
+      for (int column = 0; row != null && column < row.getLastCellNum(); column++) {
+        cells.add(text(row.getCell(column)));
+      }
+      grid.add(cells);
+    }
+    for (CellRangeAddress merged : sheet.getMergedRegions()) {
+      int column = merged.getFirstColumn();
+      for (int at = merged.getFirstRow() + 1; at <= merged.getLastRow() && at < grid.size(); at++) {
+        if (column < grid.get(at).size() && column < grid.get(at - 1).size()) {
+          grid.get(at).set(column, grid.get(at - 1).get(column)); // one value for several rules
+        }
+      }
+    }
+    return grid;
+  }
+
+  private static String text(@Nullable Cell cell) throws IOException {
+    if (cell == null) {
+      return "";
+    }
+    boolean formula = cell.getCellType() == CellType.FORMULA;
+    return switch (formula ? cell.getCachedFormulaResultType() : cell.getCellType()) {
+      case STRING -> cell.getStringCellValue();
+      case BOOLEAN -> String.valueOf(cell.getBooleanCellValue());
+      case NUMERIC -> {
+        if (DateUtil.isCellDateFormatted(cell)) {
+          throw new IOException(
+              "the spreadsheet has turned cell "
+                  + cell.getAddress()
+                  + " into a date; format it as text and type it again");
+        }
+        yield NumberToTextConverter.toText(cell.getNumericCellValue());
+      }
+      // A spreadsheet takes -cos(x) for a formula of its own, which it then cannot evaluate.
+      case ERROR -> formula ? cell.getCellFormula() : "#VALUE!";
+      default -> "";
+    };
+  }
+}

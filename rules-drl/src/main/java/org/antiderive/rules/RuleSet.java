@@ -1,0 +1,115 @@
+package org.antiderive.rules;
+
+import com.google.common.base.Suppliers;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.antiderive.internal.check.RuleCheck;
+import org.antiderive.internal.rules.BuiltInRules;
+import org.antiderive.internal.rules.ParsedRule;
+import org.antiderive.internal.rules.RuleFile;
+import org.antiderive.internal.rules.RuleFiles;
+import org.antiderive.internal.rules.UserRules;
+import org.kie.api.KieBase;
+
+/**
+ * The built-in rules, with any files of users' rules on top. Immutable and thread-safe.
+ *
+ * <p>A user's rule is added to the built-in ones, or replaces the one whose name it takes. Nothing
+ * is parsed or compiled until it is needed, and faults in the files are reported only then.
+ */
+public final class RuleSet {
+  private static final RuleSet BUILT_IN = new RuleSet(List.of());
+
+  private final List<RuleFile> files;
+  private final Supplier<UserRules> compiled;
+  private final Supplier<List<RuleInfo>> rules = Suppliers.memoize(this::merge);
+
+  private RuleSet(List<RuleFile> files) {
+    this.files = files;
+    this.compiled = Suppliers.memoize(() -> UserRules.compile(files));
+  }
+
+  /** The rules that the product ships with. */
+  public static RuleSet builtIn() {
+    return BUILT_IN;
+  }
+
+  /**
+   * These rules and those in a {@code .drl}, {@code .drl.csv} or {@code .drl.xlsx} file, or in a
+   * folder of such files.
+   */
+  public RuleSet plus(Path fileOrFolder) {
+    return plus(RuleFiles.read(fileOrFolder));
+  }
+
+  /** These rules as they would be if the DRL file held this text. Nothing is read or written. */
+  public RuleSet plus(Path file, String drl) {
+    return plus(List.of(RuleFile.drl(file.toString(), drl)));
+  }
+
+  private RuleSet plus(List<RuleFile> more) {
+    Map<String, RuleFile> byName = new LinkedHashMap<>();
+    Iterables.concat(files, more).forEach(file -> byName.put(file.name(), file));
+    return new RuleSet(List.copyOf(byName.values()));
+  }
+
+  /**
+   * Every rule, highest salience first; throws {@link RuleException} if a user's file is faulty.
+   */
+  public List<RuleInfo> rules() {
+    return rules.get();
+  }
+
+  /** The rule with this name or id. */
+  public Optional<RuleInfo> find(String nameOrId) {
+    return rules().stream()
+        .filter(rule -> rule.name().equals(nameOrId) || rule.id().equals(nameOrId))
+        .findFirst();
+  }
+
+  /** A new KieBase with these rules; throws {@link RuleException} if a user's file is faulty. */
+  public KieBase newKieBase() {
+    KieBase base = BuiltInRules.load();
+    if (!files.isEmpty()) {
+      sound().addTo(base);
+    }
+    return base;
+  }
+
+  /** Checks the users' files and rules. It throws nothing: every fault is a finding. */
+  public CheckReport check() {
+    return check(rule -> !rule.builtIn());
+  }
+
+  /** Checks the users' files, and the chosen rules whether built in or not. */
+  public CheckReport check(Predicate<RuleInfo> chosen) {
+    return new RuleCheck(compiled.get()).run(chosen);
+  }
+
+  private UserRules sound() {
+    UserRules user = compiled.get();
+    if (!user.findings().isEmpty()) {
+      throw new RuleException(user.findings());
+    }
+    return user;
+  }
+
+  private List<RuleInfo> merge() {
+    UserRules user = sound();
+    List<RuleInfo> all = new ArrayList<>(Lists.transform(user.withBuiltIn(), ParsedRule::info));
+    all.replaceAll(
+        rule ->
+            rule.builtIn() && user.switchedOff().contains(rule.name()) ? rule.switchedOff() : rule);
+    all.sort(Comparator.comparingInt(RuleInfo::salience).reversed());
+    return List.copyOf(all);
+  }
+}
