@@ -1,0 +1,99 @@
+package org.antiderive.internal.powers;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.NavigableMap;
+import org.antiderive.internal.algebra.Collecting;
+import org.antiderive.internal.algebra.Expansion;
+import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.calculus.Derivative;
+import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.Sym;
+import org.antiderive.internal.term.Term;
+import org.antiderive.internal.term.Terms;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the substitution that makes a product of powers with two branch points rational. */
+public final class Uniformizer {
+  private Uniformizer() {}
+
+  /**
+   * {f, t} such that u dx = f(t) dt with f rational, where a power of t is a ratio of linear forms
+   * in x^step. Here t is built from u's own radicals, so the identity holds on every branch.
+   */
+  public static @Nullable Term of(Term u) {
+    PowerProduct product = PowerProduct.of(u, PowerProduct.Detail.COPRIME);
+    Num sheets = product == null ? null : product.sheets();
+    if (product == null || sheets == null || !Num.ZERO.equals(product.genus())) {
+      return null;
+    }
+    List<Piece> branches = product.pieces.stream().filter(Piece::isBranch).toList();
+    if (branches.isEmpty() || branches.stream().anyMatch(piece -> piece.degree() > 1)) {
+      return null;
+    }
+    int n = sheets.intValue();
+    BigInteger numerator = branches.get(0).exponent().coefficient().multiply(sheets).numerator();
+    int k = numerator.mod(sheets.numerator()).intValue();
+    int inverse = numerator.modInverse(sheets.numerator()).intValue();
+    Term t = root(product, branches, inverse, sheets);
+
+    // Both t^n and the integrand in u over t^k are rational functions of u.
+    Term ratio = inVariable(t.pow(n), product.step);
+    Term rational = inVariable(u.times(product.inverseSlope()).times(t.pow(-k)), product.step);
+    if (ratio == null || rational == null) {
+      return null;
+    }
+    Term above = Simplify.numerator(ratio);
+    Term below = Simplify.denominator(ratio);
+    NavigableMap<Integer, Term> equation =
+        Expansion.coefficients(above.minus(below.times(Sym.ROOT)));
+    if (equation == null || equation.lastKey() != 1) {
+      return null;
+    }
+    Term solved =
+        equation
+            .getOrDefault(0, Num.ZERO)
+            .negate()
+            .over(equation.lastEntry().getValue())
+            .replace(Sym.ROOT, Sym.X.pow(n));
+    Term f = rational.replace(Sym.X, solved).times(Derivative.of(solved)).times(Sym.X.pow(k));
+    return Terms.list(Collecting.bases(Simplify.together(f)), t);
+  }
+
+  /** A power of the radicals, times the integer powers that leave exponents of 1/n and -1/n. */
+  private static Term root(PowerProduct product, List<Piece> branches, int power, Num sheets) {
+    int[] shifts = new int[product.pieces.size()];
+    Term degreeInX = Num.ZERO;
+    for (int at = 0; at < shifts.length; at++) {
+      Piece piece = product.pieces.get(at);
+      Num wanted =
+          !piece.isBranch()
+              ? Num.ZERO
+              : piece.equals(branches.get(0)) ? sheets.reciprocal() : sheets.reciprocal().negate();
+      if (at == 0) {
+        degreeInX =
+            product.step.times(wanted).minus(product.radicalDegreeInX().times(Num.of(power)));
+      } else {
+        Num present =
+            piece.exponent().coefficient().subtract(Num.of(piece.shift())).multiply(Num.of(power));
+        shifts[at] = wanted.subtract(present).intValue();
+      }
+    }
+    return product.spell(shifts, degreeInX, power).varyingFactor();
+  }
+
+  /** A rational function of x^step as one of x, in lowest terms; null for any other term. */
+  private static @Nullable Term inVariable(Term term, Term step) {
+    Term inU = rescaled(Simplify.together(term), step);
+    return Expansion.isRational(inU) ? inU : null;
+  }
+
+  private static Term rescaled(Term term, Term step) {
+    if (!term.hasX() || step.isOne()) {
+      return term;
+    }
+    return term.base().equals(Sym.X)
+        ? Sym.X.pow(Simplify.together(term.exponent().over(step)))
+        : term.map(part -> rescaled(part, step));
+  }
+}
