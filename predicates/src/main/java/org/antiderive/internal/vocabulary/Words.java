@@ -13,6 +13,7 @@ public final class Words {
     CalculusWords.addTo(words);
     BinomialWords.addTo(words);
     SubstitutionWords.addTo(words);
+    EllipticWords.addTo(words);
     return words;
   }
 }

@@ -1,0 +1,46 @@
+package org.antiderive.internal.elliptic;
+
+import com.google.common.collect.ImmutableList;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.antiderive.internal.algebra.Expansion;
+import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.Term;
+import org.antiderive.internal.term.Terms;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A term as a rational function over a product of square roots of polynomials.
+ *
+ * @param numerator the rational function
+ * @param radicands the polynomials, each of which stands under a root of its own
+ */
+public record Radical(Term numerator, ImmutableList<Term> radicands) {
+  /** Null unless the term has that shape, with at least one root. */
+  public static @Nullable Radical of(Term term) {
+    ImmutableList.Builder<Term> found = ImmutableList.builder();
+    List<Term> rational = new ArrayList<>();
+    for (Term factor : term.factors()) {
+      if (Expansion.isRational(factor)) {
+        rational.add(factor);
+      } else if (isOddPowerOfRoot(factor) && Expansion.isPolynomial(factor.base())) {
+        found.add(factor.base());
+        rational.add(factor.base().pow(factor.exponent().plus(Num.HALF)));
+      } else {
+        return null;
+      }
+    }
+    ImmutableList<Term> radicands = found.build();
+    return radicands.isEmpty() ? null : new Radical(Terms.product(rational), radicands);
+  }
+
+  static boolean isOddPowerOfRoot(Term factor) {
+    return factor.exponent() instanceof Num power && power.denominator().equals(BigInteger.TWO);
+  }
+
+  /** The product of the square roots. */
+  public Term denominator() {
+    return Terms.product(radicands.stream().map(Term::sqrt).toList());
+  }
+}
