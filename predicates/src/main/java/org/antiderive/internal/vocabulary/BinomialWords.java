@@ -54,6 +54,18 @@ final class BinomialWords {
         "powerRatio(u, v, p)",
         "the piecewise constant u^p/v^p, where u is a constant multiple of v",
         a -> powerRatio(a.get(0), a.get(1), a.get(2)));
+    words.predicate(
+        "sumOfPowers(u)",
+        "u multiplies out to a sum of constant powers of x",
+        a -> isSumOfPowers(a.get(0)));
+    words.method(
+        "polynomialFactor(u, n)",
+        "the product of the factors of u that are polynomials in x^n",
+        a ->
+            Terms.product(
+                a.get(0).factors().stream()
+                    .filter(factor -> polynomialIn(factor, a.get(1)) != null)
+                    .toList()));
     words.method(
         "polynomialIn(u, n)",
         "the polynomial Q for which u is Q at x^n",
