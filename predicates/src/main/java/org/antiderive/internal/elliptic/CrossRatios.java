@@ -168,7 +168,7 @@ public final class CrossRatios {
   /** What the root of a scaled form adds where it does not cancel the root of that form. */
   private int rootCost(Term scale, int form) {
     int roots = 2 * forms.get(form).term().size() + 8;
-    return Signs.isPositive(scale)
+    return Signs.isPositive(scale) && forms.get(form).term().hasX()
         ? 0
         : roots + (Signs.looksPositive(scale) ? 0 : 2) + scale.size();
   }

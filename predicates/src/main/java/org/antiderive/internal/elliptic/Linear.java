@@ -21,6 +21,11 @@ record Linear(Term term, Term constant, Term slope) {
         term, coefficients.getOrDefault(0, Num.ZERO), coefficients.getOrDefault(power, Num.ZERO));
   }
 
+  /** The value of z at which the form vanishes. */
+  Term zero() {
+    return constant.over(slope).negate();
+  }
+
   /** The resultant, which is 0 exactly when the two are proportional. */
   Term resultant(Linear other) {
     return constant.times(other.slope).minus(slope.times(other.constant));

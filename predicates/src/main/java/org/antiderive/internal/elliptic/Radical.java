@@ -39,6 +39,16 @@ public record Radical(Term numerator, ImmutableList<Term> radicands) {
     return factor.exponent() instanceof Num power && power.denominator().equals(BigInteger.TWO);
   }
 
+  /** The product of the radicands. */
+  public Term radicand() {
+    return Terms.product(radicands);
+  }
+
+  /** Whether each radicand is a polynomial in x^2. */
+  public boolean isEven() {
+    return radicands.stream().allMatch(each -> each.replace(Sym.X, Sym.X.negate()).equals(each));
+  }
+
   /** The product of the square roots. */
   public Term denominator() {
     return Terms.product(radicands.stream().map(Term::sqrt).toList());

@@ -1,10 +1,12 @@
 package org.antiderive.internal.vocabulary;
 
 import java.util.NavigableMap;
+import java.util.function.Function;
 import org.antiderive.internal.algebra.Expansion;
 import org.antiderive.internal.algebra.Signs;
 import org.antiderive.internal.algebra.Simplify;
 import org.antiderive.internal.elliptic.CrossRatios;
+import org.antiderive.internal.elliptic.EvenQuartic;
 import org.antiderive.internal.elliptic.LegendreBasis;
 import org.antiderive.internal.elliptic.Radical;
 import org.antiderive.internal.elliptic.RootProducts;
@@ -22,18 +24,30 @@ final class EllipticWords {
     words.method(
         "overRoots(u)",
         "{v, w} with u = v/w, v rational and w a product of square roots of polynomials",
+        ofRadical(radical -> Terms.list(radical.numerator(), radical.denominator())));
+    words.method(
+        "radicandDegree(u)",
+        "the degree of w^2, where u is a rational function over a product w of square roots",
+        ofRadical(radical -> degree(radical.radicand())));
+    words.predicate(
+        "evenRadicands(u)",
+        "u is a rational function over square roots of polynomials in x^2",
         a -> {
           Radical radical = Radical.of(a.get(0));
-          return radical == null ? null : Terms.list(radical.numerator(), radical.denominator());
+          return radical != null && radical.isEven();
         });
     words.method(
         "crossRatios(u)",
         "{s, 1 - s, 1 - m*s, m, L}: multiples of three linear factors under the square roots of u,"
             + " each divided by L, which is the fourth factor or 1",
-        a -> {
-          Radical radical = Radical.of(a.get(0));
-          return radical == null ? null : CrossRatios.of(radical);
-        });
+        ofRadical(CrossRatios::of));
+    words.method(
+        "evenQuartic(u)",
+        "{t, y, P}: a fractional linear t, its inverse y, and the even quartic P(t) into which t"
+            + " turns the quartic under the square roots of u",
+        ofRadical(radical -> EvenQuartic.of(radical.radicand())));
+    words.method(
+        "linearFactor(P)", "a factor of degree 1 of a polynomial", a -> linearFactor(a.get(0)));
     words.method(
         "legendreCoefficients(v, s, m)",
         "{A, B, C, n} with v = A + B*(1 - m*s) + C/(1 - n*s), for s fractional linear in x or x^2",
@@ -54,6 +68,25 @@ final class EllipticWords {
         "positivePart(u)",
         "whichever of u and -u looks positive",
         a -> Signs.looksPositive(a.get(0)) ? a.get(0) : a.get(0).negate());
+  }
+
+  private static Vocabulary.Body ofRadical(Function<Radical, @Nullable Term> function) {
+    return args -> {
+      Radical radical = Radical.of(args.get(0));
+      return radical == null ? null : function.apply(radical);
+    };
+  }
+
+  private static @Nullable Term degree(Term polynomial) {
+    NavigableMap<Integer, Term> coefficients = Expansion.coefficients(polynomial);
+    return coefficients == null || coefficients.isEmpty() ? null : Num.of(coefficients.lastKey());
+  }
+
+  private static @Nullable Term linearFactor(Term polynomial) {
+    return Simplify.factor(polynomial).factors().stream()
+        .filter(factor -> Num.ONE.equals(degree(factor)))
+        .findFirst()
+        .orElse(null);
   }
 
   private static @Nullable Term discriminant(Term quadratic) {
