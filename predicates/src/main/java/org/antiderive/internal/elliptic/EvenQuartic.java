@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A quartic is a product of two quadratics in three ways, one for each zero of its resolvent
  * cubic. The Jacobian of the two vanishes at the two points that the substitution sends to 0 and
- * infinity. That Jacobian can be written with the zero alone, so the quadratics themselves may
- * stay unknown.
+ * infinity. That Jacobian can be written with the zero alone, so the quadratics themselves may stay
+ * unknown.
  */
 public final class EvenQuartic {
   private EvenQuartic() {}
@@ -73,9 +73,7 @@ public final class EvenQuartic {
     Term m11 = zero.pow(2).minus(four.times(c[0]).times(c[4]));
     Term m10 = c[1].times(zero).minus(Num.TWO.times(c[0]).times(c[3]));
     Term m20 = Num.TWO.times(zero).times(c[2].minus(zero)).minus(c[1].times(c[3]));
-    return ZeroTest.isZero(m22)
-        ? new Term[] {m10, m11, Num.ZERO}
-        : new Term[] {m20, m21, m22};
+    return ZeroTest.isZero(m22) ? new Term[] {m10, m11, Num.ZERO} : new Term[] {m20, m21, m22};
   }
 
   private static @Nullable Term substitution(Term quartic, Term[] j) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.antiderive.internal.algebra.Expansion;
 import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
 import org.jspecify.annotations.Nullable;
