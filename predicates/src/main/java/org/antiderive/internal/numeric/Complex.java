@@ -1,7 +1,10 @@
 package org.antiderive.internal.numeric;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import org.antiderive.internal.term.Num;
 import org.apfloat.Apcomplex;
+import org.apfloat.Apfloat;
 
 /**
  * A complex number at some working precision. The algorithms of this package are written once
@@ -159,6 +162,27 @@ public abstract sealed class Complex permits FastComplex, PreciseComplex {
   /** Drops a part that is only the noise of a few roundings. */
   final Complex cleaned() {
     return without(64 * epsilon() * abs());
+  }
+
+  /** The decimal spelling, rounded to the given count of significant digits. */
+  public final String toString(int digits) {
+    Apcomplex value = toApcomplex();
+    String real = decimal(value.real(), digits);
+    if (isReal()) {
+      return real;
+    }
+    String imaginary = decimal(im() < 0 ? value.imag().negate() : value.imag(), digits) + "*I";
+    return re() == 0
+        ? (im() < 0 ? "-" : "") + imaginary
+        : real + (im() < 0 ? " - " : " + ") + imaginary;
+  }
+
+  private static String decimal(Apfloat part, int digits) {
+    BigDecimal rounded =
+        new BigDecimal(part.toString()).round(new MathContext(digits)).stripTrailingZeros();
+    return rounded.scale() < 0 && rounded.precision() - rounded.scale() <= digits
+        ? rounded.toPlainString()
+        : rounded.toString().replace('E', 'e');
   }
 
   @Override

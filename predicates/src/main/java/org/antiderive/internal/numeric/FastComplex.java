@@ -113,7 +113,9 @@ final class FastComplex extends Complex {
 
   @Override
   Complex log() {
-    return of(Math.log(abs()), Math.atan2(im, re));
+    double excess = (re - 1) * (re + 1) + im * im;
+    return of(
+        Math.abs(excess) < 0.5 ? Math.log1p(excess) / 2 : Math.log(abs()), Math.atan2(im, re));
   }
 
   @Override

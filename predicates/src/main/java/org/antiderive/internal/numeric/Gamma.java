@@ -22,11 +22,11 @@ final class Gamma {
     if (z.isZero() && a.re() > 0) {
       return of(a);
     }
-    if (!(z instanceof FastComplex) || z.isZero() || a.abs() > 30) {
+    if (z.isZero() || a.abs() > 30) {
       return Library.apply("gamma", List.of(a, z));
     }
     // The series loses a factor of exp(|z| + re z), and the fraction is slow where that is small.
-    if (z.abs() + z.re() > 2 && z.abs() > a.re()) {
+    if (z.abs() + z.re() > (z instanceof FastComplex ? 2 : 6) && z.abs() > a.re()) {
       return byFraction(a, z);
     }
     return bySeries(a, z);
@@ -62,7 +62,7 @@ final class Gamma {
         n < MAX_TERMS && (n <= pole || term.abs() > z.epsilon() * sum.abs() / 16);
         n++) {
       sum = sum.plus(n == pole ? term.times(z.log().minus(digamma)) : term.over(a.plus(n)));
-      digamma = digamma.plus(1.0 / (n + 1));
+      digamma = digamma.plus(z.of(n + 1).reciprocal());
       term = term.times(z).over(-n - 1);
     }
     Complex lower = sum.times(z.pow(a));

@@ -1,6 +1,9 @@
 package org.antiderive.internal.numeric;
 
 import com.google.common.collect.ImmutableList;
+import java.util.Comparator;
+import java.util.Set;
+import java.util.TreeSet;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.jspecify.annotations.Nullable;
@@ -61,6 +64,18 @@ public final class Numeric {
   public static boolean isConstant(Term term) {
     return !term.any(
         part -> part instanceof Sym symbol && !symbol.isNumber() && !symbol.equals(Sym.ROOT));
+  }
+
+  /** The symbols that need a value, x included, in the order of their names. */
+  public static Set<Sym> symbols(Term term) {
+    Set<Sym> symbols = new TreeSet<>(Comparator.comparing(Sym::name));
+    term.visit(
+        part -> {
+          if (part instanceof Sym symbol && !isConstant(symbol)) {
+            symbols.add(symbol);
+          }
+        });
+    return symbols;
   }
 
   /** Whether the term is a constant whose value is real and above zero. */

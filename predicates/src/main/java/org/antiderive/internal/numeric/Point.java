@@ -31,6 +31,14 @@ public interface Point {
 
   /** This point with another value for x. */
   default Point at(double x) {
-    return symbol -> symbol.hasX() ? x : valueOf(symbol);
+    return with(Map.of(Sym.X, x));
+  }
+
+  /** This point with other values for some symbols. */
+  default Point with(Map<Sym, Double> values) {
+    return symbol -> {
+      Double value = values.get(symbol);
+      return value != null ? value : valueOf(symbol);
+    };
   }
 }

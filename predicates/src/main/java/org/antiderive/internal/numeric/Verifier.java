@@ -12,6 +12,7 @@ import org.antiderive.internal.term.OutOfTimeException;
 import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
+import org.antiderive.internal.term.Terms;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,7 +51,7 @@ public final class Verifier {
 
   private final Term integrand;
   private final Term slope;
-  private final Set<Sym> symbols = new HashSet<>();
+  private final Set<Sym> symbols;
 
   /** The arguments of abs, sign and floor, which are differentiated as real functions. */
   private final Set<Term> takenAsReal = new HashSet<>();
@@ -61,8 +62,7 @@ public final class Verifier {
   private Verifier(Term integrand, Term answer) {
     this.integrand = integrand;
     this.slope = Derivative.of(answer);
-    integrand.visit(this::noteSymbol);
-    answer.visit(this::noteSymbol);
+    this.symbols = Numeric.symbols(Terms.list(integrand, answer));
     noteRealArguments(answer);
   }
 
@@ -80,12 +80,6 @@ public final class Verifier {
       return new Verdict.Undecided(String.valueOf(e.getMessage()));
     } catch (StackOverflowError e) {
       return new Verdict.Undecided("the answer is nested too deeply");
-    }
-  }
-
-  private void noteSymbol(Term term) {
-    if (term instanceof Sym symbol && !symbol.isNumber() && !symbol.equals(Sym.ROOT)) {
-      symbols.add(symbol);
     }
   }
 

@@ -1,0 +1,141 @@
+package org.antiderive.internal.assume;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.numeric.Complex;
+import org.antiderive.internal.numeric.Numeric;
+import org.antiderive.internal.numeric.Point;
+import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.Power;
+import org.antiderive.internal.term.Product;
+import org.antiderive.internal.term.Scope;
+import org.antiderive.internal.term.Sum;
+import org.antiderive.internal.term.Term;
+
+/** Derives the sign of a term from its structure and from multiples of known facts. */
+final class SignProof {
+  /** How many facts may be chained, as in a > b > c > 0. */
+  private static final int MAX_DEPTH = 3;
+
+  private static final int LARGEST_FACTORED = 80;
+
+  private final List<Fact> facts;
+  private final Map<List<Object>, Sign> known = new HashMap<>();
+
+  SignProof(List<Fact> facts) {
+    this.facts = facts.stream().filter(fact -> fact.relation() != Fact.Relation.UNEQUAL).toList();
+  }
+
+  Sign signOf(Term term) {
+    return signOf(term, MAX_DEPTH);
+  }
+
+  private Sign signOf(Term term, int depth) {
+    List<Object> key = List.of(term, depth);
+    Sign sign = known.get(key);
+    if (sign == null) {
+      Scope.tick();
+      sign = Numeric.isConstant(term) ? ofConstant(term) : ofSymbolic(term, depth);
+      known.put(key, sign);
+    }
+    return sign;
+  }
+
+  private static Sign ofConstant(Term term) {
+    if (term instanceof Num number) {
+      return number.isZero() ? Sign.NONNEGATIVE : Sign.of(number.signum(), true);
+    }
+    Complex value = Numeric.value(term, Point.NONE, 1e-3);
+    return value == null || !value.isReal()
+        ? Sign.UNKNOWN
+        : Sign.of((int) Math.signum(value.re()), true);
+  }
+
+  private Sign ofSymbolic(Term term, int depth) {
+    Sign sign = byStructure(term, depth);
+    for (int at = 0; depth > 0 && !sign.isStrict() && at < facts.size(); at++) {
+      sign = better(sign, byFact(term, facts.get(at), depth - 1));
+    }
+    if (sign.direction() == 0
+        && depth == MAX_DEPTH
+        && term instanceof Sum
+        && term.size() <= LARGEST_FACTORED) {
+      Term factored = Simplify.factor(term);
+      sign = better(sign, signOf(factored, depth - 1));
+    }
+    return sign;
+  }
+
+  private static Sign better(Sign first, Sign second) {
+    boolean gain =
+        second.isStrict()
+            || first == Sign.UNKNOWN
+            || (first == Sign.REAL && second != Sign.UNKNOWN);
+    return gain ? second : first;
+  }
+
+  /** Takes away the multiple of the fact that cancels one of the terms. */
+  private Sign byFact(Term term, Fact fact, int depth) {
+    Sign best = Sign.UNKNOWN;
+    for (Term part : term.terms()) {
+      for (Term match : fact.term().terms()) {
+        if (!(part instanceof Num) && part.monomial().equals(match.monomial())) {
+          Num multiple = part.coefficient().divide(match.coefficient());
+          Term rest = term.minus(fact.term().times(multiple));
+          Sign taken = Sign.of(multiple.signum(), fact.relation() == Fact.Relation.ABOVE);
+          best = better(best, rest.isZero() ? taken : taken.plus(signOf(rest, depth)));
+        }
+      }
+    }
+    return best;
+  }
+
+  private Sign byStructure(Term term, int depth) {
+    if (term instanceof Sum || term instanceof Product) {
+      Sign sign = signOf(term.arg(0), depth);
+      for (Term operand : term.args().subList(1, term.args().size())) {
+        sign =
+            term instanceof Sum
+                ? sign.plus(signOf(operand, depth))
+                : sign.times(signOf(operand, depth));
+      }
+      return sign;
+    }
+    if (term instanceof Power) {
+      return ofPower(signOf(term.base(), depth), term.exponent(), depth);
+    }
+    if (term instanceof Call call) {
+      return call.args().size() == 1 ? ofCall(call, depth) : Sign.UNKNOWN;
+    }
+    return Sign.REAL;
+  }
+
+  private Sign ofPower(Sign base, Term exponent, int depth) {
+    if (exponent.isInteger() && base != Sign.UNKNOWN) {
+      return exponent.coefficient().numerator().testBit(0) ? base : Sign.of(1, base.isStrict());
+    }
+    return base.direction() > 0 && signOf(exponent, depth) != Sign.UNKNOWN ? base : Sign.UNKNOWN;
+  }
+
+  private Sign ofCall(Call call, int depth) {
+    Sign inner = signOf(call.arg(0), depth);
+    if (call.isCall("abs")) {
+      return Sign.of(1, inner.isStrict());
+    }
+    if (inner == Sign.UNKNOWN) {
+      return inner;
+    }
+    return switch (call.name()) {
+      case "cosh", "sech", "erfc" -> Sign.POSITIVE;
+      case "sinh", "tanh", "coth", "csch", "atan", "acot", "asinh", "erf", "erfi", "sign" -> inner;
+      case "sin", "cos", "tan", "cot", "sec", "csc", "floor" -> Sign.REAL;
+      case "log" ->
+          inner.direction() > 0 ? signOf(call.arg(0).minus(Num.ONE), depth) : Sign.UNKNOWN;
+      case "gamma" -> inner == Sign.POSITIVE ? inner : Sign.REAL;
+      default -> Sign.UNKNOWN;
+    };
+  }
+}

@@ -1,0 +1,43 @@
+package org.antiderive.internal.definite;
+
+import org.antiderive.internal.numeric.Complex;
+
+/**
+ * A complex sum from quadrature.
+ *
+ * @param mass the integral of the absolute value, which is the scale of rounding errors
+ */
+record Area(double re, double im, double error, double mass) {
+  static final Area ZERO = new Area(0, 0, 0, 0);
+  static final Area UNKNOWN = new Area(0, 0, Double.POSITIVE_INFINITY, 0);
+
+  Area plus(Area other) {
+    return new Area(re + other.re, im + other.im, error + other.error, mass + other.mass);
+  }
+
+  Area times(double factor) {
+    return new Area(re * factor, im * factor, error * Math.abs(factor), mass * Math.abs(factor));
+  }
+
+  Area withError(double more) {
+    return new Area(re, im, error + more, mass);
+  }
+
+  boolean isBelow(double size) {
+    return mass + error < size;
+  }
+
+  double distance(Area other) {
+    return Math.hypot(re - other.re, im - other.im);
+  }
+
+  /** Whether the sum has settled well enough to be reported or to judge an exact value. */
+  boolean hasConverged() {
+    return error <= 1e-7 * mass;
+  }
+
+  boolean agreesWith(Complex value) {
+    return Math.hypot(re - value.re(), im - value.im())
+        <= 20 * error + 1e-10 * mass + Double.MIN_NORMAL;
+  }
+}

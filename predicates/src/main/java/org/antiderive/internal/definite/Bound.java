@@ -1,0 +1,60 @@
+package org.antiderive.internal.definite;
+
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.antiderive.internal.numeric.Numeric;
+import org.antiderive.internal.numeric.Point;
+import org.antiderive.internal.syntax.Parser;
+import org.antiderive.internal.syntax.SyntaxException;
+import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.Sym;
+import org.antiderive.internal.term.Term;
+
+/**
+ * A bound of integration.
+ *
+ * @param value the bound, or its sign where it is infinite
+ */
+public record Bound(Term value, boolean isInfinite) {
+  private static final Pattern INFINITY =
+      Pattern.compile("(?i)\\s*([-+−]?)\\s*(inf|infinity|\\\\?infty|oo|∞)\\s*");
+
+  /** Reads a bound. Throws {@link IllegalArgumentException}, naming it, if it cannot be read. */
+  public static Bound read(String text, UnaryOperator<Term> renaming) {
+    Matcher infinity = INFINITY.matcher(text);
+    if (infinity.matches()) {
+      return new Bound(
+          infinity.group(1).isEmpty() || infinity.group(1).equals("+") ? Num.ONE : Num.MINUS_ONE,
+          true);
+    }
+    Term value;
+    try {
+      value = Parser.parse(text);
+    } catch (SyntaxException | ArithmeticException e) {
+      throw new IllegalArgumentException(
+          "cannot read the bound '" + text + "': " + e.getMessage(), e);
+    }
+    if (value.any(
+        part -> part instanceof Sym symbol && INFINITY.matcher(symbol.name()).matches())) {
+      throw new IllegalArgumentException(
+          "cannot read the bound '" + text + "': infinity must stand alone, as inf or -inf");
+    }
+    if (renaming.apply(value).hasX()) {
+      throw new IllegalArgumentException(
+          "the bound '" + text + "' holds the variable of integration: use another letter");
+    }
+    if (Numeric.isConstant(value) && !Double.isFinite(Numeric.realValue(value, Point.NONE))) {
+      throw new IllegalArgumentException(
+          "the bound '" + text + "' is not a real number below 1e308 in size");
+    }
+    return new Bound(renaming.apply(value), false);
+  }
+
+  /** Where the bound lies; NaN if it is not real there. */
+  Place at(Point point) {
+    return isInfinite
+        ? new Place(value.coefficient().signum() * Double.POSITIVE_INFINITY, null)
+        : new Place(Numeric.realValue(value, point), value);
+  }
+}

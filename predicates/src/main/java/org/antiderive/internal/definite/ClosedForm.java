@@ -1,0 +1,150 @@
+package org.antiderive.internal.definite;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.assume.Assumptions;
+import org.antiderive.internal.assume.Refinement;
+import org.antiderive.internal.assume.Sign;
+import org.antiderive.internal.limit.Recognition;
+import org.antiderive.internal.limit.Rectangular;
+import org.antiderive.internal.limit.Regime;
+import org.antiderive.internal.limit.SpecialValues;
+import org.antiderive.internal.numeric.Estimate;
+import org.antiderive.internal.numeric.Numeric;
+import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.Power;
+import org.antiderive.internal.term.Product;
+import org.antiderive.internal.term.Scope;
+import org.antiderive.internal.term.Sum;
+import org.antiderive.internal.term.Term;
+import org.antiderive.internal.term.Terms;
+
+/** Writes the exact value of a definite integral in a small form, without I where it is real. */
+final class ClosedForm {
+  private static final int MAX_TERMS = 400;
+  private static final int LARGEST_TRIAL_DIVISOR = 100;
+
+  private final Regime regime;
+
+  private ClosedForm(Regime regime) {
+    this.regime = regime;
+  }
+
+  static Term of(Term raw, Regime regime) {
+    ClosedForm form = new ClosedForm(regime);
+    Term best = form.tidy(raw);
+    if (form.hasComplexPart(best)) {
+      try {
+        Rectangular parts = Rectangular.of(best, regime);
+        Term im = regime.isZero(parts.im()) ? Num.ZERO : form.tidy(parts.im());
+        Term split = form.tidy(parts.re()).plus(Terms.I.times(im));
+        best =
+            im.isZero() && split.size() <= 4 * best.size() ? split : Simplify.smallest(split, best);
+      } catch (ArithmeticException noRealPart) {
+        return Recognition.simplest(best);
+      }
+    }
+    return Recognition.simplest(best);
+  }
+
+  private boolean hasComplexPart(Term term) {
+    return term.any(
+        part -> {
+          Estimate estimate =
+              part instanceof Power || part instanceof Call
+                  ? Numeric.estimate(part, regime.witness())
+                  : null;
+          return estimate != null && !estimate.value().isReal();
+        });
+  }
+
+  private Term tidy(Term term) {
+    Term plain =
+        Refinement.of(
+            SpecialValues.of(Refinement.of(term, regime.assumptions()), regime),
+            regime.assumptions());
+    Term spread = distribute(plain);
+    Term split = distribute(splitLogarithms(plain));
+    return Simplify.smallest(
+        split, spread, Simplify.simplify(split), Simplify.simplify(spread), plain);
+  }
+
+  /** Multiplies out, so that like terms meet. */
+  private static Term distribute(Term term) {
+    if (term instanceof Sum) {
+      return term.map(ClosedForm::distribute);
+    }
+    List<Term> factors = term.factors();
+    if (term instanceof Power) {
+      if (!(term.base() instanceof Sum
+          && term.exponent() instanceof Num n
+          && n.isInt()
+          && n.intValue() > 1
+          && n.intValue() <= 8)) {
+        return term;
+      }
+      factors = Collections.nCopies(n.intValue(), term.base());
+    } else if (!(term instanceof Product)) {
+      return term;
+    }
+    Term product = Num.ONE;
+    for (Term factor : factors) {
+      List<Term> terms = new ArrayList<>();
+      for (Term right : distribute(factor).terms()) {
+        product.terms().forEach(left -> terms.add(left.times(right)));
+      }
+      if (terms.size() > MAX_TERMS) {
+        return term;
+      }
+      product = Terms.sum(terms);
+    }
+    return product;
+  }
+
+  private Term splitLogarithms(Term term) {
+    if (term.isCall("root_sum")) {
+      return term;
+    }
+    return term.isCall("log") ? logarithm(term.arg(0)) : term.map(this::splitLogarithms);
+  }
+
+  /** The logarithm as a sum over the positive factors of its argument. */
+  private Term logarithm(Term argument) {
+    Term sum = Num.ZERO;
+    Term rest = Num.ONE;
+    Assumptions assumptions = regime.assumptions();
+    for (Term factor : argument.factors()) {
+      if (factor.base() instanceof Num number && number.signum() > 0) {
+        sum =
+            sum.plus(
+                factor
+                    .exponent()
+                    .times(overPrimes(number.numerator()).minus(overPrimes(number.denominator()))));
+      } else if (assumptions.signOf(factor.base()) == Sign.POSITIVE
+          && assumptions.signOf(factor.exponent()) != Sign.UNKNOWN) {
+        sum = sum.plus(factor.exponent().times(Terms.call("log", factor.base())));
+      } else {
+        rest = rest.times(factor);
+      }
+    }
+    return sum.plus(Terms.call("log", rest));
+  }
+
+  private static Term overPrimes(BigInteger number) {
+    Term sum = Num.ZERO;
+    BigInteger rest = number;
+    for (int trial = 2; trial <= LARGEST_TRIAL_DIVISOR; trial++) {
+      BigInteger divisor = BigInteger.valueOf(trial);
+      while (rest.mod(divisor).signum() == 0) {
+        Scope.tick();
+        rest = rest.divide(divisor);
+        sum = sum.plus(Terms.call("log", Num.of(trial)));
+      }
+    }
+    return sum.plus(Terms.call("log", Num.of(rest)));
+  }
+}
