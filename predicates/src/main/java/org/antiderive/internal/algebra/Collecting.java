@@ -1,12 +1,15 @@
 package org.antiderive.internal.algebra;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the polynomials inside a term in powers of x, so that forms can match them. */
 public final class Collecting {
@@ -22,6 +25,30 @@ public final class Collecting {
               : factor);
     }
     return Terms.product(factors);
+  }
+
+  /** The same, or null where no sum is out of shape. */
+  public static @Nullable Term changed(Term product) {
+    for (Term factor : product.factors()) {
+      if (factor.hasX() && factor.base() instanceof Sum && !isCollected(factor.base())) {
+        Term collected = bases(product);
+        return collected.equals(product) ? null : collected;
+      }
+    }
+    return null;
+  }
+
+  private static boolean isCollected(Term sum) {
+    Set<Term> seen = new HashSet<>();
+    for (Term term : sum.args()) {
+      Term part = term.varyingFactor();
+      if (part instanceof Sum
+          || (part.hasX() && !seen.add(part))
+          || ZeroTest.isZero(term.constantFactor())) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static Term collected(Term sum) {

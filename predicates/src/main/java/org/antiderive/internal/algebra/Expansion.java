@@ -193,6 +193,19 @@ public final class Expansion {
     return !(term instanceof Call) && term.args().stream().allMatch(Expansion::isRational);
   }
 
+  /** All the coefficients of a polynomial in x, from the constant term up; null for other terms. */
+  public static @Nullable List<Term> denseCoefficients(Term term) {
+    NavigableMap<Integer, Term> byDegree = coefficients(term);
+    if (byDegree == null || byDegree.isEmpty() || byDegree.lastKey() > Poly.MAX_DEGREE) {
+      return null;
+    }
+    List<Term> all = new ArrayList<>();
+    for (int k = 0; k <= byDegree.lastKey(); k++) {
+      all.add(byDegree.getOrDefault(k, Num.ZERO));
+    }
+    return all;
+  }
+
   /** The nonzero coefficients of a polynomial in x by degree; null for any other term. */
   public static @Nullable NavigableMap<Integer, Term> coefficients(Term term) {
     if (!isPolynomial(term)) {

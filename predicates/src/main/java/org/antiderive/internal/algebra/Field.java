@@ -173,7 +173,7 @@ public final class Field {
   }
 
   /** The greatest product of powers that leaves a polynomial of each of some nonzero values. */
-  Ratio shared(List<Ratio> values) {
+  public Ratio shared(List<Ratio> values) {
     Num scalar = Num.ZERO;
     int[] powers = values.get(0).powers.clone();
     Map<Factor, Integer> least = new LinkedHashMap<>(values.get(0).factors);

@@ -14,6 +14,8 @@ public final class Words {
     BinomialWords.addTo(words);
     SubstitutionWords.addTo(words);
     EllipticWords.addTo(words);
+    PolynomialWords.addTo(words);
+    PowerProductWords.addTo(words);
     return words;
   }
 }

@@ -1,0 +1,53 @@
+package org.antiderive.internal.vocabulary;
+
+import org.antiderive.internal.formula.Vocabulary;
+import org.antiderive.internal.powers.Census;
+import org.antiderive.internal.powers.PartialFractions;
+import org.antiderive.internal.powers.Reduction;
+import org.antiderive.internal.powers.ResidueClasses;
+import org.antiderive.internal.powers.Uniformizer;
+
+/** Methods for products of constant powers of polynomials in x^n, rational functions among them. */
+final class PowerProductWords {
+  private PowerProductWords() {}
+
+  static void addTo(Vocabulary words) {
+    words.method(
+        "genus(u)",
+        "the genus of the Riemann surface of a product of powers, taken over x^n",
+        a -> Census.genus(a.get(0)));
+    words.helper("sheets(u)", "the number of sheets of that surface", a -> Census.sheets(a.get(0)));
+    words.helper(
+        "branchPoints(u)",
+        "the number of finite branch points of a product of powers, in x^n",
+        a -> Census.branchPoints(a.get(0)));
+    words.helper(
+        "poles(u)",
+        "the number of distinct finite poles of a product of powers, in x^n",
+        a -> Census.poles(a.get(0)));
+    words.helper(
+        "denominators(u)",
+        "the number of coprime polynomials that those poles are written in",
+        a -> Census.denominators(a.get(0)));
+    words.method(
+        "partialFractions(u)",
+        "a product of powers as a sum with one denominator in each term, unless it is such a term",
+        a -> PartialFractions.of(a.get(0)));
+    words.method(
+        "reduced(u)",
+        "{g, h} with u = g' + h, where h has exponents in [-1, 0] and the least degree, unless u has",
+        a -> Reduction.reduce(a.get(0)));
+    words.method(
+        "primitive(u)",
+        "an antiderivative that is a polynomial times the powers in u, each raised by 1",
+        a -> Reduction.primitive(a.get(0)));
+    words.method(
+        "rationalised(u)",
+        "{f, t} with u dx = f(t) dt and f rational, for a product of powers with two branch points",
+        a -> Uniformizer.of(a.get(0)));
+    words.method(
+        "residueClasses(u)",
+        "a polynomial times a function of x^n, split by the polynomial's degrees modulo n",
+        a -> ResidueClasses.of(a.get(0)));
+  }
+}
