@@ -11,14 +11,15 @@ import org.kie.api.runtime.KieRuntime;
  */
 public final class Problem {
   private final String integrand;
-  private final String variable;
+  private final @Nullable String variable;
   private Duration timeout = Duration.ofSeconds(10);
   private boolean started;
   private @Nullable Result result;
 
-  /** An integral in x, in plain or Mathematica syntax. */
+  /** An integral in x, unless the text names another variable or has only another, as t^2 has. */
   public Problem(String integrand) {
-    this(integrand, "x");
+    this.integrand = Objects.requireNonNull(integrand);
+    this.variable = null;
   }
 
   /** An integral in the named variable. */
@@ -37,7 +38,12 @@ public final class Problem {
     return integrand;
   }
 
+  /** The variable that was asked for, or x. */
   public String getVariable() {
+    return Objects.requireNonNullElse(variable, "x");
+  }
+
+  @Nullable String chosenVariable() {
     return variable;
   }
 
@@ -75,6 +81,6 @@ public final class Problem {
 
   @Override
   public String toString() {
-    return "int(" + integrand + ", " + variable + ")";
+    return "int(" + integrand + ", " + getVariable() + ")";
   }
 }

@@ -5,12 +5,11 @@ import java.util.function.Supplier;
 import org.antiderive.internal.driver.Derivation;
 import org.antiderive.internal.driver.Outcome;
 import org.antiderive.internal.rules.Integration;
-import org.antiderive.internal.syntax.Parser;
+import org.antiderive.internal.syntax.Reading;
 import org.antiderive.internal.syntax.SyntaxException;
 import org.antiderive.internal.term.LimitException;
 import org.antiderive.internal.term.OutOfTimeException;
 import org.antiderive.internal.term.Scope;
-import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
 import org.antiderive.internal.tidy.Tidy;
@@ -23,11 +22,12 @@ final class Solving {
   private final KieRuntime session;
   private final Consumer<Result> whenDone;
   private final Scope scope;
+  private Remarks remarks = Remarks.NONE;
 
   Solving(Problem problem, KieRuntime session, Consumer<Result> whenDone) {
     this.problem = problem;
     this.session = session;
-    this.whenDone = whenDone;
+    this.whenDone = result -> whenDone.accept(result.with(remarks));
     this.scope = new Scope(problem.timeout());
   }
 
@@ -35,13 +35,10 @@ final class Solving {
     Derivation derivation =
         guarded(
             () -> {
-              if (!(Parser.parse(problem.getVariable()) instanceof Sym symbol)
-                  || symbol.isNumber()) {
-                throw new IllegalArgumentException(
-                    "'" + problem.getVariable() + "' cannot be a variable");
-              }
-              Variable variable = new Variable(symbol);
-              Term integrand = variable.swap(Parser.parse(problem.getIntegrand()));
+              Reading reading = Reading.of(problem.getIntegrand(), problem.chosenVariable());
+              remarks = Remarks.of(reading);
+              Variable variable = new Variable(reading.variable());
+              Term integrand = variable.swap(reading.integrand());
               return new Derivation(
                   Integration.THEORY,
                   session,
@@ -99,7 +96,8 @@ final class Solving {
     } catch (OutOfTimeException e) {
       failure = Result.failure(Status.TIMEOUT, String.valueOf(e.getMessage()));
     } catch (SyntaxException e) {
-      failure = Result.failure(Status.ERROR, String.valueOf(e.getMessage())).with(Remarks.of(e));
+      remarks = Remarks.of(e);
+      failure = Result.failure(Status.ERROR, String.valueOf(e.getMessage()));
     } catch (LimitException e) {
       failure = Result.failure(Status.ERROR, "limit passed: " + e.getMessage());
     } catch (IllegalArgumentException | ArithmeticException e) {

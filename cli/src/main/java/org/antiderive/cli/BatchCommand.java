@@ -39,6 +39,9 @@ final class BatchCommand implements Callable<Integer> {
       description = "How many integrals to do at once (default: one for each core).")
   private int threads = Runtime.getRuntime().availableProcessors();
 
+  @Option(names = "--verify", description = "Check each answer by differentiating it.")
+  private boolean verify;
+
   @Mixin private ProblemOptions options;
   @Mixin private RuleOptions rules;
 
@@ -66,7 +69,8 @@ final class BatchCommand implements Callable<Integer> {
       return JsonReply.error(entry.line(), entry.integrand(), entry.fault());
     }
     try {
-      Reply reply = Reply.to(options.problem(entry.integrand(), entry.variable()), integrator);
+      Reply reply =
+          Reply.to(options.problem(entry.integrand(), entry.variable()), integrator, verify);
       return JsonReply.write(entry.line(), reply, options.format(), false);
     } catch (RuntimeException | VirtualMachineError e) {
       return JsonReply.error(entry.line(), entry.integrand(), "internal error: " + e);

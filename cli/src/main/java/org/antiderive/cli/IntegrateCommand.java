@@ -50,6 +50,9 @@ final class IntegrateCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print one JSON object, as batch does.")
   private boolean json;
 
+  @Option(names = "--no-verify", description = "Do not check the answer.")
+  private boolean unverified;
+
   @Mixin private ProblemOptions options;
   @Mixin private RuleOptions rules;
 
@@ -61,7 +64,7 @@ final class IntegrateCommand implements Callable<Integer> {
       return Exit.BAD_INPUT;
     }
     Problem problem = options.problem(integrand(command), null);
-    Reply reply = Reply.to(problem, rules.integrator());
+    Reply reply = Reply.to(problem, rules.integrator(), !unverified);
     if (json) {
       command.getOut().println(JsonReply.write(1, reply, options.format(), steps));
     } else {

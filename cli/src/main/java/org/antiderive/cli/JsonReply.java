@@ -13,6 +13,8 @@ import org.antiderive.Format;
 import org.antiderive.Result;
 import org.antiderive.Status;
 import org.antiderive.Step;
+import org.antiderive.Verification;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a reply as one line of JSON. */
 final class JsonReply {
@@ -30,6 +32,10 @@ final class JsonReply {
         json -> {
           optional(json, "result", result.antiderivative(format));
           optional(json, "message", result.message());
+          verified(json, reply.verification());
+          if (!result.notes().isEmpty()) {
+            strings(json, "notes", result.notes());
+          }
           json.writeNumberField("millis", reply.millis());
           strings(json, "rules", Lists.transform(result.steps(), Step::id));
           if (withSteps) {
@@ -70,6 +76,15 @@ final class JsonReply {
       throw new UncheckedIOException(e);
     }
     return text.toString();
+  }
+
+  private static void verified(JsonGenerator json, @Nullable Verification verification)
+      throws IOException {
+    if (verification == Verification.UNDECIDED) {
+      json.writeNullField("verified");
+    } else if (verification != null) {
+      json.writeBooleanField("verified", verification == Verification.VERIFIED);
+    }
   }
 
   private static void steps(JsonGenerator json, List<Step> steps, Format format)

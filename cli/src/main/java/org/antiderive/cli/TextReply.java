@@ -6,6 +6,7 @@ import java.util.List;
 import org.antiderive.Format;
 import org.antiderive.Result;
 import org.antiderive.Step;
+import org.antiderive.Verification;
 
 /** Writes a reply for a person: the answer to standard output, remarks to standard error. */
 record TextReply(PrintWriter out, PrintWriter err, Format format) {
@@ -14,6 +15,7 @@ record TextReply(PrintWriter out, PrintWriter err, Format format) {
 
   void write(Reply reply, boolean withSteps) {
     Result result = reply.result();
+    result.notes().forEach(note -> err.println("note: " + note));
     if (withSteps) {
       steps(result.steps());
     }
@@ -23,7 +25,20 @@ record TextReply(PrintWriter out, PrintWriter err, Format format) {
       case UNSOLVED -> err.println("unsolved: the rules find no closed form");
       default -> result.message().ifPresent(message -> err.println("antiderive: " + message));
     }
+    if (reply.verification() != null) {
+      err.println(verdict(reply.verification()));
+    }
     result.errorPosition().ifPresent(position -> pointAt(reply.input(), position));
+  }
+
+  private static String verdict(Verification verification) {
+    return switch (verification) {
+      case VERIFIED ->
+          "verified: true (its derivative equals the integrand at every sampled point)";
+      case REFUTED ->
+          "verified: false (its derivative differs from the integrand: the answer is wrong)";
+      case UNDECIDED -> "verified: undecided (too few sampled points could be evaluated)";
+    };
   }
 
   private void steps(List<Step> steps) {

@@ -1,6 +1,5 @@
 package org.antiderive.internal.syntax;
 
-import com.google.common.collect.ImmutableSet;
 import java.math.BigInteger;
 import java.util.List;
 import org.antiderive.internal.term.Call;
@@ -11,11 +10,6 @@ import org.antiderive.internal.term.Term;
 
 /** LaTeX for mathematics mode. */
 final class LatexPrinter extends Printer {
-  private static final ImmutableSet<String> GREEK =
-      ImmutableSet.of(
-          "alpha", "beta", "gamma", "delta", "epsilon", "eta", "theta", "kappa", "lambda", "mu",
-          "nu", "xi", "rho", "sigma", "tau", "phi", "psi", "omega");
-
   @Override
   String quotient(List<Written> above, List<Written> below) {
     return below.isEmpty() ? product(above) : "\\frac{" + half(above) + "}{" + half(below) + "}";
@@ -67,12 +61,12 @@ final class LatexPrinter extends Printer {
     if (symbol.equals(Sym.E) || symbol.equals(Sym.PI) || symbol.equals(Sym.ROOT)) {
       return symbol.equals(Sym.E) ? "\\mathrm{e}" : symbol.equals(Sym.PI) ? "\\pi" : "\\rho";
     }
-    if (name.matches("\\p{L}\\d+")) {
-      return name.charAt(0) + "_{" + name.substring(1) + "}";
+    if (name.matches("\\p{L}(\\d+|_\\w+)")) {
+      return name.charAt(0) + "_{" + name.substring(1).replace("_", "") + "}";
     }
     return name.length() == 1
         ? name
-        : GREEK.contains(name) ? "\\" + name : "\\mathit{" + escaped(name) + "}";
+        : Spellings.GREEK.contains(name) ? "\\" + name : "\\mathit{" + escaped(name) + "}";
   }
 
   @Override

@@ -15,8 +15,11 @@ public final class Num extends Term {
   public static final Num MINUS_ONE = new Num(-1, 1);
   public static final Num HALF = new Num(1, 2);
 
-  /** The most bits that a power of a number may have. */
-  private static final long MAX_BITS = 1 << 20;
+  /** The most bits that a number may have; one gcd of such numbers takes a tenth of a second. */
+  private static final long MAX_BITS = 1 << 16;
+
+  /** Arithmetic on longer numbers is slow enough to be worth a look at the clock. */
+  private static final int SLOW_BITS = 2048;
 
   private final long top;
   private final long bottom;
@@ -85,9 +88,21 @@ public final class Num extends Term {
   }
 
   private static Num reduced(BigInteger top, BigInteger bottom) {
-    return top.abs().bitLength() < 32 && bottom.bitLength() < 32
-        ? new Num(top.longValue(), bottom.longValue())
-        : new Num(new Big(top, bottom));
+    int bits = Math.max(top.abs().bitLength(), bottom.bitLength());
+    if (bits < 32) {
+      return new Num(top.longValue(), bottom.longValue());
+    }
+    if (bits > SLOW_BITS) {
+      requireBits(bits);
+      Scope.check();
+    }
+    return new Num(new Big(top, bottom));
+  }
+
+  private static void requireBits(long bits) {
+    if (bits > MAX_BITS) {
+      throw new LimitException("a number has more than " + MAX_BITS + " bits");
+    }
   }
 
   public BigInteger numerator() {
@@ -176,9 +191,7 @@ public final class Num extends Term {
       return this;
     }
     long bits = Math.max(numerator().abs().bitLength(), denominator().bitLength()) - 1L;
-    if (bits * exponent > MAX_BITS) {
-      throw new LimitException("a number has more than " + MAX_BITS + " bits");
-    }
+    requireBits(bits * exponent);
     return reduced(numerator().pow(exponent), denominator().pow(exponent));
   }
 
