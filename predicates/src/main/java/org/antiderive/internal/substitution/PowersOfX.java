@@ -85,4 +85,12 @@ public final class PowersOfX {
       term.args().forEach(operand -> gather(operand, deeper, all, enclosed));
     }
   }
+
+  /** Whether a function of x^2 is unchanged when k/x^2 is put for x^2. */
+  public static boolean isSymmetric(Term u, Term k) {
+    Term square = Sym.X.pow(2);
+    Term outer = Occurrences.replace(u, square, ChangeOfVariable.NEW);
+    return !outer.hasX()
+        && ZeroTest.isZero(outer.replace(ChangeOfVariable.NEW, k.over(square)).minus(u));
+  }
 }

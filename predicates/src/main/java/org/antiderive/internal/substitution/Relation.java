@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import org.antiderive.internal.algebra.Expansion;
+import org.antiderive.internal.algebra.Field;
+import org.antiderive.internal.algebra.Poly;
 import org.antiderive.internal.algebra.Simplify;
 import org.antiderive.internal.calculus.Derivative;
 import org.antiderive.internal.term.Call;
@@ -149,9 +151,21 @@ final class Relation {
   }
 
   private Term eliminated(Term rational) {
-    if (solution == null) {
+    if (solution != null) {
+      return Simplify.together(rational.replace(Sym.X, solution));
+    }
+    // A function of v is a fraction whose two remainders by the equation are proportional.
+    Term ratio = Simplify.together(rational);
+    Field field = new Field(List.of(ratio, equation));
+    Poly modulus = Poly.of(field, equation);
+    Poly above = Poly.of(field, Simplify.numerator(ratio));
+    Poly below = Poly.of(field, Simplify.denominator(ratio));
+    if (modulus == null || above == null || below == null) {
       return rational;
     }
-    return Simplify.together(rational.replace(Sym.X, solution));
+    Poly.Division division = above.remainder(modulus).divide(below.remainder(modulus));
+    return division.remainder().isZero() && division.quotient().degree() <= 0
+        ? division.quotient().coefficient(0).toTerm()
+        : rational;
   }
 }

@@ -6,6 +6,7 @@ import org.antiderive.internal.substitution.InnerTerms;
 import org.antiderive.internal.substitution.PowersOfX;
 import org.antiderive.internal.substitution.Radicals;
 import org.antiderive.internal.substitution.Radicands;
+import org.antiderive.internal.substitution.Torsion;
 
 /** Changes of variable, and the respellings that prepare for them. */
 final class SubstitutionWords {
@@ -37,6 +38,14 @@ final class SubstitutionWords {
         "innerFunction(u)",
         "a part v of u for which u over the derivative of v is a function of v",
         a -> InnerTerms.dividing(a.get(0)));
+    words.method(
+        "torsionSubstitution(u, P)",
+        "{w, k} for which t = w/sqrt(P) gives a multiple of t'/(k - t^2) the poles of u/sqrt(P)",
+        a -> Torsion.substitution(a.get(0), a.get(1)));
+    words.predicate(
+        "symmetric(u, k)",
+        "the even rational function u is unchanged when k/x^2 is put for x^2",
+        a -> PowersOfX.isSymmetric(a.get(0), a.get(1)));
     words.predicate(
         "nestsLinear(u)",
         "a power of a linear form other than x is a term of some sum in u",
