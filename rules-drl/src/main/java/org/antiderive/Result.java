@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.antiderive.internal.assume.Fact;
+import org.antiderive.internal.definite.Bound;
+import org.antiderive.internal.definite.Conclusion;
 import org.antiderive.internal.driver.Firing;
 import org.antiderive.internal.numeric.Verdict;
 import org.antiderive.internal.numeric.Verifier;
@@ -22,6 +25,8 @@ public final class Result {
   private final List<Step> steps;
   private final String message;
   private Remarks remarks = Remarks.NONE;
+private Setting setting = Setting.NONE;
+private @Nullable Definite definite;
 
   Result(
       Status status,
@@ -42,9 +47,29 @@ public final class Result {
     return new Result(status, Num.ZERO, null, new Variable(Sym.X), List.of(), message);
   }
 
-  public Status status() {
-    return status;
-  }
+  /** How the work ended; with bounds, what became of the definite integral. */
+public Status status() { return definite == null ? status : definite.status(); }
+
+/** What was asked for: the antiderivative, or with bounds the exact or else the numeric value. */
+public Optional<String> answer(Format format) {
+  return definite == null ? antiderivative(format) : value().flatMap(value -> value.exact(format).or(value::decimal));
+}
+
+/** The value of a definite integral whose status is {@code SOLVED} or {@code NUMERIC}. */
+public Optional<DefiniteValue> value() { return Optional.ofNullable(definite).map(Definite::value); }
+
+/** What a definite integral with symbols had to assume of them, such as {@code a > 0}. */
+public List<String> assumptions(Format format) { return definite == null ? List.of() : print(definite.assumed(), format); }
+
+/** What a generic answer needs of its parameters, such as {@code n != -1}; found on demand. */
+public List<String> exceptions(Format format) {
+  if (status() != Status.SOLVED || antiderivative == null) { return List.of(); }
+  return print(setting.exceptions(integrand, antiderivative, definite), format);
+}
+
+private List<String> print(List<Fact> facts, Format format) {
+  return facts.stream().map(fact -> fact.print(term -> variable.print(Bound.restore(term), format), format == Format.LATEX)).toList();
+}
 
   /**
    * The answer in plain syntax, with any integrals that remain; none after a time-out or an error.
@@ -58,12 +83,16 @@ public final class Result {
     return Optional.ofNullable(antiderivative).map(term -> variable.print(term, format));
   }
 
-  /** Differentiates the answer and compares it with the integrand at points of both signs. */
-  public Verification verify() {
+  /**
+ * Differentiates the answer and compares it with the integrand at points of both signs. For a
+ * definite integral, says whether quadrature confirmed the exact value.
+ */
+public Verification verify() {
+if (definite != null) { return definite.isChecked() ? Verification.VERIFIED : Verification.UNDECIDED; }
     if (antiderivative == null || status == Status.UNSOLVED) {
       return Verification.UNDECIDED;
     }
-    Verdict verdict = Verifier.check(integrand, antiderivative);
+    Verdict verdict = Verifier.check(integrand, antiderivative, setting.assumptions()::admit);
     if (verdict instanceof Verdict.Verified) {
       return Verification.VERIFIED;
     }
@@ -75,9 +104,9 @@ public final class Result {
     return steps;
   }
 
-  /** The cause of a time-out or an error. */
+  /** The cause of a time-out or an error, or of a definite integral having no exact value. */
   public Optional<String> message() {
-    return Optional.of(message).filter(text -> !text.isEmpty());
+    return Optional.of(definite == null ? message : definite.message()).filter(text -> !text.isEmpty());
   }
 
   /** Where a syntax error is in the integrand's text, from 0. */
@@ -96,7 +125,15 @@ public final class Result {
     return this;
   }
 
-  /** The integrands of the derivation that no rule took. */
+  /** Evaluates the definite integral, if any; it is called before the result is published. */
+Result in(Setting asked) {
+  setting = asked;
+  Conclusion conclusion = asked.conclude(integrand, status == Status.SOLVED ? antiderivative : null);
+  definite = conclusion == null ? null : Definite.of(conclusion, variable);
+  return this;
+}
+
+/** The integrands of the derivation that no rule took. */
   Set<Term> untaken() {
     Set<Term> integrands = new LinkedHashSet<>();
     if (status == Status.UNSOLVED || status == Status.PARTIAL) {
@@ -121,6 +158,6 @@ public final class Result {
 
   @Override
   public String toString() {
-    return antiderivative().orElse(status + ": " + message);
+    return answer(Format.PLAIN).orElse(status() + ": " + message().orElse(""));
   }
 }

@@ -1,5 +1,6 @@
 package org.antiderive.internal.algebra;
 
+import org.antiderive.internal.assume.Assumptions;
 import org.antiderive.internal.numeric.Numeric;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Power;
@@ -15,7 +16,7 @@ public final class Signs {
   /** Whether the term is provably a positive real number. */
   public static boolean isPositive(Term term) {
     Num number = ZeroTest.asNumber(term);
-    return number != null ? number.signum() > 0 : Numeric.isPositiveConstant(term);
+    return number != null ? number.signum() > 0 : Numeric.isPositiveConstant(term) || Assumptions.CURRENT.get().provePositive(term);
   }
 
   /**

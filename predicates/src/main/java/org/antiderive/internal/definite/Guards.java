@@ -42,7 +42,7 @@ final class Guards {
   }
 
   private static List<Term> ofCall(Call call) {
-    Term u = Iterables.getLast(call.args());
+    Term u = call.arg(call.args().size() - 1);
     Term below = u.minus(Num.ONE);
     Term above = u.plus(Num.ONE);
     return switch (call.name()) {

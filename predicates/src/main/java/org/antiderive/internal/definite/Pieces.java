@@ -127,7 +127,7 @@ final class Pieces {
     }
     for (Term guard : guards) {
       for (int side : new int[] {1, -1}) {
-        Approach approach = (side > 0 ? places.get(0) : Iterables.getLast(places)).approach(side);
+        Approach approach = places.get(side > 0 ? 0 : places.size() - 1).approach(side);
         if (approach != null) {
           approach.lead(guard, regime).ifPresent(regime::signOf);
         }

@@ -137,7 +137,7 @@ final class Quadrature {
     }
     for (double gain = 2;
         column.size() > 2
-            && column.get(column.size() - 2).distance(Iterables.getLast(column)) > 1e-12 * scale;
+            && column.get(column.size() - 2).distance(column.get(column.size() - 1)) > 1e-12 * scale;
         gain *= 2) {
       for (int at = 0; at + 1 < column.size(); at++) {
         Area later = column.get(at + 1);
@@ -146,7 +146,7 @@ final class Quadrature {
       }
       column.remove(column.size() - 1);
     }
-    Area best = Iterables.getLast(column);
+    Area best = column.get(column.size() - 1);
     return best.withError(best.distance(column.get(column.size() - 2)));
   }
 

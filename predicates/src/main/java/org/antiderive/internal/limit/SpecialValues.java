@@ -55,7 +55,7 @@ public final class SpecialValues {
 
   private static @Nullable Term ofCall(Call call, Regime regime) {
     Term a = call.arg(0);
-    Term last = Iterables.getLast(call.args());
+    Term last = call.arg(call.args().size() - 1);
     String formula = formula(call, a, last);
     if (formula != null) {
       return Template.fill(formula, call.args());

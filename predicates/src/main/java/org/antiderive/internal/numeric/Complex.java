@@ -164,27 +164,6 @@ public abstract sealed class Complex permits FastComplex, PreciseComplex {
     return without(64 * epsilon() * abs());
   }
 
-  /** The decimal spelling, rounded to the given count of significant digits. */
-  public final String toString(int digits) {
-    Apcomplex value = toApcomplex();
-    String real = decimal(value.real(), digits);
-    if (isReal()) {
-      return real;
-    }
-    String imaginary = decimal(im() < 0 ? value.imag().negate() : value.imag(), digits) + "*I";
-    return re() == 0
-        ? (im() < 0 ? "-" : "") + imaginary
-        : real + (im() < 0 ? " - " : " + ") + imaginary;
-  }
-
-  private static String decimal(Apfloat part, int digits) {
-    BigDecimal rounded =
-        new BigDecimal(part.toString()).round(new MathContext(digits)).stripTrailingZeros();
-    return rounded.scale() < 0 && rounded.precision() - rounded.scale() <= digits
-        ? rounded.toPlainString()
-        : rounded.toString().replace('E', 'e');
-  }
-
   @Override
   public final String toString() {
     return isReal()

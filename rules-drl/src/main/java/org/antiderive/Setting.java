@@ -1,0 +1,67 @@
+package org.antiderive;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.assume.Assumptions;
+import org.antiderive.internal.assume.Fact;
+import org.antiderive.internal.assume.FactReader;
+import org.antiderive.internal.assume.RealForm;
+import org.antiderive.internal.assume.Refinement;
+import org.antiderive.internal.assume.SpecialCases;
+import org.antiderive.internal.definite.Bound;
+import org.antiderive.internal.definite.Conclusion;
+import org.antiderive.internal.definite.DefiniteIntegral;
+import org.antiderive.internal.term.Term;
+import org.antiderive.internal.tidy.Tidy;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a problem asks for beside an antiderivative, in terms of the rules' variable x.
+ *
+ * @param bounds the two bounds of a definite integral, or none
+ */
+record Setting(List<Bound> bounds, Assumptions assumptions, boolean isReal) {
+  static final Setting NONE = new Setting(List.of(), Assumptions.NONE, false);
+
+  /** Throws {@link IllegalArgumentException} on a bound or an assumption that cannot be read. */
+  static Setting of(Problem problem, Variable variable) {
+    if (problem.bounds().isEmpty() && problem.assumptions().isEmpty() && !problem.isReal()) {
+      return NONE;
+    }
+    List<Bound> bounds = problem.bounds().stream().map(text -> Bound.read(text, variable::swap)).toList();
+    List<Fact> facts = new ArrayList<>();
+    for (Fact fact : FactReader.read(problem.assumptions())) {
+      // Between bounds the variable is bound, so a fact about it is one about a bound that holds it.
+      Term term = variable.swap(fact.term());
+      facts.add(new Fact(bounds.isEmpty() ? term : Bound.detach(term), fact.relation()));
+    }
+    return new Setting(bounds, Assumptions.of(facts), problem.isReal());
+  }
+
+  /** The integrand as the rules should see it. */
+  Term refine(Term term) {
+    return assumptions.isEmpty() ? term : Refinement.of(term, assumptions);
+  }
+
+  /** The antiderivative in the form that was asked for. */
+  Term shape(Term integrand, Term antiderivative) {
+    Term refined = refine(antiderivative);
+    if (!refined.equals(antiderivative)) {
+      refined = Simplify.smallest(refined, refine(Tidy.antiderivative(refined)));
+    }
+    return isReal ? RealForm.of(integrand, refined, assumptions) : refined;
+  }
+
+  /** What the answer, or the value of the definite integral, needs in order not to divide by zero. */
+List<Fact> exceptions(Term integrand, Term antiderivative, @Nullable Definite definite) {
+  Term value = definite == null || definite.value() == null ? null : definite.value().term();
+  Assumptions known = definite == null ? assumptions : assumptions.with(definite.assumed());
+  return SpecialCases.of(integrand, value == null ? antiderivative : value, known);
+}
+
+/** Evaluates the definite integral, if there is one. The antiderivative is null where none was found. */
+  @Nullable Conclusion conclude(Term integrand, @Nullable Term antiderivative) {
+    return bounds.isEmpty() ? null : DefiniteIntegral.of(integrand, antiderivative, bounds.get(0), bounds.get(1), assumptions);
+  }
+}
