@@ -28,7 +28,8 @@ public final class DefiniteValue {
   }
 
   static DefiniteValue of(Conclusion.Approximate sum, Variable variable) {
-    return new DefiniteValue(null, Decimals.of(sum.re(), sum.im(), sum.error(), MOST_NUMERIC_DIGITS), variable);
+    return new DefiniteValue(
+        null, Decimals.of(sum.re(), sum.im(), sum.error(), MOST_NUMERIC_DIGITS), variable);
   }
 
   /** The exact value; none where the status is {@link Status#NUMERIC}. */
@@ -37,8 +38,8 @@ public final class DefiniteValue {
   }
 
   /**
-   * The value as a decimal, such as {@code 0.4} or {@code 1 + 0.5*I}: an exact value to 20 digits, a
-   * numeric one to the digits that can be trusted. None if the value holds symbols.
+   * The value as a decimal, such as {@code 0.4} or {@code 1 + 0.5*I}: an exact value to 20 digits,
+   * a numeric one to the digits that can be trusted. None if the value holds symbols.
    */
   public Optional<String> decimal() {
     return Optional.ofNullable(decimal);
@@ -46,12 +47,17 @@ public final class DefiniteValue {
 
   /** The decimal as a double; none if there is no decimal or it is not real. */
   public OptionalDouble asDouble() {
-    return decimal == null || decimal.endsWith("I") ? OptionalDouble.empty() : OptionalDouble.of(Double.parseDouble(decimal));
+    return decimal == null || decimal.endsWith("I")
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(Double.parseDouble(decimal));
   }
 
-  @Nullable Term term() { return exact; }
+  @Nullable Term term() {
+    return exact;
+  }
 
-@Override public String toString() {
+  @Override
+  public String toString() {
     return exact(Format.PLAIN).or(this::decimal).orElseThrow();
   }
 }

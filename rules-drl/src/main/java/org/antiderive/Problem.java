@@ -15,9 +15,9 @@ public final class Problem {
   private final @Nullable String variable;
   private Duration timeout = Duration.ofSeconds(10);
   private List<String> bounds = List.of();
-private String assumptions = "";
-private boolean real;
-private boolean started;
+  private String assumptions = "";
+  private boolean real;
+  private boolean started;
   private @Nullable Result result;
 
   /** An integral in x, unless the text names another variable or has only another, as t^2 has. */
@@ -39,15 +39,24 @@ private boolean started;
   }
 
   /** Makes the integral definite. A bound is a real expression, {@code inf} or {@code -inf}. */
-public Problem between(String from, String to) { bounds = List.of(from, to); return this; }
+  public Problem between(String from, String to) {
+    bounds = List.of(from, to);
+    return this;
+  }
 
-/** Sets what may be assumed of the symbols, as in {@code "a > 0, 0 < n < 1"}. */
-public Problem assuming(String comparisons) { assumptions = Objects.requireNonNull(comparisons); return this; }
+  /** Sets what may be assumed of the symbols, as in {@code "a > 0, 0 < n < 1"}. */
+  public Problem assuming(String comparisons) {
+    assumptions = Objects.requireNonNull(comparisons);
+    return this;
+  }
 
-/** Asks for a form that is real where the integrand is, such as {@code log(abs(x))}. */
-public Problem real(boolean wanted) { real = wanted; return this; }
+  /** Asks for a form that is real where the integrand is, such as {@code log(abs(x))}. */
+  public Problem real(boolean wanted) {
+    real = wanted;
+    return this;
+  }
 
-public String getIntegrand() {
+  public String getIntegrand() {
     return integrand;
   }
 
@@ -77,13 +86,19 @@ public String getIntegrand() {
     return timeout;
   }
 
-  List<String> bounds() { return bounds; }
+  List<String> bounds() {
+    return bounds;
+  }
 
-String assumptions() { return assumptions; }
+  String assumptions() {
+    return assumptions;
+  }
 
-boolean isReal() { return real; }
+  boolean isReal() {
+    return real;
+  }
 
-/** Begins the work. The driver's own rule calls this; applications have no need to. */
+  /** Begins the work. The driver's own rule calls this; applications have no need to. */
   public void start(KieRuntime session) {
     if (!started) {
       started = true;

@@ -25,8 +25,8 @@ public final class Result {
   private final List<Step> steps;
   private final String message;
   private Remarks remarks = Remarks.NONE;
-private Setting setting = Setting.NONE;
-private @Nullable Definite definite;
+  private Setting setting = Setting.NONE;
+  private @Nullable Definite definite;
 
   Result(
       Status status,
@@ -48,28 +48,43 @@ private @Nullable Definite definite;
   }
 
   /** How the work ended; with bounds, what became of the definite integral. */
-public Status status() { return definite == null ? status : definite.status(); }
+  public Status status() {
+    return definite == null ? status : definite.status();
+  }
 
-/** What was asked for: the antiderivative, or with bounds the exact or else the numeric value. */
-public Optional<String> answer(Format format) {
-  return definite == null ? antiderivative(format) : value().flatMap(value -> value.exact(format).or(value::decimal));
-}
+  /** What was asked for: the antiderivative, or with bounds the exact or else the numeric value. */
+  public Optional<String> answer(Format format) {
+    return definite == null
+        ? antiderivative(format)
+        : value().flatMap(value -> value.exact(format).or(value::decimal));
+  }
 
-/** The value of a definite integral whose status is {@code SOLVED} or {@code NUMERIC}. */
-public Optional<DefiniteValue> value() { return Optional.ofNullable(definite).map(Definite::value); }
+  /** The value of a definite integral whose status is {@code SOLVED} or {@code NUMERIC}. */
+  public Optional<DefiniteValue> value() {
+    return Optional.ofNullable(definite).map(Definite::value);
+  }
 
-/** What a definite integral with symbols had to assume of them, such as {@code a > 0}. */
-public List<String> assumptions(Format format) { return definite == null ? List.of() : print(definite.assumed(), format); }
+  /** What a definite integral with symbols had to assume of them, such as {@code a > 0}. */
+  public List<String> assumptions(Format format) {
+    return definite == null ? List.of() : print(definite.assumed(), format);
+  }
 
-/** What a generic answer needs of its parameters, such as {@code n != -1}; found on demand. */
-public List<String> exceptions(Format format) {
-  if (status() != Status.SOLVED || antiderivative == null) { return List.of(); }
-  return print(setting.exceptions(integrand, antiderivative, definite), format);
-}
+  /** What a generic answer needs of its parameters, such as {@code n != -1}; found on demand. */
+  public List<String> exceptions(Format format) {
+    if (status() != Status.SOLVED || antiderivative == null) {
+      return List.of();
+    }
+    return print(setting.exceptions(integrand, antiderivative, definite), format);
+  }
 
-private List<String> print(List<Fact> facts, Format format) {
-  return facts.stream().map(fact -> fact.print(term -> variable.print(Bound.restore(term), format), format == Format.LATEX)).toList();
-}
+  private List<String> print(List<Fact> facts, Format format) {
+    return facts.stream()
+        .map(
+            fact ->
+                fact.print(
+                    term -> variable.print(Bound.restore(term), format), format == Format.LATEX))
+        .toList();
+  }
 
   /**
    * The answer in plain syntax, with any integrals that remain; none after a time-out or an error.
@@ -84,11 +99,13 @@ private List<String> print(List<Fact> facts, Format format) {
   }
 
   /**
- * Differentiates the answer and compares it with the integrand at points of both signs. For a
- * definite integral, says whether quadrature confirmed the exact value.
- */
-public Verification verify() {
-if (definite != null) { return definite.isChecked() ? Verification.VERIFIED : Verification.UNDECIDED; }
+   * Differentiates the answer and compares it with the integrand at points of both signs. For a
+   * definite integral, says whether quadrature confirmed the exact value.
+   */
+  public Verification verify() {
+    if (definite != null) {
+      return definite.isChecked() ? Verification.VERIFIED : Verification.UNDECIDED;
+    }
     if (antiderivative == null || status == Status.UNSOLVED) {
       return Verification.UNDECIDED;
     }
@@ -106,7 +123,8 @@ if (definite != null) { return definite.isChecked() ? Verification.VERIFIED : Ve
 
   /** The cause of a time-out or an error, or of a definite integral having no exact value. */
   public Optional<String> message() {
-    return Optional.of(definite == null ? message : definite.message()).filter(text -> !text.isEmpty());
+    return Optional.of(definite == null ? message : definite.message())
+        .filter(text -> !text.isEmpty());
   }
 
   /** Where a syntax error is in the integrand's text, from 0. */
@@ -126,14 +144,15 @@ if (definite != null) { return definite.isChecked() ? Verification.VERIFIED : Ve
   }
 
   /** Evaluates the definite integral, if any; it is called before the result is published. */
-Result in(Setting asked) {
-  setting = asked;
-  Conclusion conclusion = asked.conclude(integrand, status == Status.SOLVED ? antiderivative : null);
-  definite = conclusion == null ? null : Definite.of(conclusion, variable);
-  return this;
-}
+  Result in(Setting asked) {
+    setting = asked;
+    Conclusion conclusion =
+        asked.conclude(integrand, status == Status.SOLVED ? antiderivative : null);
+    definite = conclusion == null ? null : Definite.of(conclusion, variable);
+    return this;
+  }
 
-/** The integrands of the derivation that no rule took. */
+  /** The integrands of the derivation that no rule took. */
   Set<Term> untaken() {
     Set<Term> integrands = new LinkedHashSet<>();
     if (status == Status.UNSOLVED || status == Status.PARTIAL) {

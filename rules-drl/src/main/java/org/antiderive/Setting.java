@@ -29,10 +29,12 @@ record Setting(List<Bound> bounds, Assumptions assumptions, boolean isReal) {
     if (problem.bounds().isEmpty() && problem.assumptions().isEmpty() && !problem.isReal()) {
       return NONE;
     }
-    List<Bound> bounds = problem.bounds().stream().map(text -> Bound.read(text, variable::swap)).toList();
+    List<Bound> bounds =
+        problem.bounds().stream().map(text -> Bound.read(text, variable::swap)).toList();
     List<Fact> facts = new ArrayList<>();
     for (Fact fact : FactReader.read(problem.assumptions())) {
-      // Between bounds the variable is bound, so a fact about it is one about a bound that holds it.
+      // Between bounds the variable is bound, so a fact about it is one about a bound that holds
+      // it.
       Term term = variable.swap(fact.term());
       facts.add(new Fact(bounds.isEmpty() ? term : Bound.detach(term), fact.relation()));
     }
@@ -53,15 +55,22 @@ record Setting(List<Bound> bounds, Assumptions assumptions, boolean isReal) {
     return isReal ? RealForm.of(integrand, refined, assumptions) : refined;
   }
 
-  /** What the answer, or the value of the definite integral, needs in order not to divide by zero. */
-List<Fact> exceptions(Term integrand, Term antiderivative, @Nullable Definite definite) {
-  Term value = definite == null || definite.value() == null ? null : definite.value().term();
-  Assumptions known = definite == null ? assumptions : assumptions.with(definite.assumed());
-  return SpecialCases.of(integrand, value == null ? antiderivative : value, known);
-}
+  /**
+   * What the answer, or the value of the definite integral, needs in order not to divide by zero.
+   */
+  List<Fact> exceptions(Term integrand, Term antiderivative, @Nullable Definite definite) {
+    Term value = definite == null || definite.value() == null ? null : definite.value().term();
+    Assumptions known = definite == null ? assumptions : assumptions.with(definite.assumed());
+    return SpecialCases.of(integrand, value == null ? antiderivative : value, known);
+  }
 
-/** Evaluates the definite integral, if there is one. The antiderivative is null where none was found. */
+  /**
+   * Evaluates the definite integral, if there is one. The antiderivative is null where none was
+   * found.
+   */
   @Nullable Conclusion conclude(Term integrand, @Nullable Term antiderivative) {
-    return bounds.isEmpty() ? null : DefiniteIntegral.of(integrand, antiderivative, bounds.get(0), bounds.get(1), assumptions);
+    return bounds.isEmpty()
+        ? null
+        : DefiniteIntegral.of(integrand, antiderivative, bounds.get(0), bounds.get(1), assumptions);
   }
 }

@@ -2,6 +2,7 @@ package org.antiderive;
 
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.antiderive.internal.assume.Assumptions;
 import org.antiderive.internal.driver.Derivation;
 import org.antiderive.internal.driver.Outcome;
 import org.antiderive.internal.rules.Integration;
@@ -23,6 +24,7 @@ final class Solving {
   private final Consumer<Result> whenDone;
   private final Scope scope;
   private Remarks remarks = Remarks.NONE;
+  private Setting setting = Setting.NONE;
 
   Solving(Problem problem, KieRuntime session, Consumer<Result> whenDone) {
     this.problem = problem;
@@ -39,10 +41,12 @@ final class Solving {
               remarks = Remarks.of(reading);
               Variable variable = new Variable(reading.variable());
               Term integrand = variable.swap(reading.integrand());
+              setting = Setting.of(problem, variable);
+              scope.put(Assumptions.CURRENT, setting.assumptions());
               return new Derivation(
                   Integration.THEORY,
                   session,
-                  integrand,
+                  setting.refine(integrand),
                   scope,
                   outcome -> finish(integrand, variable, outcome));
             });
@@ -58,13 +62,14 @@ final class Solving {
                 switch (outcome.ending()) {
                   case CLOSED ->
                       new Result(
-                          Status.SOLVED,
-                          integrand,
-                          Tidy.antiderivative(outcome.value()),
-                          variable,
-                          outcome.trace(),
-                          "");
-                  case STUCK -> unfinished(integrand, variable, outcome);
+                              Status.SOLVED,
+                              integrand,
+                              setting.shape(integrand, Tidy.antiderivative(outcome.value())),
+                              variable,
+                              outcome.trace(),
+                              "")
+                          .in(setting);
+                  case STUCK -> unfinished(integrand, variable, outcome).in(setting);
                   case OUT_OF_TIME -> Result.failure(Status.TIMEOUT, outcome.message());
                   case FAILED -> Result.failure(Status.ERROR, outcome.message());
                 });

@@ -16,7 +16,9 @@ public final class Signs {
   /** Whether the term is provably a positive real number. */
   public static boolean isPositive(Term term) {
     Num number = ZeroTest.asNumber(term);
-    return number != null ? number.signum() > 0 : Numeric.isPositiveConstant(term) || Assumptions.CURRENT.get().provePositive(term);
+    return number != null
+        ? number.signum() > 0
+        : Numeric.isPositiveConstant(term) || Assumptions.CURRENT.get().provePositive(term);
   }
 
   /**
@@ -26,6 +28,11 @@ public final class Signs {
   public static boolean looksPositive(Term term) {
     if (term instanceof Num number) {
       return number.signum() > 0;
+    }
+    Assumptions assumed = Assumptions.CURRENT.get();
+    if (assumed.provePositive(term)
+        || (!assumed.isEmpty() && assumed.provePositive(term.negate()))) {
+      return assumed.provePositive(term);
     }
     if (term instanceof Product) {
       boolean positive = true;

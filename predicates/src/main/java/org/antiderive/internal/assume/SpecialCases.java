@@ -20,21 +20,24 @@ import org.antiderive.internal.term.Term;
 public final class SpecialCases {
   private static final Duration TIME_LIMIT = Duration.ofSeconds(2);
 
-private final UnaryOperator<Term> factoring;
+  private final UnaryOperator<Term> factoring;
 
-private SpecialCases(UnaryOperator<Term> factoring) { this.factoring = factoring; }
+  private SpecialCases(UnaryOperator<Term> factoring) {
+    this.factoring = factoring;
+  }
 
   /** What the answer needs beyond what the integrand needs and the assumptions give. */
-public static List<Fact> of(Term integrand, Term answer, Assumptions assumptions) {
-  try {
-    return new Scope(TIME_LIMIT).run(() -> of(integrand, answer, assumptions, Simplify::factor));
-  } catch (OutOfTimeException | LimitException tooLargeToFactor) {
-    return of(integrand, answer, Assumptions.NONE, UnaryOperator.identity());
+  public static List<Fact> of(Term integrand, Term answer, Assumptions assumptions) {
+    try {
+      return new Scope(TIME_LIMIT).run(() -> of(integrand, answer, assumptions, Simplify::factor));
+    } catch (OutOfTimeException | LimitException tooLargeToFactor) {
+      return of(integrand, answer, Assumptions.NONE, UnaryOperator.identity());
+    }
   }
-}
 
-private static List<Fact> of(Term integrand, Term answer, Assumptions assumptions, UnaryOperator<Term> factoring) {
-SpecialCases cases = new SpecialCases(factoring);
+  private static List<Fact> of(
+      Term integrand, Term answer, Assumptions assumptions, UnaryOperator<Term> factoring) {
+    SpecialCases cases = new SpecialCases(factoring);
     Set<Term> divisors = cases.divisors(answer);
     divisors.removeAll(cases.divisors(integrand));
     return divisors.stream()

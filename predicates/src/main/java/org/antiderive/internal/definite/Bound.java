@@ -18,7 +18,7 @@ import org.antiderive.internal.term.Term;
  */
 public record Bound(Term value, boolean isInfinite) {
   private static final Sym OUTER_X = Sym.of("x'");
-private static final Pattern INFINITY =
+  private static final Pattern INFINITY =
       Pattern.compile("(?i)\\s*([-+−]?)\\s*(inf|infinity|\\\\?infty|oo|∞)\\s*");
 
   /** Reads a bound. Throws {@link IllegalArgumentException}, naming it, if it cannot be read. */
@@ -41,18 +41,23 @@ private static final Pattern INFINITY =
       throw new IllegalArgumentException(
           "cannot read the bound '" + text + "': infinity must stand alone, as inf or -inf");
     }
-    
+
     if (Numeric.isConstant(value) && !Double.isFinite(Numeric.realValue(value, Point.NONE))) {
       throw new IllegalArgumentException(
           "the bound '" + text + "' is not a real number below 1e308 in size");
     }
-    return new Bound(detach(renaming.apply(value)), false); }
+    return new Bound(detach(renaming.apply(value)), false);
+  }
 
-/** Renames x, which in a bound is a parameter like any other. */
-public static Term detach(Term term) { return term.replace(Sym.X, OUTER_X); }
+  /** Renames x, which in a bound is a parameter like any other. */
+  public static Term detach(Term term) {
+    return term.replace(Sym.X, OUTER_X);
+  }
 
-/** Undoes {@link #detach} in a finished value. */
-public static Term restore(Term term) { return term.replace(OUTER_X, Sym.X); }
+  /** Undoes {@link #detach} in a finished value. */
+  public static Term restore(Term term) {
+    return term.replace(OUTER_X, Sym.X);
+  }
 
   /** Where the bound lies; NaN if it is not real there. */
   Place at(Point point) {

@@ -1,6 +1,5 @@
 package org.antiderive.internal.definite;
 
-import com.google.common.collect.Iterables;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;

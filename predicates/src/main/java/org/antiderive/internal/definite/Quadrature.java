@@ -1,6 +1,5 @@
 package org.antiderive.internal.definite;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -137,7 +136,8 @@ final class Quadrature {
     }
     for (double gain = 2;
         column.size() > 2
-            && column.get(column.size() - 2).distance(column.get(column.size() - 1)) > 1e-12 * scale;
+            && column.get(column.size() - 2).distance(column.get(column.size() - 1))
+                > 1e-12 * scale;
         gain *= 2) {
       for (int at = 0; at + 1 < column.size(); at++) {
         Area later = column.get(at + 1);

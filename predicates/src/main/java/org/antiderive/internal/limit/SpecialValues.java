@@ -1,6 +1,5 @@
 package org.antiderive.internal.limit;
 
-import com.google.common.collect.Iterables;
 import com.google.common.math.BigIntegerMath;
 import java.util.List;
 import org.antiderive.internal.algebra.Simplify;

@@ -1,10 +1,7 @@
 package org.antiderive.internal.numeric;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import org.antiderive.internal.term.Num;
 import org.apfloat.Apcomplex;
-import org.apfloat.Apfloat;
 
 /**
  * A complex number at some working precision. The algorithms of this package are written once

@@ -3,9 +3,9 @@ package org.antiderive.internal.numeric;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import org.apfloat.Apcomplex;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Term;
+import org.apfloat.Apcomplex;
 import org.jspecify.annotations.Nullable;
 
 /** Writes numbers as decimals with no more digits than are right. */
@@ -15,14 +15,22 @@ public final class Decimals {
   /** The value of a constant; null if it has none, or none within the range of doubles. */
   public static @Nullable String of(Term constant, int digits) {
     if (constant instanceof Num number) {
-      return text(new BigDecimal(number.numerator()).divide(new BigDecimal(number.denominator()), new MathContext(digits)), BigDecimal.ZERO, digits);
+      return text(
+          new BigDecimal(number.numerator())
+              .divide(new BigDecimal(number.denominator()), new MathContext(digits)),
+          BigDecimal.ZERO,
+          digits);
     }
-    Complex value = Numeric.isConstant(constant) ? Numeric.value(constant, Point.NONE, Math.pow(10, -digits - 2)) : null;
+    Complex value =
+        Numeric.isConstant(constant)
+            ? Numeric.value(constant, Point.NONE, Math.pow(10, -digits - 2))
+            : null;
     if (value == null) {
       return null;
     }
     Apcomplex parts = value.toApcomplex();
-    return text(new BigDecimal(parts.real().toString()), new BigDecimal(parts.imag().toString()), digits);
+    return text(
+        new BigDecimal(parts.real().toString()), new BigDecimal(parts.imag().toString()), digits);
   }
 
   /** A number that is known to within an error. */
@@ -39,7 +47,10 @@ public final class Decimals {
     if (im.signum() == 0) {
       return text(re, digits);
     }
-    String start = re.signum() == 0 ? (im.signum() < 0 ? "-" : "") : text(re, digits) + (im.signum() < 0 ? " - " : " + ");
+    String start =
+        re.signum() == 0
+            ? (im.signum() < 0 ? "-" : "")
+            : text(re, digits) + (im.signum() < 0 ? " - " : " + ");
     return start + text(im.abs(), digits) + "*I";
   }
 
