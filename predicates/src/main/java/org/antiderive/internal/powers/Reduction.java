@@ -21,8 +21,6 @@ import org.jspecify.annotations.Nullable;
  * every numeric exponent lies in [-1, 0] and the numerator has the least possible degree.
  */
 public final class Reduction {
-  /** An exact antiderivative with more terms than this is no shorter than other answers. */
-  private static final int MAX_RESONANCE = 12;
 
   private final PowerProduct product;
   private final Field field;
@@ -73,9 +71,7 @@ public final class Reduction {
       return null;
     }
     Reduction reduction = new Reduction(product, piece -> piece.integerExponent() > 1);
-    Telescoper telescoper = reduction.telescoper();
-    Poly multiplier =
-        telescoper.resonance() > MAX_RESONANCE ? null : telescoper.solve(reduction.numerator);
+    Poly multiplier = reduction.telescoper().solve(reduction.numerator);
     if (multiplier == null) {
       return null;
     }

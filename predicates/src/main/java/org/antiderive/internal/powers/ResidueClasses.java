@@ -35,13 +35,19 @@ public final class ResidueClasses {
         || !(family.step() instanceof Num step && step.isInt() && step.intValue() > 1)) {
       return null;
     }
+    NavigableMap<Integer, Term> coefficients =
+        Objects.requireNonNull(Expansion.coefficients(Terms.product(polynomials)));
+    // Even and odd terms part first, since the even ones may still be best taken together.
+    boolean byParity =
+        step.intValue() % 2 == 0
+            && coefficients.keySet().stream().map(degree -> degree % 2).distinct().count() > 1;
+    int modulus = byParity ? 2 : step.intValue();
     Map<Integer, NavigableMap<Integer, Term>> classes = new TreeMap<>();
-    Objects.requireNonNull(Expansion.coefficients(Terms.product(polynomials)))
-        .forEach(
-            (degree, coefficient) ->
-                classes
-                    .computeIfAbsent(degree % step.intValue(), key -> new TreeMap<>())
-                    .put(degree, coefficient));
+    coefficients.forEach(
+        (degree, coefficient) ->
+            classes
+                .computeIfAbsent(degree % modulus, key -> new TreeMap<>())
+                .put(degree, coefficient));
     List<Term> parts = new ArrayList<>();
     for (NavigableMap<Integer, Term> members : classes.values()) {
       List<Term> terms = new ArrayList<>();

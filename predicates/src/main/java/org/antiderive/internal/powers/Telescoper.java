@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * of powers Q^e and D is the product of the Q. That is T'*D + T*M, with M the sum of (e+1)*Q'*D/Q.
  */
 final class Telescoper {
+  /** An exact antiderivative with more terms than this is no shorter than other answers. */
+  private static final int MAX_RESONANCE = 12;
+
   private final Field field;
   private final Poly product;
   private final Poly weight;
@@ -88,7 +91,7 @@ final class Telescoper {
   }
 
   /** The degree of the one power whose image loses its leading term, or -1. */
-  int resonance() {
+  private int resonance() {
     return growth.isNumber() && growth.scalar().isInt()
         ? Math.max(-1, -growth.scalar().intValue())
         : -1;
@@ -97,7 +100,7 @@ final class Telescoper {
   /** The multiplier whose image is the numerator, if there is one. */
   @Nullable Poly solve(Poly numerator) {
     Split split = lowerDegree(numerator);
-    if (split.rest.isZero() || resonance() < 0) {
+    if (split.rest.isZero() || resonance() < 0 || resonance() > MAX_RESONANCE) {
       return split.rest.isZero() ? split.multiplier : null;
     }
     // The coefficient of the resonant power is still free, and may cancel what is left.
