@@ -22,6 +22,7 @@
     <module>engine-core</module>
     <module>predicates</module>
     <module>rules-drl</module>
+    <module>workbench</module>
     <module>cli</module>
   </modules>
 
@@ -46,6 +47,11 @@
       <dependency>
         <groupId>org.antiderive</groupId>
         <artifactId>rules-drl</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.antiderive</groupId>
+        <artifactId>workbench</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -40,6 +40,10 @@
       <artifactId>slf4j-nop</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>org.antiderive</groupId>
+      <artifactId>workbench</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -14,6 +14,7 @@ import org.antiderive.internal.numeric.Verifier;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
+import org.antiderive.internal.term.Terms;
 import org.jspecify.annotations.Nullable;
 
 /** The immutable outcome of a {@link Problem}. */
@@ -96,6 +97,12 @@ public final class Result {
   /** The answer in the given notation. */
   public Optional<String> antiderivative(Format format) {
     return Optional.ofNullable(antiderivative).map(term -> variable.print(term, format));
+  }
+
+  /** The indefinite integral as it was read; none after a time-out or an error. */
+  public Optional<String> integral(Format format) {
+    return Optional.ofNullable(antiderivative)
+        .map(unused -> variable.print(Terms.call("int", integrand), format));
   }
 
   /**

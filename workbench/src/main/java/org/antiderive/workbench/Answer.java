@@ -1,0 +1,103 @@
+package org.antiderive.workbench;
+
+import com.google.common.base.Stopwatch;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.antiderive.Format;
+import org.antiderive.Integrator;
+import org.antiderive.Result;
+import org.antiderive.Status;
+import org.antiderive.Step;
+import org.antiderive.internal.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A result as the page shows it.
+ *
+ * @param verified null where verification was undecided
+ * @param equation the integral and its value, in LaTeX
+ * @param result the value in each notation, by the notation's name
+ * @param remaining the integrals that no rule took
+ */
+record Answer(
+    String status,
+    @Nullable Boolean verified,
+    double millis,
+    String equation,
+    @Nullable Map<String, String> result,
+    String message,
+    List<String> notes,
+    List<Line> steps,
+    List<Remaining> remaining,
+    @Nullable Plot plot) {
+
+  /** A step of the derivation; its id is empty where the rule has none. */
+  record Line(String rule, String id, int depth, String equation, List<String> bindings) {
+    static Line of(Step step) {
+      return new Line(
+          step.rule(),
+          step.id().equals(step.rule()) ? "" : step.id(),
+          step.depth(),
+          step.before(Format.LATEX) + " = " + step.after(Format.LATEX),
+          Notation.bindings(step.bindings(Format.LATEX)));
+    }
+  }
+
+  /** An integral that no rule took, with the rules whose form matched it. */
+  record Remaining(String latex, List<Obstacle> obstacles) {}
+
+  static Answer to(Question question, Integrator integrator) {
+    Stopwatch clock = Stopwatch.createStarted();
+    Result result = integrator.integrate(question.toProblem());
+    double millis = clock.elapsed().toNanos() / 1e6;
+    boolean hasValue = result.antiderivative().isPresent() && result.status() != Status.UNSOLVED;
+    return new Answer(
+        result.status().name().toLowerCase(Locale.ROOT),
+        verified(result),
+        millis,
+        hasValue ? equation(result) : "",
+        hasValue ? notations(result) : null,
+        result.message().orElse(""),
+        result.notes(),
+        result.steps().stream().map(Line::of).toList(),
+        integrator.whyNot(result).entrySet().stream()
+            .map(
+                entry ->
+                    new Remaining(Notation.latex(entry.getKey()), Obstacle.of(entry.getValue())))
+            .toList(),
+        result.status() == Status.SOLVED ? plot(result) : null);
+  }
+
+  private static @Nullable Boolean verified(Result result) {
+    return switch (result.verify()) {
+      case VERIFIED -> true;
+      case REFUTED -> false;
+      case UNDECIDED -> null;
+    };
+  }
+
+  private static String equation(Result result) {
+    return result.integral(Format.LATEX).orElseThrow()
+        + " = "
+        + result.antiderivative(Format.LATEX).orElseThrow();
+  }
+
+  private static Map<String, String> notations(Result result) {
+    Map<String, String> texts = new LinkedHashMap<>();
+    for (Format format : Format.values()) {
+      texts.put(
+          format.name().toLowerCase(Locale.ROOT), result.antiderivative(format).orElseThrow());
+    }
+    return texts;
+  }
+
+  private static Plot plot(Result result) {
+    Term integral = Notation.term(result.integral(Format.PLAIN).orElseThrow());
+    return Plot.suggest(
+        integral.arg(0).toString(),
+        result.antiderivative().orElseThrow(),
+        integral.arg(1).toString());
+  }
+}

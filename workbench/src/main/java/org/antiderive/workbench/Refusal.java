@@ -1,0 +1,19 @@
+package org.antiderive.workbench;
+
+import io.javalin.http.HttpStatus;
+
+/** A request that is turned down, with a message for the user. */
+final class Refusal extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  private final HttpStatus status;
+
+  Refusal(HttpStatus status, String message) {
+    super(message);
+    this.status = status;
+  }
+
+  HttpStatus status() {
+    return status;
+  }
+}

@@ -1,0 +1,84 @@
+package org.antiderive.workbench;
+
+import com.google.common.collect.Iterables;
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import io.javalin.http.HttpResponseException;
+import io.javalin.http.HttpStatus;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import org.antiderive.internal.term.LimitException;
+
+/** The JSON routes, and the reply to every failure. */
+final class Routes {
+  private final RoutesConfig routes;
+  private final Workers workers;
+
+  Routes(RoutesConfig routes, Workers workers) {
+    this.routes = routes;
+    this.workers = workers;
+  }
+
+  private interface Work<T> {
+    Object reply(T request) throws IOException;
+  }
+
+  void serve(RuleStore store, LiveRules live) {
+    Catalogue catalogue = new Catalogue(live);
+    Solver solver = new Solver(live, catalogue);
+    Editing editing = new Editing(store, live);
+    post("integrate", Question.class, solver::integrate);
+    post("why-not", Solver.StepQuery.class, solver::whyNot);
+    post("plot", Plot.class, solver::plot);
+    get("rules", query -> catalogue.index());
+    get("rule", query -> catalogue.detail(Json.required(query.get("name"), "name")));
+    get("files", query -> editing.files());
+    get("draft", query -> editing.draft(query.get("file"), query.get("rule"), query.get("off")));
+    post("check", Edit.class, editing::check);
+    post("save", Edit.class, editing::save);
+    routes.exception(HttpResponseException.class, Routes::failed);
+    routes.exception(Exception.class, Routes::failed);
+  }
+
+  private void get(String name, Work<Map<String, String>> work) {
+    routes.get(
+        "/api/" + name,
+        request -> {
+          Map<String, String> query = new HashMap<>();
+          request
+              .queryParamMap()
+              .forEach((key, values) -> query.put(key, Iterables.getFirst(values, "")));
+          Json.write(request, workers.run(() -> work.reply(query)));
+        });
+  }
+
+  private <T> void post(String name, Class<T> type, Work<T> work) {
+    routes.post(
+        "/api/" + name,
+        request -> {
+          T body = Json.read(request, type);
+          Json.write(request, workers.run(() -> work.reply(body)));
+        });
+  }
+
+  private static void failed(Exception failure, Context request) {
+    String message = String.valueOf(failure.getMessage());
+    if (failure instanceof Refusal refusal) {
+      request.status(refusal.status());
+    } else if (failure instanceof HttpResponseException response) {
+      request.status(response.getStatus());
+    } else if (failure instanceof IllegalArgumentException
+        || failure instanceof LimitException
+        || failure instanceof ArithmeticException) {
+      request.status(HttpStatus.BAD_REQUEST);
+    } else {
+      request.status(HttpStatus.INTERNAL_SERVER_ERROR);
+      message =
+          failure instanceof IOException
+              ? "reading or writing failed: " + failure
+              : "internal error: " + failure;
+    }
+    Json.write(request, Map.of("message", message));
+  }
+}

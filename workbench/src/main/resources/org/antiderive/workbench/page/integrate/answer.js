@@ -1,0 +1,50 @@
+// An answer: its status, its verification, the formula, and buttons that copy it.
+import { count, el } from '../dom.js';
+import { display } from '../math.js';
+
+const TONES = { solved: 'good', partial: 'warn', unsolved: 'warn', diverges: 'warn', numeric: 'warn' };
+const FORMATS = { plain: 'Plain', mathematica: 'Mathematica', latex: 'LaTeX' };
+
+export const answerCard = (answer) => [
+  el('div.row', verdict(answer), answer.result && copyButtons(answer.result)),
+  statement(answer),
+];
+
+export const verdict = (answer) => [
+  el(`span.badge.status.${TONES[answer.status] ?? 'bad'}`, answer.status),
+  answer.status === 'solved' && verification(answer.verified),
+  answer.steps.length > 0 &&
+    el('span.muted', `${count(answer.steps.length, 'step')} in ${answer.millis.toFixed(1)} ms`),
+];
+
+export const statement = (answer) => [
+  answer.equation && display(answer.equation),
+  answer.notes.map((note) => el('p.note', note)),
+  answer.message && el(`p.notice.${TONES[answer.status] ? 'warn' : 'bad'}`, answer.message),
+];
+
+function verification(verified) {
+  if (verified === null) {
+    return el('span.badge.warn', { title: 'The answer could not be evaluated' }, 'not verified');
+  }
+  return verified
+    ? el('span.badge.good', { title: 'Checked numerically against the integrand' }, '✓ verified')
+    : el('span.badge.bad', { title: 'The answer does not agree with the integrand' }, '✗ fails verification');
+}
+
+const copyButtons = (result) =>
+  el(
+    'span.row.end',
+    el('span.muted', 'Copy as'),
+    Object.entries(FORMATS).map(([format, label]) => copyButton(label, result[format])),
+  );
+
+function copyButton(label, text) {
+  const button = el('button.small.copy', { title: text }, label);
+  button.onclick = async () => {
+    await navigator.clipboard.writeText(text);
+    button.textContent = 'Copied';
+    setTimeout(() => (button.textContent = label), 1200);
+  };
+  return button;
+}

@@ -1,0 +1,95 @@
+// The integrand and its antiderivative over a range, with a slider for each parameter.
+import uPlot from '/lib/uplot/dist/uPlot.esm.js';
+import { latestOnly, post } from '../api.js';
+import { el, fill } from '../dom.js';
+import { inline } from '../math.js';
+
+const HEIGHT = 290;
+const sample = latestOnly((request) => post('plot', request));
+const canvas = el('div.canvas');
+let chart;
+
+new ResizeObserver(() => canvas.clientWidth && chart?.setSize(size())).observe(canvas);
+
+const size = () => ({ width: canvas.clientWidth, height: HEIGHT });
+
+export async function showPlot(section, { plot }) {
+  section.hidden = !plot;
+  if (!plot) {
+    return;
+  }
+  const request = structuredClone(plot);
+  const remark = el('p.muted');
+  const redraw = async () => {
+    const curves = await sample(request).catch((refusal) => ({ x: [], integrand: [], antiderivative: [], remark: refusal.message }));
+    remark.textContent = curves.remark;
+    draw(request.variable, curves);
+  };
+  const bound = (key) =>
+    numberInput(request[key], `Plot ${key}`, (value) => {
+      request[key] = value;
+      redraw();
+    });
+  const parameter = ([name, start]) =>
+    slider(name, start, (value) => {
+      request.parameters[name] = value;
+      redraw();
+    });
+  fill(
+    section,
+    el('div.row', el('h2', 'Plot'), el('span.row.end.muted', bound('from'), 'to', bound('to'))),
+    canvas,
+    Object.entries(request.parameters).map(parameter),
+    remark,
+  );
+  await redraw();
+}
+
+function numberInput(value, ariaLabel, changed) {
+  const input = el('input', { type: 'number', step: 'any', value, ariaLabel });
+  input.oninput = () => Number.isFinite(input.valueAsNumber) && changed(input.valueAsNumber);
+  return input;
+}
+
+function slider(name, start, changed) {
+  const range = el('input', { type: 'range', min: -5, max: 5, step: 0.1, value: start, ariaLabel: `Slider for ${name}` });
+  const number = numberInput(start, name, (value) => changed((range.value = value)));
+  range.oninput = () => changed((number.value = range.valueAsNumber));
+  return el('div.row.parameter', inline(name), range, number);
+}
+
+function draw(variable, { x, integrand, antiderivative }) {
+  const colour = (name) => getComputedStyle(canvas).getPropertyValue(name);
+  const lines = { stroke: colour('--line'), width: 1 };
+  const axis = { stroke: colour('--muted'), grid: lines, ticks: lines };
+  const { low, high } = visibleRange(integrand, antiderivative);
+  const options = {
+    ...size(),
+    scales: { x: { time: false }, y: { range: [low, high] } },
+    axes: [{ ...axis, size: 30 }, axis],
+    cursor: { drag: { x: false }, y: false },
+    series: [
+      { label: variable },
+      { label: 'integrand', stroke: colour('--warn'), width: 2 },
+      { label: 'antiderivative', stroke: colour('--accent'), width: 2 },
+    ],
+  };
+  const broken = (curve) => curve.map((y, at) => (leaps(curve[at - 1], y, low, high) ? null : y));
+  chart?.destroy();
+  chart = new uPlot(options, [x, broken(integrand), broken(antiderivative)], canvas);
+}
+
+/** The range of values to show: all of them, unless a pole would flatten the rest. */
+function visibleRange(...curves) {
+  const values = curves.flat().filter((y) => y !== null).sort((a, b) => a - b);
+  const quantile = (share) => values[Math.round(share * (values.length - 1))] ?? 0;
+  const reach = 2 * (quantile(0.9) - quantile(0.1));
+  const low = Math.max(quantile(0), quantile(0.1) - reach);
+  const high = Math.min(quantile(1), quantile(0.9) + reach);
+  const margin = (high - low) / 20 || 1;
+  return { low: low - margin, high: high + margin };
+}
+
+/** Whether a curve leaves at one edge and returns at the other, as it does at a pole. */
+const leaps = (previous, next, low, high) =>
+  previous != null && next !== null && Math.min(previous, next) < low && Math.max(previous, next) > high;

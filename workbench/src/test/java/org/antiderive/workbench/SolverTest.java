@@ -1,0 +1,77 @@
+package org.antiderive.workbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.antiderive.workbench.Client.Response;
+import org.junit.jupiter.api.Test;
+
+class SolverTest extends Served {
+  @Test
+  void anAnswerIsVerifiedAndGivenInEachNotation() throws IOException {
+    Response reply = client.integrate("1/(1 + x)");
+    assertThat(reply.at("/answer/status")).isEqualTo("solved");
+    assertThat(reply.at("/answer/verified")).isEqualTo("true");
+    assertThat(reply.at("/answer/result/plain")).isEqualTo("log(1 + x)");
+    assertThat(reply.at("/answer/result/mathematica")).isEqualTo("Log[1 + x]");
+    assertThat(reply.at("/answer/equation"))
+        .startsWith("\\int")
+        .contains(reply.at("/answer/result/latex"));
+  }
+
+  @Test
+  void aStepNamesItsRuleAndTheBoundValues() throws IOException {
+    Response reply = client.integrate("x^7");
+    assertThat(reply.at("/answer/steps/0/rule")).isEqualTo(POWER_RULE);
+    assertThat(reply.json().at("/answer/steps/0/bindings"))
+        .extracting(JsonNode::asText)
+        .contains("m = 7");
+  }
+
+  @Test
+  void theVariableMayBeChosen() throws IOException {
+    Response reply = client.post("/api/integrate", Map.of("integrand", "x*t", "variable", "t"));
+    assertThat(reply.at("/answer/plot/variable")).isEqualTo("t");
+    assertThat(reply.json().at("/answer/plot/parameters").fieldNames())
+        .toIterable()
+        .containsExactly("x");
+  }
+
+  @Test
+  void aSyntaxErrorIsAnAnswerWithAMessage() throws IOException {
+    Response reply = client.integrate("x + (");
+    assertThat(reply.at("/answer/status")).isEqualTo("error");
+    assertThat(reply.at("/answer/message")).contains("position");
+  }
+
+  @Test
+  void whyNotNamesTheConditionThatStoppedARule() throws IOException {
+    JsonNode obstacles =
+        client.post("/api/why-not", new Solver.StepQuery(Question.of("x^7"), 0)).json();
+    assertThat(obstacles.findValuesAsText("condition")).contains("m == -1");
+    assertThat(obstacles)
+        .filteredOn(rule -> rule.get("fired").asBoolean())
+        .extracting(rule -> rule.get("rule").asText())
+        .containsExactly(POWER_RULE);
+    assertThat(client.post("/api/why-not", new Solver.StepQuery(Question.of("x^7"), 9)).status())
+        .isEqualTo(400);
+  }
+
+  @Test
+  void anUnsolvedIntegralComesWithItsObstacles() throws IOException {
+    Response reply = client.integrate("x^sin(x)");
+    assertThat(reply.at("/answer/status")).isEqualTo("unsolved");
+    assertThat(reply.json().at("/answer/remaining/0/obstacles")).isNotEmpty();
+  }
+
+  @Test
+  void theSuggestedPlotCanBeSentBack() throws IOException {
+    Response curves = client.post("/api/plot", client.integrate("2*x").json().at("/answer/plot"));
+    assertThat(
+            List.of(curves.at("/x/0"), curves.at("/integrand/0"), curves.at("/antiderivative/0")))
+        .containsExactly("-3.0", "-6.0", "9.0");
+  }
+}
