@@ -40,15 +40,21 @@ public final class Radicals {
     }
   }
 
-  /**
-   * The only innermost root of the term, if its radicand is linear or a ratio of linears; or the
-   * ratio of its two innermost roots, if the ratio of their radicands is such.
-   */
+  private static List<Term> innermost(Term term) {
+    return of(term).stream().filter(root -> Expansion.isRational(root.base())).toList();
+  }
+
+  /** The only innermost root of the term, if its radicand is linear or a ratio of linears. */
   public static @Nullable Term linearRoot(Term term) {
-    List<Term> roots = of(term).stream().filter(root -> Expansion.isRational(root.base())).toList();
-    if (roots.size() == 1) {
-      return isFractionalLinear(roots.get(0).base()) ? roots.get(0) : null;
-    }
+    List<Term> roots = innermost(term);
+    return roots.size() == 1 && isFractionalLinear(roots.get(0).base()) ? roots.get(0) : null;
+  }
+
+  /**
+   * The ratio of the only two innermost roots, if that of their radicands is a ratio of linears.
+   */
+  public static @Nullable Term rootRatio(Term term) {
+    List<Term> roots = innermost(term);
     if (roots.size() != 2) {
       return null;
     }

@@ -35,6 +35,10 @@ final class SubstitutionWords {
         "the root of a linear form, or of a ratio of two, on which the radicals of u are built",
         a -> Radicals.linearRoot(a.get(0)));
     words.method(
+        "rootRatio(u)",
+        "the ratio of the two roots on which the radicals of u are built, if it is a root of a ratio of linears",
+        a -> Radicals.rootRatio(a.get(0)));
+    words.method(
         "innerFunction(u)",
         "a part v of u for which u over the derivative of v is a function of v",
         a -> InnerTerms.dividing(a.get(0)));
