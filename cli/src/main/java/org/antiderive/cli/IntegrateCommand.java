@@ -30,6 +30,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "  antiderive 'x^2*sqrt(a + b*x^3)'",
       "  antiderive --steps 'x*sin(x)'",
       "  antiderive --var t --format latex '1/(1 + t^4)'",
+      "  antiderive --from 0 --to inf 'exp(-x^2)'",
+      "  antiderive --assume 'a>0' '1/sqrt(a^2 - x^2)'",
       "  antiderive --json 'Sqrt[1 - x^2]'",
       "  antiderive batch problems.txt > answers.jsonl",
       "",

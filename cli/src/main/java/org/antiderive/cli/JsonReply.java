@@ -9,6 +9,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
+import org.antiderive.DefiniteValue;
 import org.antiderive.Format;
 import org.antiderive.Result;
 import org.antiderive.Status;
@@ -30,12 +31,18 @@ final class JsonReply {
         reply.input(),
         result.status(),
         json -> {
-          optional(json, "result", result.antiderivative(format));
+          optional(
+              json,
+              "result",
+              result.status() == Status.NUMERIC ? Optional.empty() : result.answer(format));
+          if (result.value().isPresent()) {
+            value(json, result.value().get());
+          }
+          anyStrings(json, "assumptions", result.assumptions(format));
+          anyStrings(json, "exceptions", result.exceptions(format));
           optional(json, "message", result.message());
           verified(json, reply.verification());
-          if (!result.notes().isEmpty()) {
-            strings(json, "notes", result.notes());
-          }
+          anyStrings(json, "notes", result.notes());
           json.writeNumberField("millis", reply.millis());
           strings(json, "rules", Lists.transform(result.steps(), Step::id));
           if (withSteps) {
@@ -100,6 +107,23 @@ final class JsonReply {
       json.writeEndObject();
     }
     json.writeEndArray();
+  }
+
+  /** A real value is a JSON number; a complex one is a string. */
+  private static void value(JsonGenerator json, DefiniteValue value) throws IOException {
+    if (value.asDouble().isPresent()) {
+      json.writeFieldName("value");
+      json.writeNumber(value.decimal().orElseThrow());
+    } else {
+      optional(json, "value", value.decimal());
+    }
+  }
+
+  private static void anyStrings(JsonGenerator json, String name, List<String> values)
+      throws IOException {
+    if (!values.isEmpty()) {
+      strings(json, name, values);
+    }
   }
 
   private static void optional(JsonGenerator json, String name, Optional<String> value)

@@ -1,6 +1,8 @@
 package org.antiderive.cli;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import org.antiderive.Format;
 import org.antiderive.Problem;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,24 @@ final class ProblemOptions {
       paramLabel = "NAME",
       description = "The variable of integration (default: x).")
   private @Nullable String variable;
+
+  @Option(
+      names = "--from",
+      paramLabel = "A",
+      description = "The lower bound of a definite integral, such as 0, -pi/2 or -inf.")
+  private @Nullable String from;
+
+  @Option(names = "--to", paramLabel = "B", description = "The upper bound.")
+  private @Nullable String to;
+
+  @Option(
+      names = "--assume",
+      paramLabel = "FACTS",
+      description = "What holds of the symbols, such as 'a>0, n>1'.")
+  private List<String> assumptions = new ArrayList<>();
+
+  @Option(names = "--real", description = "Give real forms, such as log(abs(x)).")
+  private boolean real;
 
   @Option(
       names = "--format",
@@ -36,7 +56,13 @@ final class ProblemOptions {
   /** The problem, in its own variable if it names one. */
   Problem problem(String integrand, @Nullable String ownVariable) {
     String name = ownVariable != null ? ownVariable : variable;
-    return (name == null ? new Problem(integrand) : new Problem(integrand, name)).timeout(timeout);
+    Problem problem = name == null ? new Problem(integrand) : new Problem(integrand, name);
+    if (from != null && to != null) {
+      problem.between(from, to);
+    } else if (from != null || to != null) {
+      throw new IllegalArgumentException("a definite integral needs both --from and --to");
+    }
+    return problem.assuming(String.join(", ", assumptions)).real(real).timeout(timeout);
   }
 
   /** Reads a positive number of seconds. */

@@ -27,6 +27,7 @@ record Reply(String input, Result result, double millis, @Nullable Verification 
   int exitStatus() {
     return switch (result.status()) {
       case SOLVED -> verification == Verification.REFUTED ? Exit.FAILED : Exit.OK;
+      case NUMERIC, DIVERGES -> Exit.OK;
       case ERROR -> Exit.BAD_INPUT;
       default -> Exit.FAILED;
     };

@@ -3,8 +3,10 @@ package org.antiderive.cli;
 import com.google.common.base.CharMatcher;
 import java.io.PrintWriter;
 import java.util.List;
+import org.antiderive.DefiniteValue;
 import org.antiderive.Format;
 import org.antiderive.Result;
+import org.antiderive.Status;
 import org.antiderive.Step;
 import org.antiderive.Verification;
 
@@ -19,16 +21,49 @@ record TextReply(PrintWriter out, PrintWriter err, Format format) {
     if (withSteps) {
       steps(result.steps());
     }
-    result.antiderivative(format).ifPresent(out::println);
+    result
+        .answer(format)
+        .ifPresentOrElse(
+            out::println,
+            () -> {
+              if (result.status() == Status.DIVERGES) {
+                out.println("diverges");
+              }
+            });
+    if (result.status() == Status.SOLVED) {
+      result
+          .value()
+          .flatMap(DefiniteValue::decimal)
+          .ifPresent(decimal -> err.println("value: " + decimal));
+    }
+    remark("assuming: ", result.assumptions(format));
+    remark("provided: ", result.exceptions(format));
     switch (result.status()) {
       case PARTIAL -> err.println("partial: no rule finishes the integral that remains");
-      case UNSOLVED -> err.println("unsolved: the rules find no closed form");
+      case UNSOLVED ->
+          err.println("unsolved: " + result.message().orElse("the rules find no closed form"));
+      case NUMERIC, DIVERGES -> result.message().ifPresent(err::println);
       default -> result.message().ifPresent(message -> err.println("antiderive: " + message));
     }
     if (reply.verification() != null) {
-      err.println(verdict(reply.verification()));
+      err.println(
+          result.value().isPresent()
+              ? valueVerdict(reply.verification())
+              : verdict(reply.verification()));
     }
     result.errorPosition().ifPresent(position -> pointAt(reply.input(), position));
+  }
+
+  private void remark(String label, List<String> facts) {
+    if (!facts.isEmpty()) {
+      err.println(label + String.join(", ", facts));
+    }
+  }
+
+  private static String valueVerdict(Verification verification) {
+    return verification == Verification.VERIFIED
+        ? "verified: true (numeric quadrature agrees)"
+        : "verified: undecided (the antiderivative is checked, but quadrature does not converge)";
   }
 
   private static String verdict(Verification verification) {
