@@ -100,7 +100,7 @@ final class Factor {
   }
 
   private Ratio split() {
-    if (irreducible || isPlainlyIrreducible()) {
+    if (irreducible || isPlainlyIrreducible() || field.isNumeric(this)) {
       return asIrreducible();
     }
     // The factors that a computation has already met are the likely ones, and cheap to try.

@@ -36,6 +36,8 @@ public final class Field {
 
   static final int MAX_EXPANDED_POWER = 2000;
 
+  private static final int MAX_MERGED_POWER = 12;
+
   final int[] noPowers;
   private final Kernels kernels;
   private final MultivariatePolynomial<BigInteger> empty;
@@ -338,7 +340,39 @@ public final class Field {
     return factor.factored().raised(-1);
   }
 
-  Term toTerm(Ratio value) {
+  /** Whether a factor is a number made of roots, which is shortest when multiplied out. */
+  boolean isNumeric(Factor factor) {
+    int[] degrees = factor.polynomial.degrees();
+    for (int at = 0; at < degrees.length; at++) {
+      if (degrees[at] > 0 && !kernels.isNumeric(at)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The same value with the numeric factors of its numerator multiplied out. */
+  private Ratio withNumbersMerged(Ratio value) {
+    Map<Factor, Integer> others = new LinkedHashMap<>();
+    MultivariatePolynomial<BigInteger> product = null;
+    int merged = 0;
+    for (Map.Entry<Factor, Integer> entry : value.factors.entrySet()) {
+      if (entry.getValue() > 0
+          && entry.getValue() < MAX_MERGED_POWER
+          && isNumeric(entry.getKey())) {
+        product = times(product, entry.getKey(), entry.getValue());
+        merged += entry.getValue();
+      } else {
+        others.put(entry.getKey(), entry.getValue());
+      }
+    }
+    return product == null || merged < 2
+        ? value
+        : ratio(value.scalar, value.powers, others).multiply(reduced(product));
+  }
+
+  Term toTerm(Ratio given) {
+    Ratio value = kernels.hasNumericRoot() ? withNumbersMerged(given) : given;
     List<Term> parts = monomial(value.scalar, value.powers);
     value.factors.forEach(
         (factor, count) -> {

@@ -111,6 +111,21 @@ final class Kernels {
     return keys.get(index).unit.isOne() && isComposite(base(index));
   }
 
+  /** Whether the variable is a root of a number, nested or not. */
+  boolean isNumeric(int index) {
+    return isAlgebraic(index)
+        && !base(index).any(part -> part instanceof Sym || part instanceof Call);
+  }
+
+  boolean hasNumericRoot() {
+    for (Key key : keys) {
+      if (key.base instanceof Num) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   Term power(int index, int exponent) {
     return base(index).pow(keys.get(index).unit.times(steps.get(index).multiply(Num.of(exponent))));
   }

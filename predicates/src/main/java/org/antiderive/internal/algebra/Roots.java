@@ -7,6 +7,7 @@ import org.antiderive.internal.term.ReadingOrder;
 import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses simple n-th roots, for identities that hold with any root. */
 public final class Roots {
@@ -17,8 +18,29 @@ public final class Roots {
    */
   public static Term root(Term term, int n) {
     Term factored = Simplify.factor(term);
+    Term denested = n == 2 ? denested(factored) : null;
+    if (denested != null) {
+      return denested;
+    }
     Term plain = ofProduct(Simplify.smallest(term, factored), n);
     return factored.equals(term) ? plain : Simplify.smallest(ofProduct(factored, n), plain);
+  }
+
+  /** The root of p + s, where p and s^2 are rational and p^2 - s^2 is a rational square. */
+  private static @Nullable Term denested(Term term) {
+    Term sum = term.monomial() instanceof Sum ? Terms.sum(List.of(term)) : term;
+    if (!(sum instanceof Sum
+        && sum.args().size() == 2
+        && sum.arg(0) instanceof Num p
+        && p.signum() > 0
+        && sum.arg(1).pow(2) instanceof Num square
+        && square.signum() > 0
+        && p.multiply(p).subtract(square).sqrt() instanceof Num gap)) {
+      return null;
+    }
+    Term lesser =
+        p.subtract(gap).multiply(Num.HALF).sqrt().times(Num.of(sum.arg(1).coefficient().signum()));
+    return Simplify.simplify(p.add(gap).multiply(Num.HALF).sqrt().plus(lesser));
   }
 
   private static Term ofProduct(Term term, int n) {

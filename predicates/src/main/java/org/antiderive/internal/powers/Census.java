@@ -29,9 +29,10 @@ public final class Census {
     return measure(u, product -> Num.of(product.points(Piece::isPole)));
   }
 
-  /** The number of coprime polynomials that its poles are written in. */
+  /** The number of irreducible polynomials in its denominator. */
   public static @Nullable Term denominators(Term u) {
-    return measure(u, product -> Num.of(product.pieces.stream().filter(Piece::isPole).count()));
+    PowerProduct product = PowerProduct.of(u, PowerProduct.Detail.POLES);
+    return product == null ? null : Num.of(product.pieces.stream().filter(Piece::isPole).count());
   }
 
   private static @Nullable Term measure(Term u, Function<PowerProduct, @Nullable Term> count) {

@@ -4,6 +4,7 @@ import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableMap;
 import org.antiderive.internal.algebra.Expansion;
 import org.antiderive.internal.algebra.Field;
 import org.antiderive.internal.algebra.Poly;
@@ -59,7 +60,18 @@ public final class PartialFractions {
 
   /** Whether a sum has several terms, or one from which a factor has cancelled. */
   private static boolean isProgress(Term u, Term sum) {
-    return sum instanceof Sum || sum.varyingFactor().size() < u.varyingFactor().size();
+    return sum instanceof Sum || degreeBelow(sum) < degreeBelow(u);
+  }
+
+  private static long degreeBelow(Term product) {
+    long degree = 0;
+    for (Term factor : product.factors()) {
+      if (factor.exponent() instanceof Num exponent && exponent.isInt() && exponent.signum() < 0) {
+        NavigableMap<Integer, Term> base = Expansion.coefficients(factor.base());
+        degree -= base == null || base.isEmpty() ? 0 : (long) exponent.intValue() * base.lastKey();
+      }
+    }
+    return degree;
   }
 
   private Term split() {

@@ -36,6 +36,9 @@ final class Coefficients {
       return Num.ZERO;
     }
     Ratio content = field.shared(values);
+    if (parts.values().stream().allMatch(value -> value.coefficient().signum() < 0)) {
+      content = content.negate();
+    }
     if (content.isNumber() && content.scalar().isOne()) {
       return sum;
     }

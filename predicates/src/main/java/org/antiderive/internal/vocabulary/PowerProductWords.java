@@ -27,7 +27,7 @@ final class PowerProductWords {
         a -> Census.poles(a.get(0)));
     words.helper(
         "denominators(u)",
-        "the number of coprime polynomials that those poles are written in",
+        "the number of irreducible polynomials in x^n that hold those poles",
         a -> Census.denominators(a.get(0)));
     words.method(
         "partialFractions(u)",
