@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.Power;
 import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
@@ -35,7 +37,26 @@ public final class Collecting {
         return collected.equals(product) ? null : collected;
       }
     }
-    return null;
+    Term plain = plainExponents(product);
+    return plain.equals(product) ? null : plain;
+  }
+
+  /**
+   * The term with each exponent that is a number in disguise, as 2*n/(n + 1) + 2/(n + 1), plain.
+   */
+  private static Term plainExponents(Term term) {
+    if (!term.hasX()) {
+      return term;
+    }
+    if (term instanceof Power && !term.exponent().hasX()) {
+      boolean nested =
+          term.exponent().any(part -> part instanceof Power && part.base() instanceof Sum);
+      Num number = nested ? ZeroTest.asNumber(term.exponent()) : null;
+      if (number != null) {
+        return term.base().pow(number);
+      }
+    }
+    return term.map(Collecting::plainExponents);
   }
 
   private static boolean isCollected(Term sum) {

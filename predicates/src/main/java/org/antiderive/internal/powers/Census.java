@@ -24,6 +24,11 @@ public final class Census {
     return measure(u, product -> Num.of(product.points(Piece::isBranch)));
   }
 
+  /** The number of its finite zeros of integer order, each counted once. */
+  public static @Nullable Term zeros(Term u) {
+    return measure(u, product -> Num.of(product.points(piece -> piece.integerExponent() > 0)));
+  }
+
   /** The number of its finite poles, each counted once. */
   public static @Nullable Term poles(Term u) {
     return measure(u, product -> Num.of(product.points(Piece::isPole)));

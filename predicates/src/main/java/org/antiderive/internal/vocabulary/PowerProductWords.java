@@ -22,6 +22,10 @@ final class PowerProductWords {
         "the number of finite branch points of a product of powers, in x^n",
         a -> Census.branchPoints(a.get(0)));
     words.helper(
+        "zeros(u)",
+        "the number of distinct finite zeros of integer order of a product of powers, in x^n",
+        a -> Census.zeros(a.get(0)));
+    words.helper(
         "poles(u)",
         "the number of distinct finite poles of a product of powers, in x^n",
         a -> Census.poles(a.get(0)));
