@@ -10,14 +10,15 @@ import org.antiderive.Integrator;
 import org.antiderive.Result;
 import org.antiderive.Status;
 import org.antiderive.Step;
-import org.antiderive.internal.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A result as the page shows it.
  *
  * @param verified null where verification was undecided
- * @param equation the integral and its value, in LaTeX
+ * @param equations the integral and its value, in LaTeX
+ * @param assumptions what a definite integral had to assume, in LaTeX
+ * @param exceptions what a generic answer needs of its parameters, in LaTeX
  * @param result the value in each notation, by the notation's name
  * @param remaining the integrals that no rule took
  */
@@ -25,7 +26,9 @@ record Answer(
     String status,
     @Nullable Boolean verified,
     double millis,
-    String equation,
+    List<String> equations,
+    List<String> assumptions,
+    List<String> exceptions,
     @Nullable Map<String, String> result,
     String message,
     List<String> notes,
@@ -52,12 +55,15 @@ record Answer(
     Stopwatch clock = Stopwatch.createStarted();
     Result result = integrator.integrate(question.toProblem());
     double millis = clock.elapsed().toNanos() / 1e6;
-    boolean hasValue = result.antiderivative().isPresent() && result.status() != Status.UNSOLVED;
+    boolean hasValue =
+        result.answer(Format.PLAIN).isPresent() && result.status() != Status.UNSOLVED;
     return new Answer(
         result.status().name().toLowerCase(Locale.ROOT),
         verified(result),
         millis,
-        hasValue ? equation(result) : "",
+        Equations.of(question, result),
+        result.assumptions(Format.LATEX),
+        result.exceptions(Format.LATEX),
         hasValue ? notations(result) : null,
         result.message().orElse(""),
         result.notes(),
@@ -67,7 +73,7 @@ record Answer(
                 entry ->
                     new Remaining(Notation.latex(entry.getKey()), Obstacle.of(entry.getValue())))
             .toList(),
-        result.status() == Status.SOLVED ? plot(result) : null);
+        plot(question, result));
   }
 
   private static @Nullable Boolean verified(Result result) {
@@ -78,26 +84,24 @@ record Answer(
     };
   }
 
-  private static String equation(Result result) {
-    return result.integral(Format.LATEX).orElseThrow()
-        + " = "
-        + result.antiderivative(Format.LATEX).orElseThrow();
-  }
-
   private static Map<String, String> notations(Result result) {
     Map<String, String> texts = new LinkedHashMap<>();
     for (Format format : Format.values()) {
-      texts.put(
-          format.name().toLowerCase(Locale.ROOT), result.antiderivative(format).orElseThrow());
+      texts.put(format.name().toLowerCase(Locale.ROOT), result.answer(format).orElseThrow());
     }
     return texts;
   }
 
-  private static Plot plot(Result result) {
-    Term integral = Notation.term(result.integral(Format.PLAIN).orElseThrow());
-    return Plot.suggest(
-        integral.arg(0).toString(),
-        result.antiderivative().orElseThrow(),
-        integral.arg(1).toString());
+  /** There is a plot wherever there is an antiderivative in closed form. */
+  private static @Nullable Plot plot(Question question, Result result) {
+    return result
+        .antiderivative()
+        .map(Notation::term)
+        .filter(answer -> !answer.any(part -> part.isCall("int")))
+        .map(
+            answer ->
+                PlotChoice.of(
+                    question, Notation.term(result.integral(Format.PLAIN).orElseThrow()), answer))
+        .orElse(null);
   }
 }

@@ -5,14 +5,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.antiderive.internal.numeric.Complex;
 import org.antiderive.internal.numeric.Numeric;
 import org.antiderive.internal.numeric.Point;
 import org.antiderive.internal.term.Scope;
-import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -29,8 +26,6 @@ record Plot(
     double to,
     Map<String, Double> parameters) {
   private static final int INTERVALS = 300;
-  private static final double REACH = 3;
-  private static final double[] TRIAL_VALUES = {1, 2, 0.5, 3, 1.5, -1, -2, -0.5};
 
   /** The values at each x, null where there is no real one. */
   record Curves(
@@ -49,34 +44,10 @@ record Plot(
     }
   }
 
-  /** A plot around zero, with parameters for which there is something to see if any are found. */
-  static Plot suggest(String integrand, String antiderivative, String variable) {
-    Term f = Notation.term(integrand);
-    Term primitive = Notation.term(antiderivative);
-    Set<String> names = new TreeSet<>();
-    f.visit(
-        part -> {
-          if (part instanceof Sym symbol && !Numeric.isConstant(symbol)) {
-            names.add(symbol.name());
-          }
-        });
-    names.remove(variable);
-    List<Plot> trials = new ArrayList<>();
-    for (int shift = 0; shift < TRIAL_VALUES.length; shift++) {
-      Map<String, Double> values = new TreeMap<>();
-      for (String name : names) {
-        values.put(name, TRIAL_VALUES[(shift + values.size()) % TRIAL_VALUES.length]);
-      }
-      trials.add(new Plot(integrand, antiderivative, variable, -REACH, REACH, values));
-    }
-    return trials.stream()
-        .filter(trial -> trial.showsAnything(f, primitive))
-        .findFirst()
-        .orElse(trials.get(0));
-  }
-
-  private boolean showsAnything(Term f, Term primitive) {
-    return Stream.of(0.3, 1.1, 2.7, -0.7, -2.3)
+  /** Whether both functions have a value at one of a few points of the range. */
+  boolean showsAnything(Term f, Term primitive) {
+    return Stream.of(0.55, 0.68, 0.95, 0.38, 0.12)
+        .map(share -> from + share * (to - from))
         .anyMatch(x -> realValue(f, x) != null && value(primitive, x) != null);
   }
 

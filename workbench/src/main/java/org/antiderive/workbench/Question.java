@@ -1,32 +1,39 @@
 package org.antiderive.workbench;
 
-import java.util.Optional;
+import com.google.common.base.Strings;
+import java.util.List;
+import java.util.stream.Stream;
 import org.antiderive.Problem;
-import org.jspecify.annotations.Nullable;
+import org.antiderive.internal.definite.Bound;
 
 /** An integral as the page poses it. All but the integrand may be missing or blank. */
 record Question(
-    String integrand,
-    @Nullable String variable,
-    @Nullable String from,
-    @Nullable String to,
-    @Nullable String assume,
-    boolean real) {
+    String integrand, String variable, String from, String to, String assume, boolean real) {
   Question {
     Json.required(integrand, "integrand");
+    variable = Strings.nullToEmpty(variable).strip();
+    from = Strings.nullToEmpty(from).strip();
+    to = Strings.nullToEmpty(to).strip();
+    assume = Strings.nullToEmpty(assume).strip();
+    if (from.isEmpty() != to.isEmpty()) {
+      throw new IllegalArgumentException("a definite integral needs both bounds");
+    }
   }
 
   static Question of(String integrand) {
-    return new Question(integrand, null, null, null, null, false);
+    return new Question(integrand, "", "", "", "", false);
   }
 
   Problem toProblem() {
-    return given(variable)
-        .map(name -> new Problem(integrand, name))
-        .orElseGet(() -> new Problem(integrand));
+    Problem problem =
+        variable.isEmpty() ? new Problem(integrand) : new Problem(integrand, variable);
+    return (from.isEmpty() ? problem : problem.between(from, to)).assuming(assume).real(real);
   }
 
-  private static Optional<String> given(@Nullable String field) {
-    return Optional.ofNullable(field).map(String::strip).filter(text -> !text.isEmpty());
+  /** The lower and the upper bound, or none. */
+  List<Bound> bounds() {
+    return from.isEmpty()
+        ? List.of()
+        : Stream.of(from, to).map(text -> Bound.read(text, term -> term)).toList();
   }
 }

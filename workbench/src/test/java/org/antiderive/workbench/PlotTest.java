@@ -24,7 +24,12 @@ class PlotTest {
 
   @Test
   void parametersAreSuggestedForWhichTheIntegrandIsReal() {
-    assertThat(Plot.suggest("sqrt(-a)", "x*sqrt(-a)", "x").parameters().get("a")).isNegative();
+    Plot plot =
+        PlotChoice.of(
+            Question.of("sqrt(-a)"),
+            Notation.term("int(sqrt(-a), x)"),
+            Notation.term("x*sqrt(-a)"));
+    assertThat(plot.parameters().get("a")).isNegative();
   }
 
   @Test

@@ -17,7 +17,7 @@ class SolverTest extends Served {
     assertThat(reply.at("/answer/verified")).isEqualTo("true");
     assertThat(reply.at("/answer/result/plain")).isEqualTo("log(1 + x)");
     assertThat(reply.at("/answer/result/mathematica")).isEqualTo("Log[1 + x]");
-    assertThat(reply.at("/answer/equation"))
+    assertThat(reply.at("/answer/equations/0"))
         .startsWith("\\int")
         .contains(reply.at("/answer/result/latex"));
   }
@@ -38,6 +38,37 @@ class SolverTest extends Served {
     assertThat(reply.json().at("/answer/plot/parameters").fieldNames())
         .toIterable()
         .containsExactly("x");
+  }
+
+  private Response ask(String integrand, String from, String to, String assume, boolean real)
+      throws IOException {
+    return client.post("/api/integrate", new Question(integrand, "", from, to, assume, real));
+  }
+
+  @Test
+  void boundsGiveAnExactAndADecimalValue() throws IOException {
+    Response reply = ask("1/(1 + x^2)", "0", "inf", "", false);
+    assertThat(reply.at("/answer/result/plain")).isEqualToIgnoringCase("pi/2");
+    assertThat(reply.at("/answer/equations/0"))
+        .startsWith("\\int_{0}^{\\infty}")
+        .contains("\\approx 1.5707963");
+    assertThat(reply.at("/answer/plot/from")).isEqualTo("0.0");
+    assertThat(ask("1/x^2", "-1", "1", "", false).at("/answer/status")).isEqualTo("diverges");
+    assertThat(client.post("/api/integrate", Map.of("integrand", "x", "to", "1")).at("/message"))
+        .contains("both bounds");
+  }
+
+  @Test
+  void anExceptionIsReportedUnlessItIsAssumedAway() throws IOException {
+    assertThat(client.integrate("x^n").at("/answer/exceptions/0")).contains("-1");
+    Response assumed = ask("x^n", "", "", "n > 3", false);
+    assertThat(assumed.json().at("/answer/exceptions")).isEmpty();
+    assertThat(assumed.json().at("/answer/plot/parameters/n").asDouble()).isGreaterThan(3);
+  }
+
+  @Test
+  void aRealFormMayBeAskedFor() throws IOException {
+    assertThat(ask("1/x", "", "", "", true).at("/answer/result/plain")).isEqualTo("log(abs(x))");
   }
 
   @Test

@@ -1,6 +1,6 @@
 // An answer: its status, its verification, the formula, and buttons that copy it.
 import { count, el } from '../dom.js';
-import { display } from '../math.js';
+import { display, inline } from '../math.js';
 
 const TONES = { solved: 'good', partial: 'warn', unsolved: 'warn', diverges: 'warn', numeric: 'warn' };
 const FORMATS = { plain: 'Plain', mathematica: 'Mathematica', latex: 'LaTeX' };
@@ -18,10 +18,15 @@ export const verdict = (answer) => [
 ];
 
 export const statement = (answer) => [
-  answer.equation && display(answer.equation),
+  answer.equations.map(display),
+  conditions('Assuming', answer.assumptions),
+  conditions('Provided that', answer.exceptions),
   answer.notes.map((note) => el('p.note', note)),
   answer.message && el(`p.notice.${TONES[answer.status] ? 'warn' : 'bad'}`, answer.message),
 ];
+
+const conditions = (lead, facts) =>
+  facts.length > 0 && el('p.note.row', lead, facts.map((latex) => el('span.chip', inline(latex))));
 
 function verification(verified) {
   if (verified === null) {

@@ -35,7 +35,10 @@ const filledFields = () => Object.fromEntries([...new FormData(form)].filter(([,
 
 async function solve() {
   const problem = { ...filledFields(), real: form.elements.real.checked };
-  const { answer, fault } = await integrate(problem);
+  const { answer, fault } = await integrate(problem).catch((refusal) => {
+    ['answer', 'derivation', 'plot'].forEach((id) => (byId(id).hidden = true));
+    throw refusal;
+  });
   fill(byId('fault'), `The rules folder has changed and does not load, so the earlier rules still run.\n${fault}`).hidden = !fault;
   fill(byId('answer'), answerCard(answer)).hidden = false;
   showDerivation(byId('derivation'), problem, answer);

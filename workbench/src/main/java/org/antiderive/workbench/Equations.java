@@ -1,0 +1,62 @@
+package org.antiderive.workbench;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.antiderive.DefiniteValue;
+import org.antiderive.Format;
+import org.antiderive.Result;
+import org.antiderive.internal.definite.Bound;
+import org.antiderive.internal.syntax.Printer;
+
+/** States a result in LaTeX. */
+final class Equations {
+  private Equations() {}
+
+  /**
+   * The value of the definite integral if one was asked for, then the antiderivative if one was
+   * found.
+   */
+  static List<String> of(Question question, Result result) {
+    Optional<String> read = result.integral(Format.LATEX);
+    if (read.isEmpty()) {
+      return List.of();
+    }
+    String integral = read.get();
+    List<String> equations = new ArrayList<>();
+    List<Bound> bounds = question.bounds();
+    if (!bounds.isEmpty()) {
+      String limits = "_{" + latex(bounds.get(0)) + "}^{" + latex(bounds.get(1)) + "}";
+      equations.add(
+          "\\int"
+              + limits
+              + integral.substring("\\int".length())
+              + result.value().map(Equations::value).orElse(""));
+    }
+    result
+        .antiderivative(Format.LATEX)
+        .filter(answer -> !answer.equals(integral))
+        .ifPresent(answer -> equations.add(integral + " = " + answer));
+    return equations.isEmpty() ? List.of(integral) : equations;
+  }
+
+  private static String value(DefiniteValue value) {
+    Optional<String> exact = value.exact(Format.LATEX);
+    Optional<String> decimal = value.decimal().filter(digits -> !exact.equals(Optional.of(digits)));
+    return exact.map(latex -> " = " + latex).orElse("")
+        + decimal.map(digits -> " \\approx " + decimal(digits)).orElse("");
+  }
+
+  private static String decimal(String digits) {
+    return digits
+        .replaceAll("[eE]\\+?(-?\\d+)", " \\\\times 10^{$1}")
+        .replaceAll("\\*?I", "\\\\,\\\\mathrm{i}");
+  }
+
+  private static String latex(Bound bound) {
+    if (bound.isInfinite()) {
+      return bound.value().isOne() ? "\\infty" : "-\\infty";
+    }
+    return Printer.LATEX.print(Bound.restore(bound.value()));
+  }
+}

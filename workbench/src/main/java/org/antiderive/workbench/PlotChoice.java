@@ -1,0 +1,90 @@
+package org.antiderive.workbench;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.antiderive.internal.assume.Assumptions;
+import org.antiderive.internal.assume.FactReader;
+import org.antiderive.internal.definite.Bound;
+import org.antiderive.internal.numeric.Numeric;
+import org.antiderive.internal.numeric.Point;
+import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.Sym;
+import org.antiderive.internal.term.Term;
+
+/**
+ * Chooses a first plot for an answer: a range, and parameters with which there is something to see.
+ */
+final class PlotChoice {
+  private static final double WIDTH = 6;
+  private static final double[] TRIAL_VALUES = {1, 2, 0.5, 3, 1.5, -1, -2, -0.5};
+
+  private PlotChoice() {}
+
+  /** The plot of an integral, given as {@code int(f, x)}, and of its antiderivative. */
+  static Plot of(Question question, Term integral, Term antiderivative) {
+    Term integrand = integral.arg(0);
+    Term variable = integral.arg(1);
+    Set<Sym> symbols = new TreeSet<>(Comparator.comparing(Sym::name));
+    integrand.visit(
+        part -> {
+          if (part instanceof Sym symbol
+              && !Numeric.isConstant(symbol)
+              && !symbol.equals(variable)) {
+            symbols.add(symbol);
+          }
+        });
+    Assumptions assumptions = Assumptions.of(FactReader.read(question.assume()));
+    double[] range = range(question.bounds());
+    List<Plot> trials = new ArrayList<>();
+    for (int shift = 0; shift < TRIAL_VALUES.length; shift++) {
+      trials.add(
+          new Plot(
+              integrand.toString(),
+              antiderivative.toString(),
+              variable.toString(),
+              range[0],
+              range[1],
+              values(symbols, shift, assumptions)));
+    }
+    return trials.stream()
+        .filter(trial -> trial.showsAnything(integrand, antiderivative))
+        .findFirst()
+        .orElse(trials.get(0));
+  }
+
+  /** Simple values that differ from each other, moved to where the assumptions hold. */
+  private static Map<String, Double> values(Set<Sym> symbols, int shift, Assumptions assumptions) {
+    List<Sym> order = List.copyOf(symbols);
+    Point trial =
+        symbol -> TRIAL_VALUES[Math.floorMod(shift + order.indexOf(symbol), TRIAL_VALUES.length)];
+    Point admitted = Objects.requireNonNullElse(assumptions.admit(trial), trial);
+    Map<String, Double> values = new TreeMap<>();
+    symbols.forEach(symbol -> values.put(symbol.name(), admitted.valueOf(symbol)));
+    return values;
+  }
+
+  /** The interval between the bounds as far as they are numbers, or else one around zero. */
+  private static double[] range(List<Bound> bounds) {
+    double[] ends =
+        bounds.stream()
+            .filter(bound -> !bound.isInfinite() && Numeric.isConstant(bound.value()))
+            .mapToDouble(bound -> Numeric.realValue(bound.value(), Point.NONE))
+            .sorted()
+            .distinct()
+            .toArray();
+    if (ends.length == 1) {
+      boolean leftwards = bounds.contains(new Bound(Num.MINUS_ONE, true));
+      double width = Math.max(WIDTH, Math.abs(ends[0]) / 2);
+      return leftwards
+          ? new double[] {ends[0] - width, ends[0]}
+          : new double[] {ends[0], ends[0] + width};
+    }
+    return ends.length == 2 ? ends : new double[] {-WIDTH / 2, WIDTH / 2};
+  }
+}
