@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import org.antiderive.internal.assume.Assumptions;
 import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
@@ -60,7 +61,7 @@ public final class Integrator {
    * each.
    */
   public List<WhyNot> whyNot(Step step) {
-    return whyNot(step.integrand(), step.variable(), step.rule());
+    return whyNot(step.integrand(), step.owner(), step.rule());
   }
 
   /**
@@ -73,14 +74,16 @@ public final class Integrator {
       Variable variable = result.variable();
       answers.put(
           variable.print(Terms.call("int", integrand), Format.PLAIN),
-          whyNot(integrand, variable, null));
+          whyNot(integrand, result, null));
     }
     return answers;
   }
 
-  private List<WhyNot> whyNot(Term integrand, Variable variable, @Nullable String fired) {
+  private List<WhyNot> whyNot(Term integrand, Result result, @Nullable String fired) {
     List<RuleInfo> all = ruleSet.rules();
-    return new Explaining(integrand, variable, fired, new Scope(EXPLAINING_TIME)).explain(all);
+    Scope scope = new Scope(EXPLAINING_TIME);
+    scope.put(Assumptions.CURRENT, result.setting().assumptions());
+    return new Explaining(integrand, result.variable(), fired, scope).explain(all);
   }
 
   /** Integrates in x. Bad input gives a result with status {@link Status#ERROR}. */

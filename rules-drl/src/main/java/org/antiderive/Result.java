@@ -40,7 +40,7 @@ public final class Result {
     this.integrand = integrand;
     this.antiderivative = antiderivative;
     this.variable = variable;
-    this.steps = trace.stream().map(firing -> new Step(firing, variable)).toList();
+    this.steps = trace.stream().map(firing -> new Step(firing, this)).toList();
     this.message = message;
   }
 
@@ -176,6 +176,10 @@ public final class Result {
       steps.forEach(step -> integrands.remove(step.integrand()));
     }
     return integrands;
+  }
+
+  Setting setting() {
+    return setting;
   }
 
   Variable variable() {

@@ -10,10 +10,12 @@ import org.antiderive.internal.term.Terms;
 public final class Step {
   private final Firing firing;
   private final Variable variable;
+  private final Result owner;
 
-  Step(Firing firing, Variable variable) {
+  Step(Firing firing, Result owner) {
     this.firing = firing;
-    this.variable = variable;
+    this.variable = owner.variable();
+    this.owner = owner;
   }
 
   /** The rule's name. */
@@ -60,8 +62,8 @@ public final class Step {
     return firing.result();
   }
 
-  Variable variable() {
-    return variable;
+  Result owner() {
+    return owner;
   }
 
   @Override

@@ -31,6 +31,7 @@ record Answer(
     List<String> exceptions,
     @Nullable Map<String, String> result,
     String message,
+    @Nullable Integer errorPosition,
     List<String> notes,
     List<Line> steps,
     List<Remaining> remaining,
@@ -66,6 +67,7 @@ record Answer(
         result.exceptions(Format.LATEX),
         hasValue ? notations(result) : null,
         result.message().orElse(""),
+        result.errorPosition().stream().boxed().findFirst().orElse(null),
         result.notes(),
         result.steps().stream().map(Line::of).toList(),
         integrator.whyNot(result).entrySet().stream()

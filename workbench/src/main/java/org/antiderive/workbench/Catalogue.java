@@ -1,6 +1,7 @@
 package org.antiderive.workbench;
 
 import com.google.common.collect.ConcurrentHashMultiset;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Multiset;
 import io.javalin.http.HttpStatus;
 import java.util.LinkedHashMap;
@@ -39,6 +40,7 @@ final class Catalogue {
       Summary summary,
       String why,
       RuleMathematics mathematics,
+      Map<String, String> words,
       Map<String, String> annotations,
       String drl) {}
 
@@ -62,7 +64,13 @@ final class Catalogue {
     Map<String, String> annotations = new LinkedHashMap<>(rule.annotations());
     annotations.keySet().removeAll(Set.of("id", "example"));
     return new Detail(
-        summary(rule), rule.why(), RuleMathematics.of(rule), annotations, rule.source());
+        summary(rule),
+        rule.why(),
+        RuleMathematics.of(rule),
+        Glossary.of(
+            Iterables.concat(rule.conditions(), rule.definitions(), List.of(rule.result()))),
+        annotations,
+        rule.source());
   }
 
   private Summary summary(RuleInfo rule) {

@@ -7,6 +7,7 @@ import java.net.BindException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
+import org.antiderive.Integrator;
 
 /** The local web page for integrating, and for inspecting and editing rules. */
 public final class Workbench implements AutoCloseable {
@@ -33,6 +34,7 @@ public final class Workbench implements AutoCloseable {
               new Routes(config.routes, workers).serve(store, live);
             });
     listen(port);
+    workers.begin(() -> warmUp(live.current().integrator()));
   }
 
   /** Starts a workbench whose edits last until it is closed. Port 0 stands for any free port. */
@@ -45,6 +47,12 @@ public final class Workbench implements AutoCloseable {
    */
   public static Workbench start(int port, Path rulesFolder) throws IOException {
     return new Workbench(port, new FolderStore(rulesFolder), TIME_LIMIT);
+  }
+
+  /** Loads what the first requests need while the user is still opening the page. */
+  private static void warmUp(Integrator integrator) {
+    integrator.integrate("x^2*sqrt(a + b*x^2)").verify();
+    integrator.ruleSet().rules();
   }
 
   private void listen(int port) throws IOException {

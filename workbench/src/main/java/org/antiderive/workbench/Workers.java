@@ -51,6 +51,11 @@ final class Workers implements AutoCloseable {
     }
   }
 
+  /** Starts work whose value no one needs. */
+  void begin(Runnable work) {
+    pool.execute(work);
+  }
+
   @Override
   public void close() {
     pool.shutdownNow();

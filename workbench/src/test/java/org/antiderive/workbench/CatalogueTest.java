@@ -27,6 +27,14 @@ class CatalogueTest extends Served {
   }
 
   @Test
+  void theWordsOfARuleAreExplained() throws IOException {
+    JsonNode words = client.get("/api/rule", "name", "binomial-033").json().get("words");
+    assertThat(words.fieldNames())
+        .toIterable()
+        .anyMatch(word -> word.startsWith("positiveInteger("));
+  }
+
+  @Test
   void anUnknownRuleIsNotFound() throws IOException {
     assertThat(client.get("/api/rule", "name", "no such rule").status()).isEqualTo(404);
   }

@@ -92,6 +92,20 @@ class SolverTest extends Served {
   }
 
   @Test
+  void whyNotKnowsTheAssumptions() throws IOException {
+    assertThat(failedConditions("1/sqrt(a + x^2)", "")).contains("a > 0");
+    assertThat(failedConditions("1/sqrt(a + x^2)", "a > 0")).doesNotContain("a > 0");
+  }
+
+  private List<String> failedConditions(String integrand, String assume) throws IOException {
+    Question question = new Question(integrand, "", "", "", assume, false);
+    return client
+        .post("/api/why-not", new Solver.StepQuery(question, 0))
+        .json()
+        .findValuesAsText("condition");
+  }
+
+  @Test
   void anUnsolvedIntegralComesWithItsObstacles() throws IOException {
     Response reply = client.integrate("x^sin(x)");
     assertThat(reply.at("/answer/status")).isEqualTo("unsolved");

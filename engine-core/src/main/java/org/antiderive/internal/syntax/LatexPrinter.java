@@ -12,7 +12,19 @@ import org.antiderive.internal.term.Term;
 final class LatexPrinter extends Printer {
   @Override
   String quotient(List<Written> above, List<Written> below) {
-    return below.isEmpty() ? product(above) : "\\frac{" + half(above) + "}{" + half(below) + "}";
+    // An integral stands after the fraction, where it keeps its full size.
+    List<Written> after = above.stream().filter(LatexPrinter::isIntegral).toList();
+    List<Written> rest = above.stream().filter(factor -> !isIntegral(factor)).toList();
+    String front =
+        below.isEmpty()
+            ? product(rest)
+            : "\\frac{" + (rest.isEmpty() ? "1" : half(rest)) + "}{" + half(below) + "}";
+    return (front + " " + product(after)).strip();
+  }
+
+  private static boolean isIntegral(Written factor) {
+    return factor.exponent().isOne()
+        && (factor.base().isCall("int") || factor.base().isCall("subst"));
   }
 
   /** A numerator or a denominator, where a lone sum needs no brackets. */

@@ -65,6 +65,7 @@ function draw(variable, { x, integrand, antiderivative }) {
   const { low, high } = visibleRange(integrand, antiderivative);
   const options = {
     ...size(),
+    pxAlign: false,
     scales: { x: { time: false }, y: { range: [low, high] } },
     axes: [{ ...axis, size: 30 }, axis],
     cursor: { drag: { x: false }, y: false },

@@ -41,6 +41,9 @@ async function solve() {
   });
   fill(byId('fault'), `The rules folder has changed and does not load, so the earlier rules still run.\n${fault}`).hidden = !fault;
   fill(byId('answer'), answerCard(answer)).hidden = false;
+  if (answer.errorPosition !== null) {
+    form.elements.integrand.setSelectionRange(answer.errorPosition, answer.errorPosition + 1);
+  }
   showDerivation(byId('derivation'), problem, answer);
   await showPlot(byId('plot'), answer);
 }

@@ -1,5 +1,5 @@
 // For one integral, the rules whose form matched and what stopped each.
-import { busy, el, fill, ruleLink } from '../dom.js';
+import { busy, count, el, fill, ruleLink } from '../dom.js';
 import { bindings } from '../math.js';
 
 /** A button and the panel that it opens, which shows the matches that `load` gives. */
@@ -11,24 +11,37 @@ export function whyNot(load) {
     button.ariaExpanded = String(!panel.hidden);
     if (!panel.hidden) {
       const matches = await busy(button, load);
-      fill(panel, matches.length > 0 ? table(matches) : el('p.muted', 'No form matches this integrand.'));
+      fill(panel, matches.length > 0 ? tables(matches) : el('p.muted', 'No form matches this integrand.'));
     }
   };
   return { button, panel };
 }
 
+/** Rules that match everything are folded away, since those with a form of their own say more. */
+function tables(matches) {
+  const { folded = [], shown = [] } = Object.groupBy(matches, (match) => (match.general && !match.fired ? 'folded' : 'shown'));
+  const heading = el('summary', `${count(folded.length, 'rule')} whose form is any integrand`);
+  return [
+    shown.length > 0 && table(shown),
+    folded.length > 0 && el('details', { open: shown.length === 0 }, heading, table(folded)),
+  ];
+}
+
 const table = (matches) =>
   el(
     'table',
-    el('tr', ['Salience', 'Rule whose form matched', 'What stopped it'].map((title) => el('th', title))),
+    el('tr', ['Salience', 'Rule whose form matched', 'Condition that failed'].map((title) => el('th', title))),
     matches.map((match) =>
       el(
         'tr',
         el('td.muted', match.salience),
-        el('td', ruleLink(match.rule), bindings(match.bindings)),
+        el('td', ruleLink(match.rule), !match.general && bindings(match.bindings)),
         el('td', match.fired ? el('span.badge.good', 'fired') : obstacle(match)),
       ),
     ),
   );
 
-const obstacle = ({ condition, reason }) => (condition ? el('code.failed', condition) : el('span.muted', reason));
+function obstacle({ condition, words, reason }) {
+  const title = Object.entries(words).map(([signature, meaning]) => `${signature}: ${meaning}`).join('\n');
+  return condition ? el('code.failed', { title }, condition) : el('span.muted', reason);
+}

@@ -3,7 +3,7 @@ import { address, count, el, fill } from '../dom.js';
 import { showDrl } from '../drl.js';
 import { display, inline } from '../math.js';
 
-export function showRule(section, { summary, why, mathematics, annotations, drl }) {
+export function showRule(section, { summary, why, mathematics, words, annotations, drl }) {
   const { name, example } = summary;
   const action = (selector, query, label) => el(selector, { href: address('editor', query) }, label);
   fill(
@@ -25,6 +25,7 @@ export function showRule(section, { summary, why, mathematics, annotations, drl 
       ...annotations,
       File: el('code', summary.file),
     }),
+    glossary(Object.entries(words)),
     el('h2', 'DRL'),
   );
   showDrl(section, drl);
@@ -45,6 +46,12 @@ const identity = ({ equation, conditions, definitions, optional }) =>
     display(equation),
     facts({ If: chips(conditions), Where: chips(definitions), 'May be absent': chips(optional) }),
   );
+
+const glossary = (words) =>
+  words.length > 0 && [
+    el('h2', 'Words'),
+    el('dl.words', words.map(([signature, meaning]) => [el('dt', el('code', signature)), el('dd', meaning)])),
+  ];
 
 const chips = (formulas) => formulas.length > 0 && formulas.map((latex) => el('span.chip', inline(latex)));
 

@@ -10,8 +10,9 @@ let chosen;
 
 export async function showRules({ name }) {
   rules = await get('rules');
-  chosen = name ? { name } : (rules.find((rule) => rule.name === chosen?.name) ?? rules[0]);
-  openFamilies.add(rules.find((rule) => rule.name === chosen.name)?.family);
+  const named = (wanted) => rules.find((rule) => rule.name === wanted || rule.id === wanted);
+  chosen = name ? (named(name) ?? { name }) : (named(chosen?.name) ?? rules[0]);
+  openFamilies.add(chosen.family);
   list();
   byId('rule-list').querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest' });
   showRule(byId('rule'), await detail(chosen.name));
@@ -35,7 +36,8 @@ function list() {
 /** The rules come by falling salience, and so do their families. */
 const families = (found, searching) =>
   [...Map.groupBy(found, (rule) => rule.family)].map(([family, members]) => {
-    const heading = el('summary', family, el('span.muted', members.length));
+    const band = `salience ${members.at(-1).salience} to ${members[0].salience}`;
+    const heading = el('summary', family, el('span.muted', members.length), el('span.muted.band', band));
     heading.onclick = () => openFamilies.delete(family) || openFamilies.add(family);
     return el('details', { open: searching || openFamilies.has(family) }, heading, members.map(entry));
   });
