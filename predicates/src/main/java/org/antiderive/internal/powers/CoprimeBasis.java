@@ -17,6 +17,7 @@ import org.antiderive.internal.term.Term;
 /** Splits polynomials into square-free parts without common factors, and no further than that. */
 final class CoprimeBasis {
   /** A polynomial of the basis, and how often it divides each of the given ones. */
+  @SuppressWarnings("ArrayRecordComponent") // never compared
   record Member(Poly polynomial, int[] counts) {}
 
   private CoprimeBasis() {}

@@ -55,6 +55,7 @@ final class PowerProduct {
   }
 
   /** A factor whose exponent is no integer; its base is unit*x^lowest times powers of pieces. */
+  @SuppressWarnings("ArrayRecordComponent") // never compared
   private record Radical(Term factor, Term unit, Term lowest, int[] counts) {}
 
   /** The term as such a product; null if it is none. */

@@ -1,6 +1,5 @@
 package org.antiderive.internal.tidy;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -50,17 +49,15 @@ final class CommonDenominator {
 
   /** The product with an integer power of x moved under a power of c*x. */
   static Term withMonomialsMerged(Term product) {
-    Term power =
-        Iterables.find(
-            product.factors(),
-            factor -> factor.base().equals(Sym.X) && factor.exponent().isInteger(),
-            Num.ONE);
-    Term scaled =
-        Iterables.find(
-            product.factors(),
-            factor ->
-                factor.base() instanceof Product && factor.base().varyingFactor().equals(Sym.X),
-            Num.ONE);
+    Term power = Num.ONE;
+    Term scaled = Num.ONE;
+    for (Term factor : product.factors()) {
+      if (factor.base().equals(Sym.X) && factor.exponent().isInteger()) {
+        power = factor;
+      } else if (factor.base() instanceof Product && factor.base().varyingFactor().equals(Sym.X)) {
+        scaled = factor;
+      }
+    }
     if (power.isOne() || scaled.isOne()) {
       return product;
     }
