@@ -64,6 +64,10 @@ final class EllipticWords {
         "discriminant(P)",
         "b^2 - 4*a*c, for a quadratic a + b*x + c*x^2",
         a -> discriminant(a.get(0)));
+    words.predicate(
+        "hasOpenSign(u)",
+        "u has a difference of symbolic terms as a factor, so that its spelling suggests no sign",
+        a -> a.get(0).factors().stream().anyMatch(EllipticWords::isOpenDifference));
     words.helper(
         "positivePart(u)",
         "whichever of u and -u looks positive",
@@ -75,6 +79,14 @@ final class EllipticWords {
       Radical radical = Radical.of(args.get(0));
       return radical == null ? null : function.apply(radical);
     };
+  }
+
+  private static boolean isOpenDifference(Term factor) {
+    Term base = factor.base();
+    return factor.exponent().pow(2).isOne()
+        && base.terms().stream().map(Signs::looksPositive).distinct().count() == 2
+        && !Signs.isPositive(base)
+        && !Signs.isPositive(base.negate());
   }
 
   private static @Nullable Term degree(Term polynomial) {
