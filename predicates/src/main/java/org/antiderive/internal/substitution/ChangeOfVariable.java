@@ -1,5 +1,6 @@
 package org.antiderive.internal.substitution;
 
+import java.util.function.BiFunction;
 import org.antiderive.internal.algebra.Simplify;
 import org.antiderive.internal.calculus.Derivative;
 import org.antiderive.internal.term.Sym;
@@ -45,5 +46,20 @@ public final class ChangeOfVariable {
     }
     Term constant = Simplify.together(left);
     return constant.hasX() ? null : quotient.constantFactor().times(constant).replace(NEW, Sym.X);
+  }
+
+  /** The candidate for which a way of changing the variable leaves the smallest integrand. */
+  static @Nullable Term best(
+      Term u, Iterable<Term> candidates, BiFunction<Term, Term, @Nullable Term> change) {
+    Term best = null;
+    int smallest = Integer.MAX_VALUE;
+    for (Term v : candidates) {
+      Term outer = change.apply(u, v);
+      if (outer != null && outer.size() < smallest) {
+        best = v;
+        smallest = outer.size();
+      }
+    }
+    return best;
   }
 }

@@ -95,16 +95,8 @@ public final class InnerTerms {
   public static @Nullable Term dividing(Term u) {
     Set<Term> candidates = new LinkedHashSet<>();
     u.factors().forEach(factor -> gatherCandidates(factor, candidates));
-    Term best = null;
-    int smallest = Integer.MAX_VALUE;
-    for (Term v : Iterables.limit(candidates, MAX_CANDIDATES)) {
-      Term outer = v.equals(u) && !(v instanceof Power) ? null : ChangeOfVariable.direct(u, v);
-      if (outer != null && outer.size() < smallest) {
-        best = v;
-        smallest = outer.size();
-      }
-    }
-    return best;
+    return ChangeOfVariable.best(
+        u, Iterables.limit(candidates, MAX_CANDIDATES), ChangeOfVariable::direct);
   }
 
   private static void gatherCandidates(Term term, Set<Term> candidates) {

@@ -8,9 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import org.antiderive.internal.algebra.Expansion;
+import org.antiderive.internal.algebra.Roots;
+import org.antiderive.internal.algebra.Signs;
 import org.antiderive.internal.algebra.Simplify;
 import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
+import org.antiderive.internal.term.Terms;
 import org.jspecify.annotations.Nullable;
 
 /** The roots of expressions in x that a term holds. */
@@ -110,5 +114,60 @@ public final class Radicals {
   private static boolean holdsOddPower(Term term, Term root) {
     return term.factors().stream()
         .anyMatch(factor -> factor.base().equals(root.base()) && isRadical(factor));
+  }
+
+  /** The smallest innermost root of a linear form. */
+  public static @Nullable Term leastRoot(Term term) {
+    return innermost(term).stream()
+        .filter(root -> degree(root.base()) == 1)
+        .min(Comparator.comparing(Term::size))
+        .orElse(null);
+  }
+
+  /** Of r*x + sqrt(Q) and sqrt(Q) - r*x, for the only innermost root, the one that leaves less. */
+  public static @Nullable Term eulerSum(Term term) {
+    List<Term> roots = innermost(term);
+    if (roots.size() != 1 || !roots.get(0).exponent().equals(Num.HALF)) {
+      return null;
+    }
+    NavigableMap<Integer, Term> coefficients = Expansion.coefficients(roots.get(0).base());
+    if (coefficients == null
+        || coefficients.lastKey() != 2
+        || !Signs.looksPositive(coefficients.lastEntry().getValue())) {
+      return null;
+    }
+    Term linear = Roots.root(coefficients.lastEntry().getValue(), 2).times(Sym.X);
+    return ChangeOfVariable.best(
+        term, List.of(roots.get(0).plus(linear), roots.get(0).minus(linear)), ChangeOfVariable::of);
+  }
+
+  /** A linear factor of a radicand over its root, which makes the integrand rational. */
+  public static @Nullable Term factorOverRoot(Term term) {
+    List<Term> roots = of(term);
+    if (roots.size() != 1) {
+      return null;
+    }
+    Term root = roots.get(0);
+    List<Term> candidates =
+        Simplify.factor(root.base()).factors().stream()
+            .filter(factor -> degree(factor) == 1)
+            .map(factor -> factor.over(root))
+            .toList();
+    return ChangeOfVariable.best(term, candidates, ChangeOfVariable::of);
+  }
+
+  /** The sum of u times each term of v, where terms with the same radicals stay together. */
+  public static Term distributed(Term u, Term v) {
+    Map<Term, List<Term>> groups = new LinkedHashMap<>();
+    for (Term term : v.terms()) {
+      Term roots =
+          Terms.product(
+              term.factors().stream().filter(factor -> !Expansion.isRational(factor)).toList());
+      groups.computeIfAbsent(roots, key -> new ArrayList<>()).add(term.over(roots));
+    }
+    List<Term> terms = new ArrayList<>();
+    groups.forEach(
+        (roots, members) -> terms.add(Terms.product(List.of(u, roots, Terms.sum(members)))));
+    return Terms.sum(terms);
   }
 }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.antiderive.internal.algebra.Expansion;
 import org.antiderive.internal.algebra.Signs;
 import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.algebra.ZeroTest;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Product;
 import org.antiderive.internal.term.Sum;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes the bases of powers apart, and compares them. */
 public final class Radicands {
+  private static final int POINTS = 4;
+
   private Radicands() {}
 
   /** Whether no factor with x is written with an exponent. */
@@ -39,6 +42,9 @@ public final class Radicands {
    * so do all that have a like share in the root.
    */
   public static @Nullable Term separated(Term v, Term p) {
+    if (v.any(part -> part.base() instanceof Sum && part.hasX() && !part.exponent().isInteger())) {
+      return null;
+    }
     Term product = Expansion.isRational(v) ? factoredIfRepeated(v) : withoutPowersOfX(v);
     if (isSquareFreeAsWritten(product)) {
       return null;
@@ -99,7 +105,7 @@ public final class Radicands {
         : power.times(v.map(term -> term.over(power)));
   }
 
-  /** The constant v/w, if the two are proportional term by term. */
+  /** The constant v/w; null where that depends on x. */
   public static @Nullable Term ratio(Term v, Term w) {
     if (v.equals(w)) {
       return Num.ONE;
@@ -108,7 +114,17 @@ public final class Radicands {
       return null;
     }
     Term ratio = Simplify.together(v.over(w));
-    return ratio.hasX() ? null : ratio;
+    if (!ratio.hasX()) {
+      return ratio;
+    }
+    // Factors with roots in their coefficients do not cancel by themselves.
+    for (int point = 0; point < POINTS && Expansion.isRational(ratio); point++) {
+      if (!ZeroTest.isZero(Simplify.denominator(ratio).replace(Sym.X, Num.of(point)))) {
+        Term value = Simplify.simplify(ratio.replace(Sym.X, Num.of(point)));
+        return ZeroTest.isZero(ratio.minus(value)) ? value : null;
+      }
+    }
+    return null;
   }
 
   /** Two factors of u whose bases are proportional sums; one with an integer exponent is first. */

@@ -103,7 +103,10 @@ final class Relation {
             ? Simplify.together(Derivative.of(solution, ChangeOfVariable.NEW))
             : Derivative.of(equation, ChangeOfVariable.NEW).over(Derivative.of(equation)).negate();
     Term marked = variable instanceof Sum ? Occurrences.replace(u, variable, NEW) : u;
-    Term result = expressed(Occurrences.replace(marked, root, rootValue).times(step));
+    Term rootless = Occurrences.replace(marked, root, rootValue).times(step);
+    // Where v is a ratio of roots, the other root cancels once it is taken out of every sum.
+    boolean ratio = variable instanceof Product && Radicals.of(rootValue).size() == 1;
+    Term result = expressed(ratio ? Simplify.together(rootless) : rootless);
     return result.hasX() ? null : result;
   }
 
@@ -140,14 +143,19 @@ final class Relation {
       return term;
     }
     Term value = expressed(term);
+    if (value.hasX()) {
+      return value;
+    }
     Term inX = value.replace(NEW, Sym.X);
-    return !value.hasX() && Expansion.isPolynomial(inX) && Radicands.isSquareFreeAsWritten(inX)
+    return Expansion.isPolynomial(inX) && Radicands.isSquareFreeAsWritten(inX)
         ? Expansion.expand(inX).replace(Sym.X, NEW)
         : value;
   }
 
   private static boolean isRational(Term term) {
-    return Expansion.isRational(term) && Expansion.isRational(term.replace(NEW, Sym.X));
+    return Expansion.isRational(term)
+        && !term.any(
+            part -> part.contains(NEW) && (part instanceof Call || !part.exponent().isInteger()));
   }
 
   private Term eliminated(Term rational) {

@@ -39,6 +39,18 @@ final class SubstitutionWords {
         "the ratio of the two roots on which the radicals of u are built, if it is a root of a ratio of linears",
         a -> Radicals.rootRatio(a.get(0)));
     words.method(
+        "leastRoot(u)",
+        "the smallest root of a linear form in u",
+        a -> Radicals.leastRoot(a.get(0)));
+    words.method(
+        "eulerSum(u)",
+        "a multiple of x plus the root of a quadratic, in which both are rational; u has no other root inside",
+        a -> Radicals.eulerSum(a.get(0)));
+    words.method(
+        "factorOverRoot(u)",
+        "a linear factor of the only radicand of u over its root, if u is rational in that",
+        a -> Radicals.factorOverRoot(a.get(0)));
+    words.method(
         "innerFunction(u)",
         "a part v of u for which u over the derivative of v is a function of v",
         a -> InnerTerms.dividing(a.get(0)));
@@ -65,6 +77,14 @@ final class SubstitutionWords {
         "powerOfFactors(u, p)",
         "the product of the p-th powers of the factors of u, as if all were positive",
         a -> Radicands.spread(a.get(0), a.get(1)));
+    words.helper(
+        "distributeByRoots(u, v)",
+        "the sum of u times each group of terms of v that have the same irrational factors",
+        a -> Radicals.distributed(a.get(0), a.get(1)));
+    words.method(
+        "constantRatio(u, v)",
+        "u/v, where that is free of x",
+        a -> Radicands.ratio(a.get(0), a.get(1)));
     words.method(
         "separated(u, p)",
         "u as a product with its repeated factors and denominators apart, ready for a p-th power",
