@@ -14,6 +14,11 @@
   <name>Antiderive rules-drl</name>
   <description>The integration rules as a kjar, and the Integrator facade.</description>
 
+  <properties>
+    <!-- Read by the Javadoc plugin: the public API alone, without the classes generated from DRL. -->
+    <excludePackageNames>org.antiderive.internal:org.antiderive.internal.*:rules:rules.*</excludePackageNames>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.antiderive</groupId>

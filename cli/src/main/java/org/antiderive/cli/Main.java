@@ -30,6 +30,7 @@ public final class Main {
           .put("batch", BatchCommand::new)
           .put("rules", RulesCommand::new)
           .put("check", CheckCommand::new)
+          .put("score", ScoreCommand::new)
           .put("workbench", WorkbenchCommand::new)
           .buildOrThrow();
 

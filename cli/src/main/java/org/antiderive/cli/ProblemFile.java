@@ -128,7 +128,7 @@ final class ProblemFile implements Closeable {
   }
 
   /** The items of a list; any other line is left whole, for the parser to read or to refuse. */
-  private static List<String> fields(String text) {
+  static List<String> fields(String text) {
     if (!text.startsWith("{")) {
       return List.of(text);
     }

@@ -19,6 +19,8 @@ public record Finding(Kind kind, String file, int line, String rule, String mess
     UNBOUND,
     /** The example does not fire the rule, or another rule takes it. */
     EXAMPLE,
+    /** The rule throws an exception on an integrand that it accepts. */
+    FAILURE,
     /** Two rules have the same salience or the same id. */
     CLASH,
     /** The rule's identity is false. */

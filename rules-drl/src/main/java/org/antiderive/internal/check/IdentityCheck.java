@@ -1,8 +1,8 @@
 package org.antiderive.internal.check;
 
-import java.util.List;
 import java.util.Optional;
 import org.antiderive.internal.driver.Firing;
+import org.antiderive.internal.driver.Outcome;
 import org.antiderive.internal.numeric.Verdict;
 import org.antiderive.internal.numeric.Verifier;
 import org.antiderive.internal.rules.ParsedRule;
@@ -51,8 +51,18 @@ final class IdentityCheck {
         draw < wanted * DRAWS_PER_SAMPLE && taken < wanted && refutation.isEmpty();
         draw++) {
       Term integrand = sampler.draw();
-      for (Firing step :
-          integrand == null ? List.<Firing>of() : trials.step(rule, integrand).trace()) {
+      if (integrand == null) {
+        continue;
+      }
+      Outcome outcome = trials.step(rule, integrand);
+      if (outcome.ending() == Outcome.Ending.FAILED
+          && !outcome.message().startsWith("limit passed")) {
+        return Optional.of(
+            parsed.finding(
+                Finding.Kind.FAILURE,
+                "it fails on " + Wording.value(integrand) + ": " + outcome.message()));
+      }
+      for (Firing step : outcome.trace()) {
         refutation = test(step);
         sampler.accept(step);
         taken++;

@@ -4,17 +4,15 @@ import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Predicate;
-import org.antiderive.internal.rules.BuiltInRules;
 import org.antiderive.internal.rules.FormulaCheck;
 import org.antiderive.internal.rules.ParsedRule;
 import org.antiderive.internal.rules.UserRules;
 import org.antiderive.rules.CheckReport;
 import org.antiderive.rules.Finding;
 import org.antiderive.rules.RuleInfo;
-import org.drools.base.base.EnabledBoolean;
-import org.drools.base.definitions.rule.impl.RuleImpl;
 import org.kie.api.KieBase;
 
 /**
@@ -50,7 +48,7 @@ public final class RuleCheck {
       }
     }
     if (!runnable.isEmpty()) {
-      KieBase base = baseWithEveryRuleEnabled();
+      KieBase base = Trials.base(user);
       findings.addAll(
           Lists.partition(runnable, BATCH).parallelStream()
               .flatMap(batch -> fire(batch, base).stream())
@@ -58,19 +56,6 @@ public final class RuleCheck {
     }
     findings.sort(Comparator.comparing(Finding::file).thenComparingInt(Finding::line));
     return new CheckReport(subjects.size(), samples.intValue(), findings);
-  }
-
-  /** Retired rules are checked too; {@link Trials} keeps them from firing where they would not. */
-  private KieBase baseWithEveryRuleEnabled() {
-    KieBase base = BuiltInRules.load();
-    base.getKiePackages()
-        .forEach(
-            compiled ->
-                compiled
-                    .getRules()
-                    .forEach(rule -> ((RuleImpl) rule).setEnabled(EnabledBoolean.ENABLED_TRUE)));
-    user.addTo(base);
-    return base;
   }
 
   private List<Finding> clashes(ParsedRule subject) {
@@ -125,9 +110,14 @@ public final class RuleCheck {
           continue; // a user who switches a rule off has no need to hear of its faults
         }
         ExampleCheck example = new ExampleCheck(rule, trials);
-        example.run().ifPresent(findings::add);
+        Optional<Finding> misfire = example.run();
+        misfire.ifPresent(findings::add);
         IdentityCheck identity = new IdentityCheck(rule, trials);
-        identity.run(example.step()).ifPresent(findings::add);
+        identity
+            .run(example.step())
+            // An example that does not fire has already said why the rule could not be tested.
+            .filter(finding -> misfire.isEmpty() || finding.kind() == Finding.Kind.IDENTITY)
+            .ifPresent(findings::add);
         samples.add(identity.confirmed());
       }
     }

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.antiderive.Integrand;
 import org.antiderive.rules.Finding;
 import org.drools.base.definitions.InternalKnowledgePackage;
@@ -28,6 +30,12 @@ final class DrlCompiler {
   /** Put after the text, where it leaves the numbers of the lines as they are. */
   private static final String IMPORTS =
       "\nimport org.antiderive.Integrand;\nimport org.antiderive.Problem;\n";
+
+  private static final String IN_CONSEQUENCE = "Rule Compilation error";
+
+  /** The name that an error of the Java compiler is about. */
+  private static final Pattern NAMED =
+      Pattern.compile("(?<=The method )\\w+|[\\w$]+(?= cannot be resolved)");
 
   private final Map<RuleFile, List<ParsedRule>> files;
   private final Set<ParsedRule> leftOut;
@@ -106,14 +114,29 @@ final class DrlCompiler {
             .filter(rule -> rule.firstLine() <= line && line <= rule.lastLine())
             .findFirst();
     findings.add(
-        file.finding(
-            Finding.Kind.COMPILE, line, culprit.map(ParsedRule::name).orElse(""), message));
+        culprit
+            .map(rule -> inRule(rule, line, message))
+            .orElseGet(() -> file.finding(Finding.Kind.COMPILE, line, "", message)));
     if (culprit.isPresent()) {
       leftOut.add(culprit.get());
     } else {
       leftOut.addAll(rules);
       files.remove(file);
     }
+  }
+
+  /**
+   * Drools puts an error in a consequence on the rule's first line; what it names is a better
+   * guide.
+   */
+  private static Finding inRule(ParsedRule rule, int line, String message) {
+    if (!message.startsWith(IN_CONSEQUENCE)) {
+      return rule.file().finding(Finding.Kind.COMPILE, line, rule.name(), message);
+    }
+    String detail = message.substring(IN_CONSEQUENCE.length()).strip();
+    Matcher named = NAMED.matcher(detail);
+    String place = named.find() ? Pattern.quote(named.group()) : "\\$\\w+\\.(let|rewrite|attempt)";
+    return rule.finding(Finding.Kind.COMPILE, place, detail);
   }
 
   private static int line(KnowledgeBuilderError error) {

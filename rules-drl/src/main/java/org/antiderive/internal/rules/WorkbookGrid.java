@@ -7,7 +7,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.DateUtil;
@@ -21,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the sheet of a workbook that holds a decision table. */
 final class WorkbookGrid {
+  /** A spreadsheet writes the functions that it knows in capitals. */
+  private static final Pattern CAPITALISED = Pattern.compile("\\b[A-Z]{2,}\\(");
+
   private WorkbookGrid() {}
 
   /** The cells, row by row. Other sheets may hold notes, but not a second table. */
@@ -85,7 +90,12 @@ final class WorkbookGrid {
         yield NumberToTextConverter.toText(cell.getNumericCellValue());
       }
       // A spreadsheet takes -cos(x) for a formula of its own, which it then cannot evaluate.
-      case ERROR -> formula ? cell.getCellFormula() : "#VALUE!";
+      case ERROR ->
+          formula
+              ? CAPITALISED
+                  .matcher(cell.getCellFormula())
+                  .replaceAll(name -> name.group().toLowerCase(Locale.ROOT))
+              : "#VALUE!";
       default -> "";
     };
   }

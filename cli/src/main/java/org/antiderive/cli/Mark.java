@@ -1,0 +1,21 @@
+package org.antiderive.cli;
+
+/** The mark of an answer, from best to worst. */
+enum Mark {
+  A("right, and at most twice the size of the reference"),
+  B("right, but larger"),
+  C("right, but with a needless imaginary unit or a more advanced function"),
+  U("solved, but it could not be verified"),
+  F("no closed form"),
+  W("wrong");
+
+  final String meaning;
+
+  Mark(String meaning) {
+    this.meaning = meaning;
+  }
+
+  boolean isSolved() {
+    return compareTo(F) < 0;
+  }
+}

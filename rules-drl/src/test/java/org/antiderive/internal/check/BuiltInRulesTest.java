@@ -1,0 +1,99 @@
+package org.antiderive.internal.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+import org.antiderive.Integrator;
+import org.antiderive.Problem;
+import org.antiderive.Result;
+import org.antiderive.Status;
+import org.antiderive.internal.driver.RuleForms;
+import org.antiderive.internal.numeric.Verdict;
+import org.antiderive.internal.numeric.Verifier;
+import org.antiderive.internal.rules.BuiltInRules;
+import org.antiderive.internal.rules.BuiltInSources;
+import org.antiderive.internal.rules.ParsedRule;
+import org.antiderive.internal.rules.UserRules;
+import org.antiderive.rules.RuleInfo;
+import org.antiderive.rules.RuleSet;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Fires every built-in rule on its example, so that a false or an unreachable rule cannot land. */
+class BuiltInRulesTest {
+  private static final Integrator INTEGRATOR = Integrator.create();
+  private static final Trials TRIALS =
+      new Trials(Trials.base(UserRules.compile(List.of())), RuleSet.builtIn().rules());
+
+  @AfterAll
+  static void close() {
+    TRIALS.close();
+  }
+
+  static Stream<Named<ParsedRule>> rules() {
+    return BuiltInSources.rules().stream().map(rule -> Named.of(rule.name(), rule));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("rules")
+  void firesOnItsExampleWithATrueStep(ParsedRule rule) {
+    ExampleCheck example = new ExampleCheck(rule, TRIALS);
+
+    assertThat(example.run()).isEmpty();
+    assertThat(Verifier.check(example.step().goal(), example.step().result()))
+        .as(rule.name())
+        .isInstanceOf(Verdict.Verified.class);
+    assertThat(rule.info().why()).as("the comment above " + rule.name()).isNotEmpty();
+  }
+
+  @Test
+  void everyExampleOfAnEnabledRuleEndsInClosedForm() {
+    assertThat(
+            RuleSet.builtIn().rules().stream()
+                .filter(RuleInfo::enabled)
+                .filter(rule -> integrateExample(rule).status() != Status.SOLVED)
+                .map(rule -> rule.name() + ": " + rule.example().orElseThrow()))
+        .isEmpty();
+  }
+
+  @Test
+  void theDocumentedRulesArePresentAndDoTheWorkInTheirFamilies() {
+    List<RuleInfo> documented =
+        RuleSet.builtIn().rules().stream()
+            .filter(rule -> rule.annotation("id").isPresent())
+            .toList();
+    long firing =
+        documented.stream()
+            .filter(
+                rule ->
+                    integrateExample(rule).steps().stream()
+                        .anyMatch(step -> step.id().equals(rule.id())))
+            .count();
+
+    assertThat(documented.stream().map(RuleInfo::id)).hasSize(212).doesNotHaveDuplicates();
+    assertThat(documented.stream().filter(RuleInfo::enabled)).hasSize(204);
+    assertThat(firing).isGreaterThanOrEqualTo(190);
+  }
+
+  @Test
+  void theCatalogueDescribesExactlyTheCompiledRules() {
+    assertThat(
+            BuiltInRules.load().getKiePackage("rules").getRules().stream()
+                .filter(rule -> !rule.getName().startsWith("driver: "))
+                .map(rule -> rule.getName() + RuleForms.of(rule)))
+        .containsExactlyInAnyOrderElementsOf(
+            RuleSet.builtIn().rules().stream()
+                .map(rule -> rule.name() + List.of(rule.form()))
+                .toList());
+  }
+
+  private static Result integrateExample(RuleInfo rule) {
+    return INTEGRATOR.integrate(
+        new Problem(rule.example().orElseThrow()).timeout(Duration.ofMinutes(1)));
+  }
+}
