@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** The value of a definite integral: exact, decimal, or both. */
 public final class DefiniteValue {
   private static final int DIGITS = 20;
-  private static final int MOST_NUMERIC_DIGITS = 13;
+  private static final int MOST_NUMERIC_DIGITS = 12;
 
   private final @Nullable Term exact;
   private final @Nullable String decimal;

@@ -80,11 +80,15 @@ public final class Assumptions {
     };
   }
 
+  public boolean holdAt(Point point) {
+    return facts.stream().allMatch(fact -> fact.holdsAt(point));
+  }
+
   /** The sample itself, or one derived from it, at which the facts hold; null if none is found. */
   public @Nullable Point admit(Point sample) {
     for (int attempt = 0; attempt < SAMPLING_TRIES; attempt++) {
       Point point = attempt == 0 ? sample : variant(sample, attempt - 1);
-      if (facts.stream().allMatch(fact -> fact.holdsAt(point))) {
+      if (holdAt(point)) {
         return point;
       }
     }

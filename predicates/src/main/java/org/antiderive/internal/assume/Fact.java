@@ -1,6 +1,7 @@
 package org.antiderive.internal.assume;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import org.antiderive.internal.algebra.Signs;
@@ -14,6 +15,13 @@ import org.antiderive.internal.term.Terms;
 
 /** A comparison of a term with zero. */
 public record Fact(Term term, Relation relation) {
+  /** An order for listing facts. */
+  public static final Comparator<Fact> SIMPLEST_FIRST =
+      Comparator.comparingInt((Fact fact) -> Numeric.symbols(fact.term).size())
+          .thenComparing(fact -> Numeric.symbols(fact.term).toString())
+          .thenComparingInt(fact -> fact.term.size())
+          .thenComparing(Fact::toString);
+
   /** How the term compares with zero. */
   public enum Relation {
     ABOVE,
@@ -27,6 +35,11 @@ public record Fact(Term term, Relation relation) {
 
   public static Fact nonzero(Term term) {
     return new Fact(Signs.looksPositive(term) ? term : term.negate(), Relation.UNEQUAL);
+  }
+
+  /** The other side of the boundary of an inequality. */
+  public Fact opposite() {
+    return positive(term.negate());
   }
 
   boolean holdsAt(Point point) {

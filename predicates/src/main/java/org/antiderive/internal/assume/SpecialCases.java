@@ -1,19 +1,22 @@
 package org.antiderive.internal.assume;
 
 import java.time.Duration;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.antiderive.internal.algebra.Simplify;
 import org.antiderive.internal.numeric.Numeric;
+import org.antiderive.internal.numeric.Point;
+import org.antiderive.internal.numeric.SamplePoint;
 import org.antiderive.internal.term.LimitException;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.OutOfTimeException;
 import org.antiderive.internal.term.Power;
 import org.antiderive.internal.term.Product;
 import org.antiderive.internal.term.Scope;
+import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 
 /** Finds the values of the parameters at which a generic answer divides by zero. */
@@ -40,13 +43,45 @@ public final class SpecialCases {
     SpecialCases cases = new SpecialCases(factoring);
     Set<Term> divisors = cases.divisors(answer);
     divisors.removeAll(cases.divisors(integrand));
+    for (Sym symbol : Numeric.symbols(answer)) {
+      if (!symbol.hasX() && failsAtZero(symbol, integrand, answer, divisors)) {
+        divisors.add(symbol);
+      }
+    }
     return divisors.stream()
         .map(Fact::nonzero)
-        .filter(fact -> !assumptions.imply(fact))
-        .sorted(
-            Comparator.comparingInt((Fact fact) -> fact.term().size())
-                .thenComparing(Fact::toString))
+        .filter(fact -> !assumptions.imply(fact) && !keepsItsSign(fact.term(), assumptions))
+        .sorted(Fact.SIMPLEST_FIRST)
         .toList();
+  }
+
+  /** Whether the divisor is a sine or cosine whose angle stays between two of its zeros. */
+  private static boolean keepsItsSign(Term divisor, Assumptions assumptions) {
+    if (assumptions.isEmpty() || !(divisor.isCall("sin") || divisor.isCall("cos"))) {
+      return false;
+    }
+    Term angle = divisor.isCall("sin") ? divisor.arg(0) : divisor.arg(0).plus(Sym.PI.over(Num.TWO));
+    Term turn = angle.over(Sym.PI);
+    return assumptions.imply(Fact.positive(turn))
+        && assumptions.imply(Fact.positive(Num.ONE.minus(turn)));
+  }
+
+  /**
+   * Whether a zero parameter makes the answer infinite in a way that no divisor shows, as in
+   * atanh(1).
+   */
+  private static boolean failsAtZero(Sym symbol, Term integrand, Term answer, Set<Term> divisors) {
+    for (int index = 0; index < 4; index++) {
+      Point generic = new SamplePoint(index, 0);
+      Point point = generic.with(Map.of(symbol, 0.0));
+      if (Numeric.estimate(answer, point) != null
+          || Numeric.estimate(integrand, point) == null
+          || Numeric.estimate(answer, generic) == null
+          || !divisors.stream().allMatch(divisor -> Fact.nonzero(divisor).holdsAt(point))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private Set<Term> divisors(Term term) {

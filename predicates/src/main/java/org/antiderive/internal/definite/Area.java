@@ -1,6 +1,9 @@
 package org.antiderive.internal.definite;
 
 import org.antiderive.internal.numeric.Complex;
+import org.antiderive.internal.numeric.Numeric;
+import org.antiderive.internal.numeric.Point;
+import org.antiderive.internal.term.Term;
 
 /**
  * A complex sum from quadrature.
@@ -36,8 +39,14 @@ record Area(double re, double im, double error, double mass) {
     return error <= 1e-7 * mass;
   }
 
-  boolean agreesWith(Complex value) {
-    return Math.hypot(re - value.re(), im - value.im())
-        <= 20 * error + 1e-10 * mass + Double.MIN_NORMAL;
+  /** Whether this sum has converged to something other than the term's value at the point. */
+  boolean refutes(Term term, Point point) {
+    if (!hasConverged()) {
+      return false;
+    }
+    Complex value = Numeric.value(term, point, 1e-12);
+    return value == null
+        || Math.hypot(re - value.re(), im - value.im())
+            > 20 * error + 1e-10 * mass + Double.MIN_NORMAL;
   }
 }

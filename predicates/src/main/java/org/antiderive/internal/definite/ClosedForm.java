@@ -45,10 +45,25 @@ final class ClosedForm {
         best =
             im.isZero() && split.size() <= 4 * best.size() ? split : Simplify.smallest(split, best);
       } catch (ArithmeticException noRealPart) {
-        return Recognition.simplest(best);
+        return polished(best);
       }
     }
-    return Recognition.simplest(best);
+    return polished(best);
+  }
+
+  private static Term polished(Term value) {
+    Term best = GammaProducts.shorten(Recognition.simplest(value));
+    for (Term factor : best.factors()) {
+      boolean isOdd =
+          factor.exponent().isInteger() && factor.exponent().coefficient().numerator().testBit(0);
+      if (best.coefficient().signum() < 0
+          && isOdd
+          && factor.base() instanceof Sum sum
+          && sum.args().stream().anyMatch(term -> term.coefficient().signum() < 0)) {
+        return best.over(factor).negate().times(sum.negate().pow(factor.exponent()));
+      }
+    }
+    return best;
   }
 
   private boolean hasComplexPart(Term term) {

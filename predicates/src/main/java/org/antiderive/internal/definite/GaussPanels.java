@@ -52,7 +52,14 @@ final class GaussPanels {
   private Panel panel(double from, double to, Area whole) {
     Area left = sum(from, (from + to) / 2);
     Area right = sum((from + to) / 2, to);
-    return new Panel(from, to, left, right, left.plus(right).distance(whole));
+    Area halves = left.plus(right);
+    // A change within the errors of the samples is noise, which halving would not reduce.
+    return new Panel(
+        from,
+        to,
+        left,
+        right,
+        Math.max(0, halves.distance(whole) - halves.error() - whole.error()));
   }
 
   private Area sum(double from, double to) {

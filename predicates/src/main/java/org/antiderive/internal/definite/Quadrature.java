@@ -3,13 +3,13 @@ package org.antiderive.internal.definite;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.antiderive.internal.numeric.Complex;
 import org.antiderive.internal.numeric.Estimate;
 import org.antiderive.internal.numeric.Numeric;
 import org.antiderive.internal.numeric.Point;
 import org.antiderive.internal.term.Num;
-import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
 import org.hipparchus.special.Erf;
@@ -20,9 +20,10 @@ import org.hipparchus.special.Erf;
  */
 final class Quadrature {
   private static final int MAX_PANELS = 400;
+  private static final int MAX_PRECISE_SAMPLES = 600;
 
   /** The last step towards an end is exp(-LAST_LOGARITHM) of the first. */
-  private static final double LAST_LOGARITHM = 500;
+  private static final double LAST_LOGARITHM = 680;
 
   private static final double NEGLIGIBLE = 1e-15;
 
@@ -31,6 +32,8 @@ final class Quadrature {
 
   /** The mass found so far. */
   private double scale;
+
+  private int preciseSamples;
 
   private Quadrature(Term integrand, Point point) {
     this.integrand = integrand;
@@ -58,55 +61,59 @@ final class Quadrature {
 
   private Area between(Place from, Place to) {
     if (from.isInfinite() || to.isInfinite()) {
-      Term moved = from.isInfinite() ? seenFrom(to, -1) : seenFrom(from, 1);
-      Area near = towardsEnd(moved, 1, -1);
-      Area far = moved.any(Quadrature::oscillates) ? fadedTail(moved) : Area.UNKNOWN;
-      return near.plus(far.hasConverged() ? far : towardsEnd(moved, 1, 1));
+      Term moved = from.isInfinite() ? Shift.of(integrand, to, -1) : Shift.of(integrand, from, 1);
+      return towardsEnd(moved, 1, -1).plus(tail(moved));
     }
     double half = Numeric.realValue(to.toTerm().minus(from.toTerm()), point) / 2;
-    return towardsEnd(seenFrom(from, 1), half, -1).plus(towardsEnd(seenFrom(to, -1), half, -1));
+    return towardsEnd(Shift.of(integrand, from, 1), half, -1)
+        .plus(towardsEnd(Shift.of(integrand, to, -1), half, -1));
   }
 
-  /** The integrand as a function of the distance from a place, which doubles resolve finely. */
-  private Term seenFrom(Place place, int side) {
-    return integrand.replace(Sym.X, place.toTerm().plus(Num.of(side).times(Sym.X)));
+  /** Integrates from 1 to infinity. */
+  private Area tail(Term term) {
+    double height = term.any(Quadrature::oscillates) ? height(term, 1e4) : 0;
+    if (height < 1e-30) {
+      return towardsEnd(term, 1, 1);
+    }
+    // Fading would also sum a tail that does not decay.
+    if (height(term, 1e6) >= 0.7 * height) {
+      return Area.UNKNOWN;
+    }
+    Area faded = faded(term);
+    return faded.hasConverged() ? faded : towardsEnd(term, 1, 1);
   }
 
-  /** Integrates from the start to zero (direction -1) or to infinity (direction 1). */
+  /** Integrates from the start to zero (direction -1) or to infinity (direction 1), in strips. */
   private Area towardsEnd(Term term, double start, int direction) {
+    DoubleFunction<Area> function =
+        logarithm -> {
+          double x = start * Math.exp(direction * logarithm);
+          return sample(term, x, x);
+        };
     Area total = Area.ZERO;
-    double last = Double.POSITIVE_INFINITY;
-    for (double from = 0; from < LAST_LOGARITHM; from = 1.4 * from + 3) {
-      Area strip =
-          GaussPanels.integrate(
-              s -> {
-                double x = start * Math.exp(direction * s);
-                return sample(term, x, x);
-              },
-              from,
-              Math.min(1.4 * from + 3, LAST_LOGARITHM),
-              scale,
-              MAX_PANELS);
-      if (!Double.isFinite(strip.error())) {
-        // The doubles overflowed. Little is left out only if the integrand had died away before.
-        double x = start * Math.exp(direction * from);
-        return from == 0
-            ? strip
-            : total.withError(10 * sample(term, x, x).mass() + sample(term, x, x).error());
+    double reached = 0;
+    double width = 3;
+    while (reached < LAST_LOGARITHM && width > 0.1) {
+      double end = Math.min(reached + width, LAST_LOGARITHM);
+      if (!Double.isFinite(function.apply(end).error())) {
+        width /= 2; // the doubles overflow there
+        continue;
       }
+      Area strip = GaussPanels.integrate(function, reached, end, scale, MAX_PANELS);
       total = total.plus(strip);
       scale += strip.mass();
-      last = strip.mass();
-      if (last < NEGLIGIBLE * total.mass() || strip.error() > 1e-5 * scale) {
-        break;
+      if (!(strip.error() <= 1e-5 * scale)) {
+        return Area.UNKNOWN;
       }
-      double x = start * Math.exp(direction * (1.4 * from + 3));
-      if (from > 0
-          && sample(term, x, x).plus(sample(term, 0.9 * x, x)).isBelow(NEGLIGIBLE * total.mass())) {
+      reached = end;
+      width *= 1.4;
+      if (function.apply(end).plus(function.apply(end - 0.1)).isBelow(NEGLIGIBLE * total.mass())) {
         return total;
       }
     }
-    return total.withError(last);
+    // What is left out is about the last value times the length over which it decays.
+    Area last = function.apply(reached);
+    return reached == 0 ? Area.UNKNOWN : total.withError(reached * (last.mass() + last.error()));
   }
 
   private static boolean oscillates(Term part) {
@@ -116,29 +123,15 @@ final class Quadrature {
 
   /**
    * Sums an oscillating tail by fading it out smoothly at growing distances, and extrapolates in
-   * the reciprocal of the distance. Fading would also sum a tail that does not decay, so that is
-   * ruled out first.
+   * the reciprocal of the distance.
    */
-  private Area fadedTail(Term term) {
-    if (!(height(term, 1e6) < 0.7 * height(term, 1e4))) {
-      return Area.UNKNOWN;
-    }
+  private Area faded(Term term) {
     List<Area> column = new ArrayList<>();
-    for (double distance = 60; distance < 1000; distance *= 2) {
-      double middle = distance;
-      column.add(
-          GaussPanels.integrate(
-              x -> sample(term, x, Erf.erfc(6 * (x / middle - 1)) / 2),
-              1,
-              2 * middle,
-              scale,
-              MAX_PANELS));
+    for (int distance : new int[] {60, 120, 240, 480, 960}) {
+      DoubleFunction<Area> function = x -> sample(term, x, Erf.erfc(6 * (x / distance - 1)) / 2);
+      column.add(GaussPanels.integrate(function, 1, 2.0 * distance, scale, MAX_PANELS));
     }
-    for (double gain = 2;
-        column.size() > 2
-            && column.get(column.size() - 2).distance(column.get(column.size() - 1))
-                > 1e-12 * scale;
-        gain *= 2) {
+    for (double gain = 2; column.size() > 2 && lastChange(column) > 1e-12 * scale; gain *= 2) {
       for (int at = 0; at + 1 < column.size(); at++) {
         Area later = column.get(at + 1);
         Area better = later.times(gain / (gain - 1)).plus(column.get(at).times(-1 / (gain - 1)));
@@ -146,13 +139,18 @@ final class Quadrature {
       }
       column.remove(column.size() - 1);
     }
-    Area best = column.get(column.size() - 1);
-    return best.withError(best.distance(column.get(column.size() - 2)));
+    return column.get(column.size() - 1).withError(lastChange(column));
   }
 
+  private static double lastChange(List<Area> sums) {
+    return sums.get(sums.size() - 1).distance(sums.get(sums.size() - 2));
+  }
+
+  /** The typical size of the term at about this distance. */
   private double height(Term term, double distance) {
     return IntStream.range(0, 64)
-        .mapToDouble(at -> sample(term, distance * (1 + at / 97.0), 1).mass())
+        .mapToObj(at -> Numeric.estimate(term, point.at(distance * (1 + at / 97.0))))
+        .mapToDouble(estimate -> estimate == null ? 0 : estimate.value().abs())
         .sum();
   }
 
@@ -160,18 +158,18 @@ final class Quadrature {
   private Area sample(Term term, double x, double weight) {
     Point at = point.at(x);
     Estimate estimate = Numeric.estimate(term, at);
-    if (estimate == null
-        || !(estimate.isWithin(1e-10) || estimate.error() * weight <= 1e-13 * scale)) {
+    boolean isRough =
+        estimate == null
+            ? x < 1
+            : !estimate.isWithin(1e-9) && estimate.error() * weight > 1e-11 * scale;
+    if (isRough && preciseSamples++ < MAX_PRECISE_SAMPLES) {
       Complex value = Numeric.value(term, at, 1e-12);
       estimate = value == null ? null : new Estimate(value, 0);
     }
-    return estimate == null
-        ? Area.UNKNOWN
-        : new Area(
-                estimate.value().re(),
-                estimate.value().im(),
-                estimate.error(),
-                estimate.value().abs())
-            .times(weight);
+    if (estimate == null) {
+      return Area.UNKNOWN;
+    }
+    Complex value = estimate.value();
+    return new Area(value.re(), value.im(), estimate.error(), value.abs()).times(weight);
   }
 }

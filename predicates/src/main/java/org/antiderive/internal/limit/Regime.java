@@ -79,7 +79,8 @@ public final class Regime {
 
   private boolean isLostInError(Term term, int digits) {
     Estimate estimate = Numeric.estimate(term, witness, digits);
-    return estimate != null && estimate.error() > 0 && !estimate.isWithin(1e-3);
+    return estimate != null
+        && (estimate.isLost() || (estimate.error() == 0 && estimate.value().isZero()));
   }
 
   public boolean isReal(Term constant) {

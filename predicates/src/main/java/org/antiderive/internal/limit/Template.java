@@ -9,12 +9,12 @@ import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 
 /** Formulas in a, b, c and d, which stand for the arguments of a function in their order. */
-final class Template {
+public final class Template {
   private static final Map<String, Term> PARSED = new ConcurrentHashMap<>();
 
   private Template() {}
 
-  static Term fill(String formula, List<Term> arguments) {
+  public static Term fill(String formula, List<Term> arguments) {
     Map<Term, Term> values = new HashMap<>();
     for (int at = 0; at < arguments.size(); at++) {
       values.put(Sym.of(String.valueOf((char) ('a' + at))), arguments.get(at));

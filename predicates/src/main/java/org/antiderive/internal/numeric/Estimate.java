@@ -18,15 +18,25 @@ public record Estimate(Complex value, double error) {
     return new Estimate(value.without(total), total);
   }
 
+  /** Like {@link #of}, for a result of nonzero operands, which may have underflowed. */
+  private static Estimate nonzero(Complex value, double error) {
+    return of(value, error + Double.MIN_NORMAL);
+  }
+
+  /** Whether the value is lost in its error, other than by falling below the range of doubles. */
+  public boolean isLost() {
+    return error > 1e-280 && value.abs() <= 1e3 * error;
+  }
+
   /** Whether the error is at most this share of the value. */
   public boolean isWithin(double share) {
     return error <= share * value.abs();
   }
 
   Estimate times(Estimate other) {
-    return of(
-        value.times(other.value),
-        error * other.value.abs() + other.error * value.abs() + error * other.error);
+    double spread = error * other.value.abs() + other.error * value.abs() + error * other.error;
+    Complex product = value.times(other.value);
+    return value.isZero() || other.value.isZero() ? of(product, spread) : nonzero(product, spread);
   }
 
   Estimate pow(Num exponent) {
@@ -40,7 +50,7 @@ public record Estimate(Complex value, double error) {
             ? value.pow(exponent.intValue())
             : twice.isInt() ? value.sqrt().pow(twice.intValue()) : value.pow(value.of(exponent));
     double roundings = exponent.isInt() ? 1 : 4 + Math.abs(Math.log(value.abs()));
-    return of(
+    return nonzero(
         result,
         result.abs() * Math.abs(power) * (error / value.abs() + roundings * value.epsilon()));
   }
@@ -51,14 +61,14 @@ public record Estimate(Complex value, double error) {
     }
     Complex result = value.pow(exponent.value);
     double logarithm = Math.PI + Math.abs(Math.log(value.abs()));
-    return of(
+    return nonzero(
         result,
         result.abs() * (exponent.value.abs() * error / value.abs() + logarithm * exponent.error));
   }
 
   Estimate exp() {
     Complex result = value.exp();
-    return of(result, result.abs() * error);
+    return nonzero(result, result.abs() * error);
   }
 
   static Estimate sum(List<Estimate> terms) {

@@ -40,7 +40,7 @@ public final class Numeric {
   public static @Nullable Complex value(Term term, Point point, double tolerance) {
     for (int digits : PRECISIONS) {
       Estimate estimate = estimate(term, point, digits);
-      if (estimate == null && digits > Evaluation.DOUBLES) {
+      if (estimate == null && digits > 100) {
         return null;
       }
       if (estimate != null
@@ -98,8 +98,7 @@ public final class Numeric {
       if (isNonzero(estimate)) {
         return false;
       }
-      // An error of zero means that the value fell below the range of doubles.
-      witness = estimate != null && estimate.error() > 0 ? point : witness;
+      witness = estimate != null && (estimate.isLost() || estimate.error() == 0) ? point : witness;
     }
     Estimate precise = witness == null ? null : estimate(term, witness, ZERO_TEST_DIGITS);
     return precise != null && !isNonzero(precise);

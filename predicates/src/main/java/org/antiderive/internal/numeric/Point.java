@@ -36,9 +36,18 @@ public interface Point {
 
   /** This point with other values for some symbols. */
   default Point with(Map<Sym, Double> values) {
-    return symbol -> {
-      Double value = values.get(symbol);
-      return value != null ? value : valueOf(symbol);
+    Point base = this;
+    return new Point() {
+      @Override
+      public double valueOf(Sym symbol) {
+        Double value = values.get(symbol);
+        return value != null ? value : base.valueOf(symbol);
+      }
+
+      @Override
+      public boolean isGeneric() {
+        return base.isGeneric();
+      }
     };
   }
 }

@@ -3,6 +3,7 @@ package org.antiderive.internal.numeric;
 import com.google.common.collect.ImmutableSortedMap;
 import java.time.Duration;
 import java.util.HashSet;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -25,6 +26,7 @@ public final class Verifier {
   private static final int POINTS = 20;
   private static final int ATTEMPTS = 4;
   private static final int ENOUGH_POINTS = 4;
+  private static final double[] REMOTE_X = {0.01337, -0.01337, 37.31, -37.31, 1130.7, -1130.7};
   private static final double TOLERANCE = 1e-10;
 
   /** A difference within the error bound is agreement only if the bound is this small a share. */
@@ -104,10 +106,26 @@ public final class Verifier {
         return refutation;
       }
     }
-    return agreements >= ENOUGH_POINTS && doubts == 0
-        ? new Verdict.Verified()
-        : new Verdict.Undecided(
-            doubts > 0 ? "the precision ran out" : "too few points have a value");
+    if (agreements < ENOUGH_POINTS || doubts > 0) {
+      return new Verdict.Undecided(
+          doubts > 0 ? "the precision ran out" : "too few points have a value");
+    }
+    return Objects.requireNonNullElseGet(remoteRefutation(domain), Verdict.Verified::new);
+  }
+
+  /** Looks for a branch that goes wrong only far from 1, where doubles often cannot tell. */
+  private @Nullable Verdict remoteRefutation(Function<Point, @Nullable Point> domain) {
+    for (double x : REMOTE_X) {
+      Point point = domain.apply(new SamplePoint(0, 0).at(x));
+      Verdict refutation =
+          point != null && compare(point, Evaluation.DOUBLES).finding == Finding.DIFFER
+              ? settle(point)
+              : null;
+      if (refutation != null) {
+        return refutation;
+      }
+    }
+    return null;
   }
 
   /** Tries points of one pattern of signs in doubles, and returns one if they do not settle it. */
