@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.antiderive.internal.form.Form;
+import org.antiderive.internal.form.FormIndex;
 import org.antiderive.internal.formula.Bindings;
 import org.antiderive.internal.term.LimitException;
 import org.antiderive.internal.term.OutOfTimeException;
@@ -54,6 +55,8 @@ public final class Derivation {
   private final List<FactHandle> offered = new ArrayList<>();
   private @Nullable FactHandle self;
   private @Nullable Outcome outcome;
+  private long outline;
+  private int stage;
   private int turn;
   private int steps;
   private int tentative;
@@ -76,11 +79,30 @@ public final class Derivation {
     proceed(() -> push(problem), () -> "");
   }
 
+  /** Called by a rule that ends a stage: the goal is matched against the next stage's forms. */
+  public void offerMore() {
+    proceed(
+        () -> {
+          if (stage < watch.stages().size()) {
+            offerStage(work.element().goal);
+          }
+        },
+        () -> "");
+  }
+
   /** Called by the rule of lowest salience: the current goal stays as it is. */
   public void noRuleApplies() {
     proceed(
         () -> {
           Frame frame = work.element();
+          if (stage < watch.stages().size()) { // an agenda filter has vetoed a stage's rule
+            while (stage < watch.stages().size()) {
+              offerStage(frame.goal);
+            }
+            session.delete(self);
+            self = session.insert(this);
+            return;
+          }
           finish(Terms.call(theory.goal(), frame.goal), false, frame.looped);
           descend();
         },
@@ -244,16 +266,22 @@ public final class Derivation {
 
   private void offer(Term goal) {
     withdraw();
-    int number = 0;
-    for (Form form : watch.forms().candidates(goal)) {
+    stage = 0;
+    outline = FormIndex.outline(goal);
+    offerStage(goal);
+    self = session.insert(this);
+  }
+
+  private void offerStage(Term goal) {
+    for (Form form : watch.stages().get(stage++).candidates(outline)) {
       for (List<Term> values : form.match(goal)) {
         Bindings bindings = new Bindings(form.names(), values);
         offered.add(
             session.insert(
-                theory.fact(new Candidate(this, form, goal, number++, turn, bindings, List.of()))));
+                theory.fact(
+                    new Candidate(this, form, goal, offered.size(), turn, bindings, List.of()))));
       }
     }
-    self = session.insert(this);
   }
 
   private void withdraw() {

@@ -3,6 +3,7 @@ package org.antiderive.internal.driver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.antiderive.internal.form.Form;
@@ -29,21 +30,40 @@ public final class RuleForms {
     return forms;
   }
 
-  static FormIndex index(KieBase base) {
-    Map<String, Form> forms = new TreeMap<>();
+  /**
+   * The forms, in stages. A rule marked {@code @stage} ends one at its salience, and a form belongs
+   * to the stage of its highest rule, so every rule has its facts by the time that its turn comes.
+   */
+  static List<FormIndex> stages(KieBase base) {
+    Map<String, Integer> highest = new TreeMap<>();
+    NavigableMap<Integer, List<Form>> stages = new TreeMap<>();
+    stages.put(Integer.MIN_VALUE, new ArrayList<>());
     for (KiePackage rules : base.getKiePackages()) {
       for (Rule rule : rules.getRules()) {
+        RuleImpl compiled = (RuleImpl) rule;
+        int salience =
+            compiled.isSalienceDynamic() ? Integer.MAX_VALUE : compiled.getSalienceValue();
+        if (rule.getMetaData().containsKey("stage")) {
+          stages.put(salience, new ArrayList<>());
+        }
         for (String text : of(rule)) {
-          try {
-            forms.put(text, PARSED.computeIfAbsent(text, Form::parse));
-          } catch (IllegalArgumentException | ArithmeticException e) {
-            throw new IllegalArgumentException(
-                "the form of rule \"" + rule.getName() + "\": " + e.getMessage(), e);
-          }
+          parse(rule, text);
+          highest.merge(text, salience, Math::max);
         }
       }
     }
-    return new FormIndex(forms.values());
+    highest.forEach(
+        (text, salience) -> stages.floorEntry(salience).getValue().add(PARSED.get(text)));
+    return stages.descendingMap().values().stream().map(FormIndex::new).toList();
+  }
+
+  private static void parse(Rule rule, String text) {
+    try {
+      PARSED.computeIfAbsent(text, Form::parse);
+    } catch (IllegalArgumentException | ArithmeticException e) {
+      throw new IllegalArgumentException(
+          "the form of rule \"" + rule.getName() + "\": " + e.getMessage(), e);
+    }
   }
 
   private static void gather(RuleConditionElement element, List<String> forms) {

@@ -1,5 +1,6 @@
 package org.antiderive.internal.driver;
 
+import java.util.List;
 import java.util.Objects;
 import org.antiderive.internal.form.FormIndex;
 import org.jspecify.annotations.Nullable;
@@ -11,11 +12,11 @@ import org.kie.api.runtime.KieRuntime;
 
 /** What derivations need from their session: its forms, and the rule that is firing. */
 final class SessionWatch extends DefaultAgendaEventListener {
-  private final FormIndex forms;
+  private final List<FormIndex> stages;
   private @Nullable Rule firing;
 
-  private SessionWatch(FormIndex forms) {
-    this.forms = forms;
+  private SessionWatch(List<FormIndex> stages) {
+    this.stages = stages;
   }
 
   /** The session's watch, which is added to it on first use. */
@@ -25,13 +26,13 @@ final class SessionWatch extends DefaultAgendaEventListener {
         return watch;
       }
     }
-    SessionWatch watch = new SessionWatch(RuleForms.index(session.getKieBase()));
+    SessionWatch watch = new SessionWatch(RuleForms.stages(session.getKieBase()));
     session.addEventListener(watch);
     return watch;
   }
 
-  FormIndex forms() {
-    return forms;
+  List<FormIndex> stages() {
+    return stages;
   }
 
   Rule firing() {

@@ -38,19 +38,24 @@ public final class FormIndex {
     }
   }
 
-  /** The forms worth trying on the term, in the order in which they were given. */
-  public List<Form> candidates(Term term) {
+  /** A term's features, and the number of its factors with x. */
+  public static long outline(Term term) {
     int varying = 0;
     for (Term factor : term.factors()) {
       varying += factor.hasX() ? 1 : 0;
     }
-    int count = Math.min(varying, MANY);
-    long features = features(term);
+    return features(term) << 3 | Math.min(varying, MANY);
+  }
+
+  /** The forms worth trying on a term with this outline, in the order in which they were given. */
+  public List<Form> candidates(long outline) {
+    long count = outline & 7;
+    long features = outline >>> 3;
     if (byOutline.size() > 10_000) {
       byOutline.clear();
     }
     return byOutline.computeIfAbsent(
-        features << 3 | count,
+        outline,
         key ->
             entries.stream()
                 .filter(

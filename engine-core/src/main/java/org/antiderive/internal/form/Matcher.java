@@ -9,10 +9,11 @@ import java.util.Objects;
 import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Power;
+import org.antiderive.internal.term.Product;
 import org.antiderive.internal.term.Scope;
+import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
-import org.antiderive.internal.term.Terms;
 import org.jspecify.annotations.Nullable;
 
 /** One backtracking search for all the matches of a shape. */
@@ -235,6 +236,6 @@ final class Matcher {
   private static Term join(Shape.Gathered shape, List<Term> operands) {
     return operands.size() == 1
         ? operands.get(0)
-        : shape.isSum() ? Terms.sum(operands) : Terms.product(operands);
+        : shape.isSum() ? Sum.ofOrdered(operands) : Product.ofOrdered(operands);
   }
 }

@@ -43,6 +43,14 @@ public final class Formula {
     Term value(Bindings bindings);
   }
 
+  /** A part without names, which is computed once. */
+  private record Fixed(Term term) implements Node {
+    @Override
+    public Term value(Bindings bindings) {
+      return term;
+    }
+  }
+
   /** Compiles the text; throws {@link IllegalArgumentException} on a bad one. */
   public Formula(String text, Vocabulary vocabulary) {
     this.text = text;
@@ -90,12 +98,12 @@ public final class Formula {
 
   private Node compile(Syntax tree) {
     if (tree instanceof Literal literal) {
-      return bindings -> literal.value();
+      return new Fixed(literal.value());
     }
     if (tree instanceof Name name) {
       Term constant = Syntax.constant(name.name());
       if (constant != null) {
-        return bindings -> constant;
+        return new Fixed(constant);
       }
       String slot = name.name();
       names.add(slot);
@@ -196,6 +204,14 @@ public final class Formula {
     if (KnownFunction.named(head) == null && !List.of("+", "*", "^", Call.LIST).contains(head)) {
       throw new IllegalArgumentException(
           head.equals("?") ? "'?' belongs only in a form" : "there is no function named " + head);
+    }
+    if (operands.stream().allMatch(Fixed.class::isInstance)) {
+      try {
+        return new Fixed(
+            Syntax.apply(head, Lists.transform(operands, node -> ((Fixed) node).term)));
+      } catch (ArithmeticException undefined) {
+        // Like any value that is undefined, this one counts only when it is asked for.
+      }
     }
     return bindings -> Syntax.apply(head, values(operands, bindings));
   }

@@ -7,14 +7,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Two or more factors with distinct bases; a rational factor comes first. */
 public final class Product extends Term {
+  // Computed on demand. Threads that race to do so store equal, immutable values.
   private @Nullable Term monomial;
+  private @Nullable Term constantFactor;
+  private @Nullable Term varyingFactor;
 
   Product(ImmutableList<Term> factors) {
     super(5, factors);
   }
 
-  /** The product of factors that are already in canonical order. */
-  static Term ofOrdered(List<Term> factors) {
+  /** The product of some factors of one product, which are in canonical order already. */
+  public static Term ofOrdered(List<Term> factors) {
     return switch (factors.size()) {
       case 0 -> Num.ONE;
       case 1 -> factors.get(0);
@@ -61,12 +64,22 @@ public final class Product extends Term {
 
   @Override
   public Term constantFactor() {
-    return select(false);
+    Term known = constantFactor;
+    if (known == null) {
+      known = select(false);
+      constantFactor = known;
+    }
+    return known;
   }
 
   @Override
   public Term varyingFactor() {
-    return select(true);
+    Term known = varyingFactor;
+    if (known == null) {
+      known = select(true);
+      varyingFactor = known;
+    }
+    return known;
   }
 
   private Term select(boolean varying) {

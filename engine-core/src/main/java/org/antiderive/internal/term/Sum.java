@@ -9,6 +9,15 @@ public final class Sum extends Term {
     super(4, terms);
   }
 
+  /** The sum of some terms of one sum, which are in canonical order already. */
+  public static Term ofOrdered(List<Term> terms) {
+    return switch (terms.size()) {
+      case 0 -> Num.ZERO;
+      case 1 -> terms.get(0);
+      default -> new Sum(ImmutableList.copyOf(terms));
+    };
+  }
+
   @Override
   public Term negate() {
     return map(Term::negate);

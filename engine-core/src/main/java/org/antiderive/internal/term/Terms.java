@@ -65,11 +65,7 @@ public final class Terms {
       }
       from = to;
     }
-    return switch (merged.size()) {
-      case 0 -> Num.ZERO;
-      case 1 -> merged.get(0);
-      default -> new Sum(ImmutableList.copyOf(merged));
-    };
+    return Sum.ofOrdered(merged);
   }
 
   private static boolean isScaledSum(Term term) {

@@ -21,7 +21,12 @@ public final class ZeroTest {
   /** Decides by one value where it can, then by polynomial normal form, then numerically. */
   public static boolean isZero(Term term) {
     if (term instanceof Product) {
-      return term.args().stream().anyMatch(ZeroTest::isZero);
+      for (int at = 0; at < term.args().size(); at++) {
+        if (isZero(term.arg(at))) {
+          return true;
+        }
+      }
+      return false;
     }
     if (term instanceof Power) {
       return term.exponent().coefficient().signum() > 0 && isZero(term.base());
@@ -37,6 +42,16 @@ public final class ZeroTest {
       return false;
     }
     return Field.ratioOf(term).isZero() || (residue == UNKNOWN && vanishesNumerically(term));
+  }
+
+  /** Whether two terms differ by zero. */
+  public static boolean areEqual(Term first, Term second) {
+    if (first.equals(second) || (first instanceof Num && second instanceof Num)) {
+      return first.equals(second);
+    }
+    long left = residue(first, 0);
+    long right = left == UNKNOWN ? UNKNOWN : residue(second, 0);
+    return (right == UNKNOWN || left == right) && isZero(first.minus(second));
   }
 
   /** The rational number that a term simplifies to, if there is one. */
@@ -66,11 +81,8 @@ public final class ZeroTest {
       if (number.isInt()) {
         return Math.floorMod(number.intValue(), PRIME);
       }
-      BigInteger modulus = BigInteger.valueOf(PRIME);
-      long inverse = power(number.denominator().mod(modulus).longValue(), -1);
-      return inverse == UNKNOWN
-          ? UNKNOWN
-          : number.numerator().mod(modulus).longValue() * inverse % PRIME;
+      long inverse = power(reduce(number.denominator()), -1);
+      return inverse == UNKNOWN ? UNKNOWN : reduce(number.numerator()) * inverse % PRIME;
     }
     if (term instanceof Sym) {
       return Math.floorMod((term.hashCode() + point * 0x9E3779B9L) * term.hashCode(), PRIME);
@@ -94,6 +106,12 @@ public final class ZeroTest {
       total = (term instanceof Sum ? total + value : total * value) % PRIME;
     }
     return total;
+  }
+
+  private static long reduce(BigInteger value) {
+    return value.bitLength() < 63
+        ? Math.floorMod(value.longValue(), PRIME)
+        : value.mod(BigInteger.valueOf(PRIME)).longValue();
   }
 
   private static long power(long base, long exponent) {

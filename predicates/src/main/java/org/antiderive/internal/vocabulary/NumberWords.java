@@ -16,7 +16,7 @@ final class NumberWords {
     words.predicate(
         "equal(u, v)",
         "u - v simplifies to 0; written u == v, and u != v for its negation",
-        a -> a.get(0).equals(a.get(1)) || ZeroTest.isZero(a.get(0).minus(a.get(1))));
+        a -> ZeroTest.areEqual(a.get(0), a.get(1)));
     words.predicate(
         "less(u, v)",
         "u is provably below v; written u < v or v > u",
