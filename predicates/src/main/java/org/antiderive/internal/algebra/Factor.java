@@ -118,13 +118,14 @@ final class Factor {
     Scope.check();
     PolynomialFactorDecomposition<MultivariatePolynomial<BigInteger>> factors =
         PolynomialMethods.Factor(polynomial);
-    Ratio product = field.unreduced(factors.unit);
+    Ratio product = field.one();
     for (int at = 0; at < factors.size(); at++) {
       Ratio factor = field.unreduced(factors.get(at));
       factor.factors.keySet().forEach(part -> part.irreducible = true);
       product = product.multiply(factor.power(factors.getExponent(at)));
     }
-    return product;
+    // Rings can report the wrong sign for the unit, which is 1 between normalised factors.
+    return product.multiply(product.scalar().reciprocal());
   }
 
   private Ratio asIrreducible() {
