@@ -107,7 +107,8 @@ public final class Result {
 
   /**
    * Differentiates the answer and compares it with the integrand at points of both signs. For a
-   * definite integral, says whether quadrature confirmed the exact value.
+   * definite integral, says whether quadrature confirmed the exact value. The check has the
+   * problem's time limit anew.
    */
   public Verification verify() {
     if (definite != null) {
@@ -116,7 +117,9 @@ public final class Result {
     if (antiderivative == null || status == Status.UNSOLVED) {
       return Verification.UNDECIDED;
     }
-    Verdict verdict = Verifier.check(integrand, antiderivative, setting.assumptions()::admit);
+    Verdict verdict =
+        Verifier.check(
+            integrand, antiderivative, setting.assumptions()::admit, setting.timeLimit());
     if (verdict instanceof Verdict.Verified) {
       return Verification.VERIFIED;
     }

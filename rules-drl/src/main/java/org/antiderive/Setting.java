@@ -1,5 +1,6 @@
 package org.antiderive;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.antiderive.internal.algebra.Simplify;
@@ -21,13 +22,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param bounds the two bounds of a definite integral, or none
  */
-record Setting(List<Bound> bounds, Assumptions assumptions, boolean isReal) {
-  static final Setting NONE = new Setting(List.of(), Assumptions.NONE, false);
+record Setting(List<Bound> bounds, Assumptions assumptions, boolean isReal, Duration timeLimit) {
+  static final Setting NONE = new Setting(List.of(), Assumptions.NONE, false, Duration.ZERO);
 
   /** Throws {@link IllegalArgumentException} on a bound or an assumption that cannot be read. */
   static Setting of(Problem problem, Variable variable) {
-    if (problem.bounds().isEmpty() && problem.assumptions().isEmpty() && !problem.isReal()) {
-      return NONE;
+    if (problem.bounds().isEmpty() && problem.assumptions().isEmpty()) {
+      return new Setting(List.of(), Assumptions.NONE, problem.isReal(), problem.timeout());
     }
     List<Bound> bounds =
         problem.bounds().stream().map(text -> Bound.read(text, variable::swap)).toList();
@@ -38,7 +39,7 @@ record Setting(List<Bound> bounds, Assumptions assumptions, boolean isReal) {
       Term term = variable.swap(fact.term());
       facts.add(new Fact(bounds.isEmpty() ? term : Bound.detach(term), fact.relation()));
     }
-    return new Setting(bounds, Assumptions.of(facts), problem.isReal());
+    return new Setting(bounds, Assumptions.of(facts), problem.isReal(), problem.timeout());
   }
 
   /** The integrand as the rules should see it. */

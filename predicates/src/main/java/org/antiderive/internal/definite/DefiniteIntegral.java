@@ -40,7 +40,7 @@ public final class DefiniteIntegral {
       Term value = integral.value(exact, regime);
       if (area.hasConverged()
           ? !area.refutes(value, Point.NONE)
-          : integral.holdsInside(pieces.partition(), regime)) {
+          : integral.holdsInside(pieces, regime)) {
         return new Conclusion.Exact(value, area.hasConverged(), List.of());
       }
     }

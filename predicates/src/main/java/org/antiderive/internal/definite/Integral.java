@@ -60,9 +60,10 @@ record Integral(Term integrand, @Nullable Term antiderivative, Bound from, Bound
   /**
    * Where quadrature fails near the ends of the pieces, checks the antiderivative away from them.
    */
-  boolean holdsInside(Partition partition, Regime regime) {
-    List<Place> places = partition.places();
+  boolean holdsInside(Pieces pieces, Regime regime) {
+    List<Place> places = pieces.partition().places();
     if (antiderivative == null
+        || !pieces.nearsItsLimits()
         || places.stream().anyMatch(place -> place.exact() == null && !place.isInfinite())) {
       return false;
     }

@@ -19,6 +19,9 @@ final class Pieces {
   private final Regime regime;
   private final Partition partition;
 
+  /** The antiderivative less each limit that was taken, as an x that tends to infinity sees it. */
+  private final List<Term> remainders = new ArrayList<>();
+
   /** The places must be in ascending order. */
   Pieces(Term integrand, @Nullable Term antiderivative, Place from, Place to, Regime regime) {
     this.integrand = integrand;
@@ -78,7 +81,26 @@ final class Pieces {
     if (antiderivative == null || !partition.isComplete()) {
       return new Approach.Unknown();
     }
-    return approach.limit(smooth(antiderivative, inside), regime);
+    Term piece = smooth(antiderivative, inside);
+    Approach.Limit limit = approach.limit(piece, regime);
+    if (limit instanceof Approach.Finite finite) {
+      remainders.add(piece.replace(Sym.X, approach.path()).minus(finite.value()));
+    }
+    return limit;
+  }
+
+  /** Whether the antiderivative is seen to near each limit that {@link #sum} took. */
+  boolean nearsItsLimits() {
+    for (Term remainder : remainders) {
+      Estimate near = Numeric.estimate(remainder, regime.witness().at(1e2));
+      Estimate nearer = Numeric.estimate(remainder, regime.witness().at(1e7));
+      if (near != null
+          && nearer != null
+          && nearer.value().abs() > 0.95 * near.value().abs() + 1e3 * nearer.error()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Whether the integrand grows at least as 1/distance over three scales. */

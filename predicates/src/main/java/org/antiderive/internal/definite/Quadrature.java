@@ -61,12 +61,15 @@ final class Quadrature {
 
   private Area between(Place from, Place to) {
     if (from.isInfinite() || to.isInfinite()) {
-      Term moved = from.isInfinite() ? Shift.of(integrand, to, -1) : Shift.of(integrand, from, 1);
+      Term moved =
+          from.isInfinite()
+              ? Shift.of(integrand, to, -1, point)
+              : Shift.of(integrand, from, 1, point);
       return towardsEnd(moved, 1, -1).plus(tail(moved));
     }
     double half = Numeric.realValue(to.toTerm().minus(from.toTerm()), point) / 2;
-    return towardsEnd(Shift.of(integrand, from, 1), half, -1)
-        .plus(towardsEnd(Shift.of(integrand, to, -1), half, -1));
+    return towardsEnd(Shift.of(integrand, from, 1, point), half, -1)
+        .plus(towardsEnd(Shift.of(integrand, to, -1, point), half, -1));
   }
 
   /** Integrates from 1 to infinity. */

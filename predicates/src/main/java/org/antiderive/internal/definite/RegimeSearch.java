@@ -186,7 +186,7 @@ final class RegimeSearch {
       confirmed |= area.hasConverged();
     }
     List<Fact> ordered = facts.stream().sorted(Fact.SIMPLEST_FIRST).toList();
-    return confirmed || integral.holdsInside(pieces.partition(), regime)
+    return confirmed || integral.holdsInside(pieces, regime)
         ? new Conclusion.Exact(value, confirmed, ordered)
         : null;
   }

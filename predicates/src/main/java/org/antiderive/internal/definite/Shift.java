@@ -25,19 +25,26 @@ final class Shift {
           "sec", "1/cos(a + b)",
           "csc", "1/sin(a + b)");
 
-  private Shift() {}
+  private final Point point;
 
-  static Term of(Term integrand, Place place, int side) {
-    Term moved = integrand.replace(Sym.X, place.toTerm().plus(Num.of(side).times(Sym.X)));
-    return place.position() == 0 ? moved : recentred(moved);
+  private Shift(Point point) {
+    this.point = point;
   }
 
-  private static Term recentred(Term term) {
+  static Term of(Term integrand, Place place, int side, Point point) {
+    Term moved = integrand.replace(Sym.X, place.toTerm().plus(Num.of(side).times(Sym.X)));
+    return place.position() == 0 ? moved : new Shift(point).recentred(moved);
+  }
+
+  private Term recentred(Term term) {
     if (!term.hasX()) {
       return term;
     }
     if (term instanceof Sum && isSmallPolynomial(term)) {
-      return Expansion.expand(term);
+      Term expanded = Expansion.expand(term);
+      Term start = expanded.replace(Sym.X, Num.ZERO);
+      Estimate value = start instanceof Num ? null : Numeric.estimate(start, point);
+      return value != null && value.value().isZero() ? expanded.minus(start) : expanded;
     }
     String theorem = term instanceof Call call ? ADDITION_THEOREMS.get(call.name()) : null;
     if (theorem != null && isSmallPolynomial(term.arg(0))) {
@@ -47,7 +54,7 @@ final class Shift {
         return recentred(Template.fill(theorem, List.of(start, angle.minus(start))));
       }
     }
-    return term.map(Shift::recentred);
+    return term.map(this::recentred);
   }
 
   private static boolean isSmallPolynomial(Term term) {

@@ -14,12 +14,34 @@ final class Polylogarithm {
     }
     int n = (int) Math.rint(order.re());
     if (!order.isInteger() || n < 0 || n > MAX_ORDER) {
-      return Library.apply("polylog", List.of(order, z));
+      return ofAnyOrder(order, z);
     }
     if (n <= 1) {
       return n == 0 ? z.over(z.complement()) : z.complement().log().negate();
     }
     return z.abs() < 2 ? nearUnitCircle(n, z) : byInversion(n, z);
+  }
+
+  /** The expansion in powers of log(z), which converges below 2*pi; apfloat takes the rest. */
+  private static Complex ofAnyOrder(Complex order, Complex z) {
+    Complex log = z.log();
+    if (!(z instanceof FastComplex) || log.isZero() || order.abs() > MAX_ORDER) {
+      return Library.apply("polylog", List.of(order, z));
+    }
+    if (log.abs() > 4.5) {
+      throw new ArithmeticException("the argument of polylog is too large for doubles");
+    }
+    Complex sum = Gamma.of(order.complement()).times(log.negate().pow(order.minus(1)));
+    Complex power = z.of(1);
+    for (int k = 0; k < termCount(log) + 8; k++) {
+      sum = sum.plus(power.times(Zeta.at(order.minus(k))));
+      power = power.times(log).over(k + 1);
+    }
+    return sum;
+  }
+
+  private static double termCount(Complex log) {
+    return Math.log(log.epsilon()) / Math.log(log.abs() / (2 * Math.PI));
   }
 
   private static Complex bySeries(Complex order, Complex z) {
@@ -40,8 +62,7 @@ final class Polylogarithm {
     if (log.isZero()) {
       return Zeta.at(n, z);
     }
-    double ratio = log.abs() / (2 * Math.PI);
-    double count = n + 2 + Math.log(z.epsilon()) / Math.log(ratio);
+    double count = n + 2 + termCount(log);
     Complex sum = z.of(0);
     Complex power = z.of(1);
     Complex harmonic = z.of(0);

@@ -70,15 +70,28 @@ public final class Verifier {
 
   /** Checks an answer, or the result of one step, which may still hold int and subst. */
   public static Verdict check(Term integrand, Term answer) {
-    return check(integrand, answer, UnaryOperator.identity());
+    return check(integrand, answer, UnaryOperator.identity(), TIME_LIMIT);
   }
 
-  /** Checks on a smaller domain: each sample is moved into it, or dropped by returning null. */
+  /** Checks with a time limit of its own, and is undecided past it. */
+  public static Verdict check(
+      Term integrand, Term answer, Function<Point, @Nullable Point> domain, Duration limit) {
+    try {
+      return new Scope(limit).run(() -> check(integrand, answer, domain));
+    } catch (OutOfTimeException e) {
+      return new Verdict.Undecided(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /**
+   * Checks within the caller's time limit, on a domain that moves each sample into itself or drops
+   * it by returning null.
+   */
   public static Verdict check(
       Term integrand, Term answer, Function<Point, @Nullable Point> domain) {
     try {
-      return new Scope(TIME_LIMIT).run(() -> new Verifier(integrand, answer).verdict(domain));
-    } catch (ArithmeticException | LimitException | OutOfTimeException e) {
+      return new Verifier(integrand, answer).verdict(domain);
+    } catch (ArithmeticException | LimitException e) {
       return new Verdict.Undecided(String.valueOf(e.getMessage()));
     } catch (StackOverflowError e) {
       return new Verdict.Undecided("the answer is nested too deeply");

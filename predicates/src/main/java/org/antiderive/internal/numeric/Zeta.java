@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.antiderive.internal.term.Num;
 
-/** Riemann's zeta function at the integers. */
+/** Riemann's zeta function near the real axis. */
 public final class Zeta {
   private static final List<Num> BERNOULLI = new ArrayList<>(List.of(Num.ONE));
 
@@ -26,21 +26,26 @@ public final class Zeta {
 
   /** The value at an integer other than 1, at the precision of the given number. */
   static Complex at(int n, Complex like) {
-    if (n <= 0) {
-      return like.of(bernoulli(1 - n)).over(n == 0 ? 1 : n - 1);
+    return n <= 0 ? like.of(bernoulli(1 - n)).over(n == 0 ? 1 : n - 1) : at(like.of(n));
+  }
+
+  static Complex at(Complex s) {
+    if (s.re() < 0) {
+      Complex reflection = s.pi().times(2).pow(s).over(s.pi()).times(s.pi().times(s).over(2).sin());
+      return reflection.times(Gamma.of(s.complement())).times(at(s.complement()));
     }
     // The alternating series, accelerated as by Cohen, Rodriguez Villegas and Zagier.
-    int count = (int) (2 - Math.log(like.epsilon()) / 1.76);
-    Complex growth = like.of(8).sqrt().plus(3).pow(count);
+    int count = (int) (2 - Math.log(s.epsilon()) / 1.76);
+    Complex growth = s.of(8).sqrt().plus(3).pow(count);
     Complex scale = growth.plus(growth.reciprocal()).over(2);
-    Complex step = like.of(-1);
+    Complex step = s.of(-1);
     Complex weight = scale.negate();
-    Complex sum = like.of(0);
+    Complex sum = s.of(0);
     for (int k = 0; k < count; k++) {
       weight = step.minus(weight);
-      sum = sum.plus(weight.times(like.of(k + 1).pow(-n)));
+      sum = sum.plus(weight.times(s.of(k + 1).pow(s.negate())));
       step = step.times((double) (k + count) * (k - count)).over((k + 0.5) * (k + 1));
     }
-    return sum.over(scale).over(like.of(2).pow(1 - n).complement());
+    return sum.over(scale).over(s.of(2).pow(s.complement()).complement());
   }
 }
