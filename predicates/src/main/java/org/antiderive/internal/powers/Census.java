@@ -24,9 +24,16 @@ public final class Census {
     return measure(u, product -> Num.of(product.points(Piece::isBranch)));
   }
 
-  /** The number of its finite zeros of integer order, each counted once. */
+  /** The number of its finite zeros of integer order, counted with that order. */
   public static @Nullable Term zeros(Term u) {
-    return measure(u, product -> Num.of(product.points(piece -> piece.integerExponent() > 0)));
+    return measure(
+        u,
+        product ->
+            Num.of(
+                product.pieces.stream()
+                    .mapToLong(
+                        piece -> (long) piece.degree() * Math.max(0, piece.integerExponent()))
+                    .sum()));
   }
 
   /** The number of its finite poles, each counted once. */

@@ -64,6 +64,21 @@ public final class Reduction {
         : Terms.list(Terms.sum(reduction.done), reduction.rest());
   }
 
+  /** {g, h} as from {@link #reduce}, but only the polynomial factor changes and no exponent. */
+  public static @Nullable Term reduceDegree(Term u) {
+    PowerProduct product = PowerProduct.of(u, PowerProduct.Detail.COPRIME);
+    if (product == null) {
+      return null;
+    }
+    Reduction reduction = new Reduction(product, piece -> false);
+    Telescoper.Split split = reduction.telescoper().lowerDegree(reduction.numerator);
+    reduction.emit(split.multiplier());
+    reduction.numerator = split.rest();
+    return reduction.done.isEmpty()
+        ? null
+        : Terms.list(Terms.sum(reduction.done), reduction.rest());
+  }
+
   /** An antiderivative of u that is a polynomial times all its higher powers, each raised by 1. */
   public static @Nullable Term primitive(Term u) {
     PowerProduct product = PowerProduct.of(u, PowerProduct.Detail.COPRIME);

@@ -23,7 +23,7 @@ final class PowerProductWords {
         a -> Census.branchPoints(a.get(0)));
     words.helper(
         "zeros(u)",
-        "the number of distinct finite zeros of integer order of a product of powers, in x^n",
+        "the degree in x^n of the polynomial factor of a product of powers",
         a -> Census.zeros(a.get(0)));
     words.helper(
         "poles(u)",
@@ -41,6 +41,10 @@ final class PowerProductWords {
         "reduced(u)",
         "{g, h} with u = g' + h, where h has exponents in [-1, 0] and the least degree, unless u has",
         a -> Reduction.reduce(a.get(0)));
+    words.method(
+        "reducedDegree(u)",
+        "{g, h} with u = g' + h, where h has the same powers as u and a polynomial of lower degree",
+        a -> Reduction.reduceDegree(a.get(0)));
     words.method(
         "primitive(u)",
         "an antiderivative that is a polynomial times the powers in u, each raised by 1",
