@@ -16,6 +16,8 @@ public final class Words {
     EllipticWords.addTo(words);
     PolynomialWords.addTo(words);
     PowerProductWords.addTo(words);
+    TranscendentalWords.addTo(words);
+    TrigWords.addTo(words);
     return words;
   }
 }

@@ -1,0 +1,130 @@
+package org.antiderive.internal.transcendental;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import org.antiderive.internal.algebra.Expansion;
+import org.antiderive.internal.algebra.Field;
+import org.antiderive.internal.algebra.Poly;
+import org.antiderive.internal.algebra.Roots;
+import org.antiderive.internal.algebra.Signs;
+import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.calculus.Derivative;
+import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.Scope;
+import org.antiderive.internal.term.Sym;
+import org.antiderive.internal.term.Term;
+import org.antiderive.internal.term.Terms;
+import org.jspecify.annotations.Nullable;
+
+/** Partial fractions whose denominators are all linear, with radicals where they are needed. */
+public final class LinearFractions {
+  private static final int MAX_BINOMIAL_DEGREE = 6;
+
+  private LinearFractions() {}
+
+  /** A rational function as a polynomial plus constants over powers of linear forms, or null. */
+  public static @Nullable Term of(Term rational) {
+    if (!Expansion.isRational(rational)) {
+      return null;
+    }
+    List<Term> terms = new ArrayList<>();
+    for (Term summand : rational.terms()) {
+      Term split = split(summand);
+      if (split == null) {
+        return null;
+      }
+      terms.add(split);
+    }
+    return Expansion.collect(Terms.sum(terms));
+  }
+
+  private static @Nullable Term split(Term term) {
+    if (Expansion.isPolynomial(term)) {
+      return Expansion.expand(term);
+    }
+    Term factored = Simplify.factor(term);
+    Term below = Simplify.denominator(factored).varyingFactor();
+    Term above = factored.times(below);
+    Field field = new Field(List.of(above, below));
+    Term whole =
+        Objects.requireNonNull(Poly.of(field, above))
+            .quotient(Objects.requireNonNull(Poly.of(field, below)))
+            .toSum(Sym.X);
+    List<Term> terms = new ArrayList<>(List.of(whole));
+    for (Term factor : below.hasX() ? below.factors() : List.<Term>of()) {
+      List<Term> linears = linearFactors(factor.base());
+      if (linears == null) {
+        return null;
+      }
+      int order = factor.exponent().coefficient().intValue();
+      for (Term linear : linears) {
+        Term cofactor = linears.size() == 1 ? Num.ONE : cofactor(factor.base(), linear);
+        terms.add(principalPart(factored.times(factor).over(cofactor.pow(order)), linear, order));
+      }
+    }
+    return Terms.sum(terms);
+  }
+
+  /** A polynomial over one of its linear factors: its Taylor series there, shifted by one. */
+  private static Term cofactor(Term polynomial, Term linear) {
+    Term series = Objects.requireNonNull(Transcendentals.inPowersOf(polynomial, linear));
+    return Terms.sum(
+        series.terms().stream().filter(Term::hasX).map(term -> term.over(linear)).toList());
+  }
+
+  /** The terms of regular/linear^order that have a pole where the linear form vanishes. */
+  private static Term principalPart(Term regular, Term linear, int order) {
+    Term root = Objects.requireNonNull(Transcendentals.zeroOf(linear));
+    Term slope = Derivative.of(linear);
+    List<Term> terms = new ArrayList<>();
+    Term derivative = regular;
+    for (int k = 0; k < order; k++) {
+      Scope.check();
+      terms.add(Simplify.simplify(derivative.replace(Sym.X, root)).times(linear.pow(k - order)));
+      if (k + 1 < order) {
+        derivative = Derivative.of(derivative).over(slope.times(Num.of(k + 1L)));
+      }
+    }
+    return Terms.sum(terms);
+  }
+
+  /** The linear factors of a quadratic, a binomial or a quadratic in x^2; null for others. */
+  private static @Nullable List<Term> linearFactors(Term polynomial) {
+    NavigableMap<Integer, Term> terms = Objects.requireNonNull(Expansion.coefficients(polynomial));
+    int degree = terms.lastKey();
+    Term a = terms.getOrDefault(0, Num.ZERO);
+    Term c = terms.lastEntry().getValue();
+    Term b = terms.get(degree / 2);
+    if (degree == 1) {
+      return List.of(polynomial);
+    }
+    if (terms.size() == 2 && degree <= MAX_BINOMIAL_DEGREE) {
+      return binomialFactors(a, c, degree);
+    }
+    if (terms.size() != 3 || b == null || (degree != 2 && degree != 4)) {
+      return null;
+    }
+    Term root = Roots.root(Simplify.factor(b.pow(2).minus(a.times(c).times(Num.of(4)))), 2);
+    List<Term> linears = new ArrayList<>();
+    for (Term constant : List.of(b.minus(root), b.plus(root))) {
+      Term leading = c.times(Num.TWO);
+      linears.addAll(
+          degree == 2
+              ? List.of(Simplify.factor(constant.plus(leading.times(Sym.X))).varyingFactor())
+              : binomialFactors(constant, leading, 2));
+    }
+    return linears;
+  }
+
+  private static List<Term> binomialFactors(Term constant, Term leading, int degree) {
+    Term left = Roots.root(Signs.looksPositive(constant) ? constant : constant.negate(), degree);
+    Term right = Roots.root(Signs.looksPositive(constant) ? leading.negate() : leading, degree);
+    List<Term> linears = new ArrayList<>();
+    for (int k = 0; k < degree; k++) {
+      linears.add(left.minus(Num.MINUS_ONE.pow(Num.of(2L * k, degree)).times(right).times(Sym.X)));
+    }
+    return linears;
+  }
+}

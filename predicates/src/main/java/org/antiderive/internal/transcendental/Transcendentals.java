@@ -1,0 +1,174 @@
+package org.antiderive.internal.transcendental;
+
+import com.google.common.collect.ImmutableSet;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.antiderive.internal.algebra.Expansion;
+import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.calculus.Derivative;
+import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.Power;
+import org.antiderive.internal.term.Product;
+import org.antiderive.internal.term.Scope;
+import org.antiderive.internal.term.Sum;
+import org.antiderive.internal.term.Sym;
+import org.antiderive.internal.term.Term;
+import org.antiderive.internal.term.Terms;
+import org.jspecify.annotations.Nullable;
+
+/** Sorts the functions of x in a term by how they behave under differentiation. */
+public final class Transcendentals {
+  private static final ImmutableSet<String> PRIMITIVE =
+      ImmutableSet.of(
+          "log", "erf", "erfc", "erfi", "fresnel_s", "fresnel_c", "ei", "li", "si", "ci", "shi", "chi");
+
+  private Transcendentals() {}
+
+  /** Whether x stands inside a function or in an exponent. */
+  public static boolean isTranscendental(Term term) {
+    if (!term.hasX()) {
+      return false;
+    }
+    if (term instanceof Call || isExponential(term)) {
+      return true;
+    }
+    for (int at = 0; at < term.args().size(); at++) {
+      if (isTranscendental(term.arg(at))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether the term is a power with x in its exponent. */
+  public static boolean isExponential(Term term) {
+    return term instanceof Power && term.exponent().hasX();
+  }
+
+  /** Whether the named function is an integral of simpler ones, as log, atan and erf are. */
+  public static boolean isPrimitive(String name) {
+    return PRIMITIVE.contains(name) || Trig.invertedBy(name) != null;
+  }
+
+  /** The derivative of a linear function of x; null for any other term. */
+  public static @Nullable Term slope(Term term) {
+    if (!term.hasX() || !isLinear(term)) {
+      return null;
+    }
+    return Expansion.linearParts(term).get(Sym.X);
+  }
+
+  private static boolean isLinear(Term term) {
+    if (term instanceof Sum) {
+      return term.args().stream().allMatch(Transcendentals::isLinear);
+    }
+    if (term instanceof Product && term.hasX()) {
+      return !(term.varyingFactor() instanceof Product) && isLinear(term.varyingFactor());
+    }
+    return !term.hasX() || term instanceof Sym;
+  }
+
+  /** The distinct parts that hold x and pass the test, outermost first. */
+  public static List<Term> find(Term term, Predicate<Term> test) {
+    Set<Term> found = new LinkedHashSet<>();
+    term.visit(
+        part -> {
+          if (part.hasX() && test.test(part)) {
+            found.add(part);
+          }
+        });
+    return List.copyOf(found);
+  }
+
+  /** The product of the factors that pass the test. */
+  public static Term factors(Term term, Predicate<Term> test) {
+    return Terms.product(term.factors().stream().filter(test).toList());
+  }
+
+  /** The terms of a sum that hold no logarithm, inverse or special function beyond the known. */
+  public static Term familiarTerms(Term sum, Term known) {
+    Predicate<Term> isNew =
+        part ->
+            part instanceof Call && part.hasX() && Trig.of(part) == null && !known.contains(part);
+    return Terms.sum(spread(sum).terms().stream().filter(term -> !term.any(isNew)).toList());
+  }
+
+  /**
+   * The term as a sum with one algebraic coefficient for each product of transcendental factors.
+   * Sums of the form a + b*f are not multiplied out, nor are powers.
+   */
+  public static Term spread(Term term) {
+    Map<Term, List<Term>> groups = new LinkedHashMap<>();
+    spread(term, Num.ONE, groups);
+    List<Term> terms = new ArrayList<>();
+    groups.forEach(
+        (functions, coefficients) ->
+            terms.add(Simplify.simplify(Terms.sum(coefficients)).times(functions)));
+    return Terms.sum(terms);
+  }
+
+  private static void spread(Term term, Term scale, Map<Term, List<Term>> groups) {
+    for (Term summand : term.terms()) {
+      Term product = summand.times(scale);
+      Term mixed = product.factors().stream().filter(Transcendentals::isMixedSum).findAny().orElse(null);
+      if (mixed != null) {
+        spread(mixed, product.over(mixed), groups);
+      } else {
+        Term functions = factors(product, Transcendentals::isTranscendental);
+        groups.computeIfAbsent(functions, key -> new ArrayList<>()).add(product.over(functions));
+      }
+    }
+  }
+
+  private static boolean isMixedSum(Term factor) {
+    if (!(factor instanceof Sum) || !isTranscendental(factor)) {
+      return false;
+    }
+    List<Term> varying = factor.args().stream().filter(Term::hasX).toList();
+    return varying.size() > 1 || !(varying.get(0).varyingFactor() instanceof Call);
+  }
+
+  /** A polynomial as a sum of powers of a linear form; null if either is not what it should be. */
+  public static @Nullable Term inPowersOf(Term polynomial, Term linear) {
+    Term root = zeroOf(linear);
+    Term slope = slope(linear);
+    if (root == null || slope == null || !Expansion.isPolynomial(polynomial)) {
+      return null;
+    }
+    List<Term> terms = new ArrayList<>();
+    Term derivative = polynomial;
+    for (int k = 0; !derivative.isZero(); k++) {
+      Scope.check();
+      terms.add(Simplify.simplify(derivative.replace(Sym.X, root)).times(linear.pow(k)));
+      derivative = Derivative.of(derivative).over(slope.times(Num.of(k + 1L)));
+    }
+    return Terms.sum(terms);
+  }
+
+  /** Where a linear function of x vanishes; null for any other term. */
+  public static @Nullable Term zeroOf(Term linear) {
+    Term slope = slope(linear);
+    return slope == null
+        ? null
+        : Simplify.simplify(linear.replace(Sym.X, Num.ZERO).over(slope).negate());
+  }
+
+  /** The argument of an innermost abs or sign of x; null if there is none, or it is complex. */
+  public static @Nullable Term absArgument(Term term) {
+    List<Term> calls = find(term, part -> part.isCall("abs") || part.isCall("sign"));
+    Term argument = calls.isEmpty() ? null : calls.get(calls.size() - 1).arg(0);
+    return argument == null || argument.contains(Terms.I) ? null : argument;
+  }
+
+  /** The term on the side where abs and sign of the argument take the given sign. */
+  public static Term onSide(Term term, Term argument, Term sign) {
+    return term.replace(
+        Map.of(Terms.call("abs", argument), sign.times(argument), Terms.call("sign", argument), sign));
+  }
+}

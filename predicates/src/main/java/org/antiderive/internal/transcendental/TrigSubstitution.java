@@ -1,0 +1,266 @@
+package org.antiderive.internal.transcendental;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.antiderive.internal.algebra.Expansion;
+import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.calculus.Derivative;
+import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.Power;
+import org.antiderive.internal.term.Product;
+import org.antiderive.internal.term.Sum;
+import org.antiderive.internal.term.Sym;
+import org.antiderive.internal.term.Term;
+import org.antiderive.internal.term.Terms;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a function of the sine and cosine of one angle into a function of one of the six. */
+public final class TrigSubstitution {
+  private static final int COST_OF_A_ROOT = 40;
+
+  private final Angle angle;
+  private final Trig function;
+  private final Term partnerSquared;
+
+  /** The value rest * partner^partners, where rest is a function of the new variable. */
+  private record Piece(Term partners, Term rest) {
+    Piece times(Piece other) {
+      return new Piece(partners.plus(other.partners), rest.times(other.rest));
+    }
+
+    Piece pow(Term exponent) {
+      return new Piece(partners.times(exponent), rest.pow(exponent));
+    }
+  }
+
+  private TrigSubstitution(Angle angle, Trig function) {
+    this.angle = angle;
+    this.function = function;
+    this.partnerSquared = function.partnerSquared(Sym.X, angle.hyperbolic());
+  }
+
+  /**
+   * The substitution with the simplest integrand, if any applies.
+   *
+   * @param rootsAllowed whether it may bring in a root, as cos = ±sqrt(1 - sin^2) does
+   */
+  public static @Nullable Substitution best(Term term, boolean rootsAllowed) {
+    Angle angle = Angle.common(term);
+    if (angle == null || !isPeriodic(term)) {
+      return null;
+    }
+    Term plain = angle.inSineAndCosine(term);
+    Substitution best = null;
+    for (Trig function : Trig.values()) {
+      Substitution change = new TrigSubstitution(angle, function).apply(term, plain, rootsAllowed);
+      if (change != null && (best == null || cost(change) < cost(best))) {
+        best = change;
+      }
+    }
+    return best;
+  }
+
+  /** Whether x stands only in linear arguments of trigonometric functions. */
+  private static boolean isPeriodic(Term term) {
+    return !term.hasX()
+        || Angle.isLinearCall(term)
+        || (!(term instanceof Sym) && term.args().stream().allMatch(TrigSubstitution::isPeriodic));
+  }
+
+  /** Whether the term is a rational function of trigonometric functions. */
+  public static boolean isRational(Term term) {
+    if (!term.hasX() || term instanceof Call) {
+      return !term.hasX() || Trig.of(term) != null;
+    }
+    return term instanceof Power
+        ? term.exponent().isInteger() && isRational(term.base())
+        : !(term instanceof Sym) && term.args().stream().allMatch(TrigSubstitution::isRational);
+  }
+
+  /** A guess at the size of the integral: poles away from 0, roots and high powers add to it. */
+  private static double cost(Substitution change) {
+    double cost = change.factor().hasX() ? 10 : 0;
+    for (Term factor : change.integrand().varyingFactor().factors()) {
+      double power = factor.exponent() instanceof Num number ? number.doubleValue() : 1;
+      boolean whole = factor.exponent().isInteger();
+      if (factor.base() instanceof Sym) {
+        cost += (whole ? 0 : 10) + (power < 0 ? 1 : 0);
+      } else {
+        int size = factor.base().size();
+        cost += size + Math.abs(power) * (power < 0 ? 20 : 5) + (whole ? 0 : COST_OF_A_ROOT + size);
+      }
+    }
+    return cost;
+  }
+
+  private @Nullable Substitution apply(Term term, Term plain, boolean rootsAllowed) {
+    Term variable = angle.of(function);
+    Term slope = Derivative.of(variable);
+    Piece product = express(angle.inSineAndCosine(slope.varyingFactor().pow(-1)));
+    Term factor = slope.constantFactor().pow(-1);
+    for (Term written : term.factors()) {
+      Term part = term instanceof Product ? angle.inSineAndCosine(written) : plain;
+      Piece piece = written.exponent().isInteger() ? express(part) : root(part);
+      if (piece == null || product == null) {
+        return null;
+      }
+      if (!written.exponent().isInteger() && !piece.equals(express(part))) {
+        factor = factor.times(written).over(restored(piece));
+      }
+      product = product.times(piece);
+    }
+    if (product == null) {
+      return null;
+    }
+    Term half = product.partners.times(Num.HALF);
+    if (!half.isInteger()) {
+      if (!rootsAllowed) {
+        return null;
+      }
+      factor = factor.times(restored(new Piece(product.partners, partnerSquared.pow(half.negate()))));
+    }
+    Term integrand = product.rest.times(partnerSquared.pow(half));
+    return new Substitution(variable, TrigMonomial.respell(factor), normalised(integrand));
+  }
+
+  private Term restored(Piece piece) {
+    return piece
+        .rest
+        .replace(Sym.X, angle.of(function))
+        .times(angle.of(function.partner()).pow(piece.partners));
+  }
+
+  /** A fractional power, up to a piecewise constant: each factor of its base gets the exponent. */
+  private @Nullable Piece root(Term power) {
+    Piece base = power.exponent().hasX() ? null : express(power.base());
+    if (base == null || power.exponent().isOne()) {
+      return express(power);
+    }
+    Term inner = Simplify.together(base.rest);
+    Term partners = base.partners;
+    if (partners.times(Num.HALF).isInteger()) {
+      Term whole = Simplify.together(inner.times(partnerSquared.pow(partners.times(Num.HALF))));
+      if (whole.varyingFactor().exponent().isOne() && !(whole.varyingFactor() instanceof Product)) {
+        return express(power);
+      }
+    }
+    Piece piece = new Piece(partners.times(power.exponent()), Num.ONE);
+    for (Term factor : inner.varyingFactor().factors()) {
+      Term exponent = factor.exponent().times(power.exponent());
+      Term ratio = Simplify.together(factor.base().over(partnerSquared));
+      piece =
+          piece.times(
+              ratio.hasX()
+                  ? new Piece(Num.ZERO, factor.base().pow(exponent))
+                  : new Piece(exponent.times(Num.TWO), Num.ONE));
+    }
+    return piece;
+  }
+
+  /** The exact value of a term in the sine and cosine; null if it mixes both parities. */
+  private @Nullable Piece express(Term term) {
+    if (!term.hasX()) {
+      return new Piece(Num.ZERO, term);
+    }
+    if (term.equals(angle.of(Trig.SIN)) || term.equals(angle.of(Trig.COS))) {
+      return basic(Trig.of(term) == Trig.SIN);
+    }
+    List<Piece> pieces = new ArrayList<>();
+    for (Term arg : term.args()) {
+      Piece piece = express(arg);
+      if (piece == null) {
+        return null;
+      }
+      pieces.add(piece);
+    }
+    if (term instanceof Product) {
+      return pieces.stream().reduce(Piece::times).orElseThrow();
+    }
+    if (term instanceof Power && term.exponent().isInteger()) {
+      return pieces.get(0).pow(term.exponent());
+    }
+    boolean odd = term instanceof Sum && !pieces.get(0).partners.times(Num.HALF).isInteger();
+    Term shared = odd ? pieces.get(0).partners : Num.ZERO;
+    List<Term> args = new ArrayList<>();
+    for (Piece piece : pieces) {
+      Term half = piece.partners.minus(shared).times(Num.HALF);
+      if (!half.isInteger()) {
+        return null;
+      }
+      Term arg = piece.rest.times(partnerSquared.pow(half));
+      args.add(term instanceof Sum ? arg : inner(arg));
+    }
+    return new Piece(shared, term.with(args));
+  }
+
+  private static Term inner(Term argument) {
+    return Expansion.isPolynomial(argument)
+        ? Simplify.smallest(argument, Expansion.expand(argument))
+        : Simplify.simplify(argument);
+  }
+
+  private Piece basic(boolean sine) {
+    int own = sine ? function.sines : function.cosines;
+    int other = sine ? function.cosines : function.sines;
+    if (own != 0 && other != 0) {
+      return new Piece(Num.MINUS_ONE, own > 0 ? Sym.X : Num.ONE);
+    }
+    return own != 0
+        ? new Piece(Num.ZERO, Sym.X.pow(own))
+        : new Piece(Num.ONE, other > 0 ? Num.ONE : Sym.X.pow(-1));
+  }
+
+  /** The term with each rational factor over one denominator. */
+  static Term normalised(Term term) {
+    List<Term> factors = new ArrayList<>();
+    for (Term factor : term.factors()) {
+      boolean rational = factor.base() instanceof Sum && Expansion.isRational(factor);
+      factors.add(
+          !rational || !factor.hasX()
+              ? factor
+              : (Expansion.isPolynomial(factor.base())
+                      ? Expansion.expand(factor.base())
+                      : Simplify.together(factor.base()))
+                  .pow(factor.exponent()));
+    }
+    return Terms.product(factors);
+  }
+
+  /** The list {v, f} for which the term is f(v), v being the sine or the cosine; or null. */
+  public static @Nullable Term inOneFunction(Term term) {
+    Angle angle = Angle.common(term);
+    if (angle == null || !isPeriodic(term)) {
+      return null;
+    }
+    for (Trig function : List.of(Trig.COS, Trig.SIN)) {
+      TrigSubstitution chart = new TrigSubstitution(angle, function);
+      Piece piece = chart.express(angle.inSineAndCosine(term));
+      if (piece != null && piece.partners.times(Num.HALF).isInteger()) {
+        Term rest = piece.rest.times(chart.partnerSquared.pow(piece.partners.times(Num.HALF)));
+        return Terms.list(angle.of(function), normalised(rest));
+      }
+    }
+    return null;
+  }
+
+  /** Weierstrass's substitution, under which the sine and cosine are both rational. */
+  public static @Nullable Substitution halfAngle(Term term) {
+    Angle angle = Angle.common(term);
+    if (angle == null || !isPeriodic(term)) {
+      return null;
+    }
+    Term square = Sym.X.pow(2).times(angle.signature());
+    Term below = Num.ONE.plus(square);
+    Map<Term, Term> values =
+        Map.of(
+            angle.of(Trig.SIN),
+            Sym.X.times(Num.TWO).over(below),
+            angle.of(Trig.COS),
+            Num.ONE.minus(square).over(below));
+    return new Substitution(
+        Trig.TAN.at(angle.value().times(Num.HALF), angle.hyperbolic()),
+        Num.TWO.over(angle.rate()),
+        normalised(angle.inSineAndCosine(term).replace(values).over(below)));
+  }
+}

@@ -1,0 +1,133 @@
+package org.antiderive.internal.vocabulary;
+
+import org.antiderive.internal.algebra.Expansion;
+import org.antiderive.internal.formula.Vocabulary;
+import org.antiderive.internal.tidy.Tidy;
+import org.antiderive.internal.transcendental.Exponentials;
+import org.antiderive.internal.transcendental.GammaForm;
+import org.antiderive.internal.transcendental.Inverses;
+import org.antiderive.internal.transcendental.LinearFractions;
+import org.antiderive.internal.transcendental.Logarithms;
+import org.antiderive.internal.transcendental.Substitution;
+import org.antiderive.internal.transcendental.Transcendentals;
+import org.antiderive.internal.transcendental.Trig;
+
+/** What the rules for exponentials, logarithms and inverse functions ask about a term. */
+final class TranscendentalWords {
+  private TranscendentalWords() {}
+
+  static void addTo(Vocabulary words) {
+    addParts(words);
+    addSpellings(words);
+    addSubstitutions(words);
+  }
+
+  private static void addParts(Vocabulary words) {
+    words.predicate(
+        "transcendental(u)",
+        "x stands inside a function or in an exponent",
+        a -> Transcendentals.isTranscendental(a.get(0)));
+    words.predicate(
+        "primitive(F)",
+        "F is an integral of simpler functions, as log, atan and erf are",
+        a -> Transcendentals.isPrimitive(a.get(0).toString()));
+    words.predicate(
+        "inverseTangent(F)",
+        "F is atan, acot, atanh or acoth",
+        a -> {
+          Trig function = Trig.invertedBy(a.get(0).toString());
+          return function == Trig.TAN || function == Trig.COT;
+        });
+    words.predicate(
+        "hasExponential(u)",
+        "x stands in an exponent somewhere in u",
+        a -> a.get(0).any(Transcendentals::isExponential));
+    words.predicate(
+        "pureExponential(u)",
+        "u is a product of powers of exponentials with linear exponents",
+        a -> Exponentials.isPure(a.get(0)));
+    words.predicate(
+        "linear(u)", "u is a + b*x, however it is written", a -> Transcendentals.slope(a.get(0)) != null);
+    words.helper("zeroOf(u)", "the x at which a linear u is 0", a -> Transcendentals.zeroOf(a.get(0)));
+    words.helper(
+        "rationalFactor(u)",
+        "the product of the factors of u that are rational functions of x",
+        a -> Transcendentals.factors(a.get(0), Expansion::isRational));
+    words.helper(
+        "absArgument(u)",
+        "the argument of an innermost abs or sign of x in u",
+        a -> Transcendentals.absArgument(a.get(0)));
+    words.method(
+        "familiarTerms(u, v)",
+        "the terms of u that hold no logarithm, inverse or special function but those in v",
+        a -> Transcendentals.familiarTerms(a.get(0), a.get(1)));
+    words.method(
+        "logDerivative(u)",
+        "the derivative of u over u, factored",
+        a -> Logarithms.logarithmicDerivative(a.get(0)));
+    words.method(
+        "gammaOrder(u, v)",
+        "the s for which u is z^(s - 1)*z' times a piecewise constant, z being v less a constant",
+        a -> {
+          GammaForm form = GammaForm.of(a.get(0), a.get(1));
+          return form == null ? null : form.order();
+        });
+    words.method(
+        "gammaArgument(u, v)",
+        "the z of gammaOrder(u, v)",
+        a -> {
+          GammaForm form = GammaForm.of(a.get(0), a.get(1));
+          return form == null ? null : form.argument();
+        });
+  }
+
+  private static void addSpellings(Vocabulary words) {
+    words.helper(
+        "onSide(u, v, s)",
+        "u where sign(v) is s, so that abs(v) is s*v",
+        a -> Transcendentals.onSide(a.get(0), a.get(1), a.get(2)));
+    words.method(
+        "byFunctions(u)",
+        "u as a sum with one algebraic coefficient for each product of transcendental factors",
+        a -> Transcendentals.spread(a.get(0)));
+    words.method(
+        "inPowersOf(P, v)",
+        "the polynomial P as a sum of powers of the linear form v",
+        a -> Transcendentals.inPowersOf(a.get(0), a.get(1)));
+    words.method(
+        "linearFractions(u)",
+        "a rational function as a polynomial plus constants over powers of linear forms",
+        a -> LinearFractions.of(a.get(0)));
+    words.method(
+        "exponentials(u)",
+        "u with its trigonometric and hyperbolic functions written by Euler's formulas",
+        a -> Exponentials.euler(a.get(0)));
+    words.method(
+        "inOneExponential(u)",
+        "{v, f} for an exponential v and a function f with u = f(v)",
+        a -> Exponentials.inOneExponential(a.get(0)));
+    words.method(
+        "evaluateInverses(u)",
+        "u with functions of their inverses, such as cos(2*asin(x)), written algebraically",
+        a -> Inverses.evaluate(a.get(0)));
+    words.method(
+        "tidy(u)",
+        "a short spelling of an antiderivative, which may differ from it by a constant",
+        a -> Tidy.antiderivative(a.get(0)));
+  }
+
+  private static void addSubstitutions(Vocabulary words) {
+    words.method(
+        "exponentialSubstitution(u)",
+        "{v, k, f} for an exponential v with u = k*f(v)*v' and k piecewise constant",
+        a -> Substitution.asList(Exponentials.substitution(a.get(0))));
+    words.method(
+        "logSubstitution(u)",
+        "{v, k, f} for a logarithm v with u = k*f(v)*v' and k piecewise constant",
+        a -> Substitution.asList(Logarithms.substitution(a.get(0))));
+    words.method(
+        "inverseSubstitution(u)",
+        "{v, k, f} for an inverse function v with u = k*f(v)*v' and k piecewise constant",
+        a -> Substitution.asList(Inverses.substitution(a.get(0))));
+  }
+}
