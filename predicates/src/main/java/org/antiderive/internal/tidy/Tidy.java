@@ -18,6 +18,11 @@ public final class Tidy {
   private Tidy() {}
 
   public static Term antiderivative(Term raw) {
+    return Simplify.smallest(
+        ElementaryIdentities.spellings(raw).stream().map(Tidy::sum).toArray(Term[]::new));
+  }
+
+  private static Term sum(Term raw) {
     List<Term> terms = new ArrayList<>();
     Expansion.linearParts(raw)
         .forEach(

@@ -12,6 +12,8 @@ import org.antiderive.internal.algebra.Simplify;
 import org.antiderive.internal.algebra.ZeroTest;
 import org.antiderive.internal.calculus.Derivative;
 import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.Power;
+import org.antiderive.internal.term.Product;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
@@ -47,7 +49,8 @@ public final class Exponentials {
     if (term instanceof Product) {
       return term.args().stream().allMatch(factor -> !factor.hasX() || isPure(factor));
     }
-    return isSimple(term) || (term instanceof Power && !term.exponent().hasX() && isPure(term.base()));
+    return isSimple(term)
+        || (term instanceof Power && !term.exponent().hasX() && isPure(term.base()));
   }
 
   /** The logarithmic derivative of a simple exponential. */

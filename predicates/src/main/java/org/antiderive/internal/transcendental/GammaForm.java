@@ -22,13 +22,14 @@ public record GammaForm(Term order, Term argument) {
     }
     Term argument = varyingPart(v, linear);
     if (argument == null && Expansion.isPolynomial(v)) {
-      Term shifted = Transcendentals.inPowersOf(v, linear);
+      Term shifted = Transcendentals.inPowersOf(v, linear, Num.ONE);
       argument = shifted == null ? null : varyingPart(shifted, linear);
     }
     if (argument == null) {
       return null;
     }
-    Term degree = Transcendentals.slope(argument) != null ? Num.ONE : argument.varyingFactor().exponent();
+    Term degree =
+        Transcendentals.slope(argument) != null ? Num.ONE : argument.varyingFactor().exponent();
     return new GammaForm(Simplify.simplify(power.plus(Num.ONE).over(degree)), argument);
   }
 

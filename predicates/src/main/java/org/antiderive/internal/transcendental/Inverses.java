@@ -139,7 +139,8 @@ public final class Inverses {
 
   /** 1 or -1 for a multiple of 1 + z or 1 - z, where their product is a square; otherwise 0. */
   private int side(Term base) {
-    if (Transcendentals.slope(base) == null || !function.partnerSquared(Num.ONE, hyperbolic).isZero()) {
+    if (Transcendentals.slope(base) == null
+        || !function.partnerSquared(Num.ONE, hyperbolic).isZero()) {
       return 0;
     }
     return isMultiple(base, Num.ONE.plus(argument))

@@ -69,9 +69,8 @@ public final class LinearFractions {
 
   /** A polynomial over one of its linear factors: its Taylor series there, shifted by one. */
   private static Term cofactor(Term polynomial, Term linear) {
-    Term series = Objects.requireNonNull(Transcendentals.inPowersOf(polynomial, linear));
-    return Terms.sum(
-        series.terms().stream().filter(Term::hasX).map(term -> term.over(linear)).toList());
+    List<Term> series = Objects.requireNonNull(Transcendentals.taylor(polynomial, linear));
+    return Transcendentals.series(series.subList(1, series.size()), linear, Num.ONE);
   }
 
   /** The terms of regular/linear^order that have a pole where the linear form vanishes. */

@@ -26,7 +26,18 @@ import org.jspecify.annotations.Nullable;
 public final class Transcendentals {
   private static final ImmutableSet<String> PRIMITIVE =
       ImmutableSet.of(
-          "log", "erf", "erfc", "erfi", "fresnel_s", "fresnel_c", "ei", "li", "si", "ci", "shi", "chi");
+          "log",
+          "erf",
+          "erfc",
+          "erfi",
+          "fresnel_s",
+          "fresnel_c",
+          "ei",
+          "li",
+          "si",
+          "ci",
+          "shi",
+          "chi");
 
   private Transcendentals() {}
 
@@ -116,7 +127,8 @@ public final class Transcendentals {
   private static void spread(Term term, Term scale, Map<Term, List<Term>> groups) {
     for (Term summand : term.terms()) {
       Term product = summand.times(scale);
-      Term mixed = product.factors().stream().filter(Transcendentals::isMixedSum).findAny().orElse(null);
+      Term mixed =
+          product.factors().stream().filter(Transcendentals::isMixedSum).findAny().orElse(null);
       if (mixed != null) {
         spread(mixed, product.over(mixed), groups);
       } else {
@@ -126,27 +138,43 @@ public final class Transcendentals {
     }
   }
 
-  private static boolean isMixedSum(Term factor) {
+  /** Whether the factor is a sum with a function of x in it, other than a + b*f. */
+  public static boolean isMixedSum(Term factor) {
     if (!(factor instanceof Sum) || !isTranscendental(factor)) {
       return false;
     }
     List<Term> varying = factor.args().stream().filter(Term::hasX).toList();
-    return varying.size() > 1 || !(varying.get(0).varyingFactor() instanceof Call);
+    Term first = varying.get(0).varyingFactor();
+    return varying.size() > 1 || !(first instanceof Call) || Trig.of(first) != null;
   }
 
-  /** A polynomial as a sum of powers of a linear form; null if either is not what it should be. */
-  public static @Nullable Term inPowersOf(Term polynomial, Term linear) {
+  /** The coefficients of a polynomial in powers of a linear form; null for other terms. */
+  static @Nullable List<Term> taylor(Term polynomial, Term linear) {
     Term root = zeroOf(linear);
     Term slope = slope(linear);
     if (root == null || slope == null || !Expansion.isPolynomial(polynomial)) {
       return null;
     }
-    List<Term> terms = new ArrayList<>();
+    List<Term> coefficients = new ArrayList<>();
     Term derivative = polynomial;
-    for (int k = 0; !derivative.isZero(); k++) {
+    for (int k = 1; !derivative.isZero(); k++) {
       Scope.check();
-      terms.add(Simplify.simplify(derivative.replace(Sym.X, root)).times(linear.pow(k)));
-      derivative = Derivative.of(derivative).over(slope.times(Num.of(k + 1L)));
+      coefficients.add(Simplify.simplify(derivative.replace(Sym.X, root)));
+      derivative = Derivative.of(derivative).over(slope.times(Num.of(k)));
+    }
+    return coefficients;
+  }
+
+  /** A polynomial in powers of a linear form, each times a factor; null for other terms. */
+  public static @Nullable Term inPowersOf(Term polynomial, Term linear, Term factor) {
+    List<Term> coefficients = taylor(polynomial, linear);
+    return coefficients == null ? null : series(coefficients, linear, factor);
+  }
+
+  static Term series(List<Term> coefficients, Term variable, Term factor) {
+    List<Term> terms = new ArrayList<>();
+    for (int k = 0; k < coefficients.size(); k++) {
+      terms.add(variable.pow(k).times(factor).times(coefficients.get(k)));
     }
     return Terms.sum(terms);
   }
@@ -169,6 +197,7 @@ public final class Transcendentals {
   /** The term on the side where abs and sign of the argument take the given sign. */
   public static Term onSide(Term term, Term argument, Term sign) {
     return term.replace(
-        Map.of(Terms.call("abs", argument), sign.times(argument), Terms.call("sign", argument), sign));
+        Map.of(
+            Terms.call("abs", argument), sign.times(argument), Terms.call("sign", argument), sign));
   }
 }

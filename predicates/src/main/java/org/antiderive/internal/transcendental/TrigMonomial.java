@@ -79,7 +79,9 @@ public record TrigMonomial(Angle angle, Term sines, Term cosines) {
     return result;
   }
 
-  /** Multiplies, moving whole powers into a fractional power of this angle where that is shorter. */
+  /**
+   * Multiplies, moving whole powers into a fractional power of this angle where that is shorter.
+   */
   private Term multiply(Term rest) {
     Term best = rest.times(shortest());
     for (Term factor : rest.factors()) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.antiderive.internal.algebra.Expansion;
 import org.antiderive.internal.algebra.Simplify;
 import org.antiderive.internal.calculus.Derivative;
+import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Power;
 import org.antiderive.internal.term.Product;
@@ -118,7 +119,8 @@ public final class TrigSubstitution {
       if (!rootsAllowed) {
         return null;
       }
-      factor = factor.times(restored(new Piece(product.partners, partnerSquared.pow(half.negate()))));
+      factor =
+          factor.times(restored(new Piece(product.partners, partnerSquared.pow(half.negate()))));
     }
     Term integrand = product.rest.times(partnerSquared.pow(half));
     return new Substitution(variable, TrigMonomial.respell(factor), normalised(integrand));

@@ -7,7 +7,7 @@ import org.antiderive.internal.transcendental.Exponentials;
 import org.antiderive.internal.transcendental.GammaForm;
 import org.antiderive.internal.transcendental.Inverses;
 import org.antiderive.internal.transcendental.LinearFractions;
-import org.antiderive.internal.transcendental.Logarithms;
+import org.antiderive.internal.transcendental.LogSubstitution;
 import org.antiderive.internal.transcendental.Substitution;
 import org.antiderive.internal.transcendental.Transcendentals;
 import org.antiderive.internal.transcendental.Trig;
@@ -28,7 +28,7 @@ final class TranscendentalWords {
         "x stands inside a function or in an exponent",
         a -> Transcendentals.isTranscendental(a.get(0)));
     words.predicate(
-        "primitive(F)",
+        "logLike(F)",
         "F is an integral of simpler functions, as log, atan and erf are",
         a -> Transcendentals.isPrimitive(a.get(0).toString()));
     words.predicate(
@@ -47,8 +47,11 @@ final class TranscendentalWords {
         "u is a product of powers of exponentials with linear exponents",
         a -> Exponentials.isPure(a.get(0)));
     words.predicate(
-        "linear(u)", "u is a + b*x, however it is written", a -> Transcendentals.slope(a.get(0)) != null);
-    words.helper("zeroOf(u)", "the x at which a linear u is 0", a -> Transcendentals.zeroOf(a.get(0)));
+        "linear(u)",
+        "u is a + b*x, however it is written",
+        a -> Transcendentals.slope(a.get(0)) != null);
+    words.helper(
+        "zeroOf(u)", "the x at which a linear u is 0", a -> Transcendentals.zeroOf(a.get(0)));
     words.helper(
         "rationalFactor(u)",
         "the product of the factors of u that are rational functions of x",
@@ -64,7 +67,7 @@ final class TranscendentalWords {
     words.method(
         "logDerivative(u)",
         "the derivative of u over u, factored",
-        a -> Logarithms.logarithmicDerivative(a.get(0)));
+        a -> LogSubstitution.logarithmicDerivative(a.get(0)));
     words.method(
         "gammaOrder(u, v)",
         "the s for which u is z^(s - 1)*z' times a piecewise constant, z being v less a constant",
@@ -91,9 +94,9 @@ final class TranscendentalWords {
         "u as a sum with one algebraic coefficient for each product of transcendental factors",
         a -> Transcendentals.spread(a.get(0)));
     words.method(
-        "inPowersOf(P, v)",
-        "the polynomial P as a sum of powers of the linear form v",
-        a -> Transcendentals.inPowersOf(a.get(0), a.get(1)));
+        "inPowersOf(P, v, w)",
+        "the polynomial P as a sum of powers of the linear form v, each multiplied by w",
+        a -> Transcendentals.inPowersOf(a.get(0), a.get(1), a.get(2)));
     words.method(
         "linearFractions(u)",
         "a rational function as a polynomial plus constants over powers of linear forms",
@@ -124,7 +127,7 @@ final class TranscendentalWords {
     words.method(
         "logSubstitution(u)",
         "{v, k, f} for a logarithm v with u = k*f(v)*v' and k piecewise constant",
-        a -> Substitution.asList(Logarithms.substitution(a.get(0))));
+        a -> Substitution.asList(LogSubstitution.of(a.get(0))));
     words.method(
         "inverseSubstitution(u)",
         "{v, k, f} for an inverse function v with u = k*f(v)*v' and k piecewise constant",

@@ -92,7 +92,8 @@ final class TrigWords {
         a ->
             read(
                 Harmonic.of(a.get(0)),
-                sum -> Terms.list(sum.constant(), sum.cosines(), sum.sines(), sum.angle().value())));
+                sum ->
+                    Terms.list(sum.constant(), sum.cosines(), sum.sines(), sum.angle().value())));
     words.method(
         "squaredAmplitude(u)",
         "b^2 + c^2 for u = a + b*cos(v) + c*sin(v), and b^2 - c^2 for its twin",
@@ -105,7 +106,9 @@ final class TrigWords {
 
   private static @Nullable TrigMonomial monomial(Term term) {
     TrigMonomial monomial = TrigMonomial.of(term);
-    return monomial != null && Transcendentals.slope(monomial.angle().value()) != null ? monomial : null;
+    return monomial != null && Transcendentals.slope(monomial.angle().value()) != null
+        ? monomial
+        : null;
   }
 
   private static <T> @Nullable Term read(@Nullable T form, Function<T, Term> part) {

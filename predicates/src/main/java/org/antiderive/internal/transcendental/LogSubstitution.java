@@ -13,17 +13,18 @@ import org.antiderive.internal.term.Terms;
 import org.jspecify.annotations.Nullable;
 
 /** A logarithm as the new variable. */
-public final class Logarithms {
-  private Logarithms() {}
+public final class LogSubstitution {
+  private LogSubstitution() {}
 
   /**
-   * The substitution of t = log(v), where the factors without it are a power of v times t', up to
-   * a piecewise constant. That power becomes an exponential.
+   * The substitution of t = log(v), where the factors without it are a power of v times t', up to a
+   * piecewise constant. That power becomes an exponential.
    */
-  public static @Nullable Substitution substitution(Term term) {
+  public static @Nullable Substitution of(Term term) {
     for (Term log : Transcendentals.find(term, part -> part.isCall("log"))) {
       Term inside = Transcendentals.factors(term, factor -> factor.contains(log));
-      if (Transcendentals.isTranscendental(log.arg(0)) || Exponentials.hasXOutside(inside, Set.of(log))) {
+      if (Transcendentals.isTranscendental(log.arg(0))
+          || Exponentials.hasXOutside(inside, Set.of(log))) {
         continue;
       }
       Term outside = term.over(inside);
@@ -53,7 +54,7 @@ public final class Logarithms {
 
   private static Term unsimplified(Term term) {
     if (term instanceof Product) {
-      return Terms.sum(Lists.transform(term.args(), Logarithms::unsimplified));
+      return Terms.sum(Lists.transform(term.args(), LogSubstitution::unsimplified));
     }
     if (term instanceof Power && !term.exponent().hasX()) {
       return term.exponent().times(unsimplified(term.base()));

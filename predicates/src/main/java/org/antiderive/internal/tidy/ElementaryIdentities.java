@@ -1,0 +1,174 @@
+package org.antiderive.internal.tidy;
+
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.List;
+import org.antiderive.internal.algebra.Expansion;
+import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.calculus.Derivative;
+import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.Product;
+import org.antiderive.internal.term.Sum;
+import org.antiderive.internal.term.Sym;
+import org.antiderive.internal.term.Term;
+import org.antiderive.internal.term.Terms;
+import org.antiderive.internal.transcendental.Angle;
+import org.antiderive.internal.transcendental.Exponentials;
+import org.antiderive.internal.transcendental.Inverses;
+import org.antiderive.internal.transcendental.LogSubstitution;
+import org.antiderive.internal.transcendental.Transcendentals;
+import org.antiderive.internal.transcendental.Trig;
+import org.antiderive.internal.transcendental.TrigMonomial;
+import org.jspecify.annotations.Nullable;
+
+/** Shortens answers by the identities of trigonometric functions, exponentials and inverses. */
+final class ElementaryIdentities {
+  private static final int MAX_MULTIPLIED_SIZE = 3000;
+
+  private ElementaryIdentities() {}
+
+  /** The spellings of an antiderivative that are worth tidying. They may differ by constants. */
+  static List<Term> spellings(Term raw) {
+    if (!raw.any(ElementaryIdentities::isConcerned)) {
+      return List.of(raw);
+    }
+    Term plain = exact(raw);
+    Term first = upToConstants(plain);
+    if (plain.size() > MAX_MULTIPLIED_SIZE) {
+      return List.of(first);
+    }
+    Term second = upToConstants(exact(multipliedOut(Inverses.evaluate(plain))));
+    return second.equals(first) ? List.of(first) : List.of(first, second);
+  }
+
+  private static boolean isConcerned(Term part) {
+    return part.hasX()
+        && (Trig.of(part) != null
+            || Transcendentals.isExponential(part)
+            || part.isCall("sign")
+            || (part instanceof Product
+                && part.varyingFactor() instanceof Product
+                && part.args().stream().anyMatch(Transcendentals::isMixedSum)));
+  }
+
+  /** The term with its products spread over their sums of functions; powers stay. */
+  private static Term multipliedOut(Term term) {
+    List<Term> terms = new ArrayList<>();
+    for (Term summand : term.terms()) {
+      Term sum =
+          summand.factors().stream().filter(Transcendentals::isMixedSum).findAny().orElse(null);
+      terms.add(sum == null ? summand : multipliedOut(sum.map(summand.over(sum)::times)));
+    }
+    return Terms.sum(terms);
+  }
+
+  /** An equal term for real x. */
+  private static Term exact(Term raw) {
+    if (!raw.hasX() || raw.isCall("root_sum")) {
+      return raw;
+    }
+    Term term = raw.map(ElementaryIdentities::exact);
+    if (term instanceof Sum) {
+      return pythagoras(term);
+    }
+    if (term.isCall("log") && term.arg(0).base().equals(Sym.E) && isReal(term.arg(0).exponent())) {
+      return term.arg(0).exponent();
+    }
+    if (term.base().equals(Sym.E) && term.exponent().any(part -> part.isCall("log"))) {
+      Term split =
+          Terms.product(Lists.transform(Expansion.collect(term.exponent()).terms(), Sym.E::pow));
+      return Simplify.smallest(split, term);
+    }
+    return term instanceof Call ? term : TrigMonomial.respell(withAbs(term));
+  }
+
+  private static boolean isReal(Term term) {
+    return Expansion.isRational(term)
+        && !term.any(part -> part instanceof Call || !part.exponent().isInteger());
+  }
+
+  /** sign(v)*v^n as abs(v)*v^(n - 1). */
+  private static Term withAbs(Term product) {
+    for (Term factor : product.factors()) {
+      if (factor.isCall("sign")) {
+        Term absolute =
+            product.over(factor).over(factor.arg(0)).times(Terms.call("abs", factor.arg(0)));
+        if (product.factors().stream().anyMatch(other -> isPositivePower(other, factor.arg(0)))) {
+          return absolute;
+        }
+      }
+    }
+    return product;
+  }
+
+  private static boolean isPositivePower(Term term, Term base) {
+    return term.base().equals(base) && term.exponent() instanceof Num n && n.doubleValue() >= 1;
+  }
+
+  /** a - a*sin^2 as a*cos^2, and so for the other functions. */
+  private static Term pythagoras(Term sum) {
+    if (sum.args().size() != 2 || sum.arg(0).hasX() == sum.arg(1).hasX()) {
+      return sum;
+    }
+    Term varying = sum.arg(sum.arg(0).hasX() ? 0 : 1);
+    Term square = varying.varyingFactor();
+    Trig function = Trig.of(square.base());
+    if (function == null || !square.exponent().equals(Num.TWO)) {
+      return sum;
+    }
+    Angle angle = Angle.ofCall(square.base());
+    Term ratio =
+        Simplify.together(sum.over(function.partnerSquared(square.base(), angle.hyperbolic())));
+    return ratio.hasX() ? sum : ratio.times(angle.of(function.partner()).pow(2));
+  }
+
+  private static Term upToConstants(Term sum) {
+    List<Term> terms = new ArrayList<>();
+    Expansion.linearParts(sum)
+        .forEach((part, coefficient) -> terms.add(coefficient.times(upToConstant(part))));
+    return Terms.sum(terms);
+  }
+
+  /** A shorter term with the same derivative: atan(tan(x)) becomes x. */
+  private static Term upToConstant(Term part) {
+    if (part.isCall("log")) {
+      return logarithm(part.arg(0));
+    }
+    for (Term factor : part.factors()) {
+      boolean undoes =
+          factor instanceof Call call
+              && Trig.invertedBy(call.name()) != null
+              && Trig.of(call.arg(0).monomial()) != null;
+      Term linear = undoes ? withConstantSlope(part, factor) : null;
+      if (linear != null) {
+        return linear;
+      }
+    }
+    return part;
+  }
+
+  /** A multiple of the angle, where an inverse and its function cancel up to a sign. */
+  private static @Nullable Term withConstantSlope(Term part, Term inverse) {
+    Term angle = inverse.arg(0).monomial().arg(0);
+    Term slope = exact(Derivative.of(inverse)).times(part.over(inverse));
+    Term ratio = TrigMonomial.respell(slope.over(Derivative.of(angle)));
+    TrigMonomial rest = TrigMonomial.of(part.over(inverse));
+    boolean piecewiseConstant =
+        part.equals(inverse) || (rest != null && rest.sines().isZero() && rest.cosines().isZero());
+    return piecewiseConstant && !ratio.hasX() ? ratio.times(angle) : null;
+  }
+
+  private static Term logarithm(Term argument) {
+    Term exponentials = Transcendentals.factors(argument, Exponentials::isPure);
+    Term rest = argument.over(exponentials);
+    Term linear = LogSubstitution.logarithmicDerivative(exponentials).times(Sym.X);
+    Term base = rest.varyingFactor().base();
+    Trig function = Trig.of(base);
+    if (function == Trig.SEC || function == Trig.CSC) {
+      Term reciprocal = Angle.ofCall(base).of(function == Trig.SEC ? Trig.COS : Trig.SIN);
+      return linear.minus(rest.varyingFactor().exponent().times(Terms.call("log", reciprocal)));
+    }
+    return linear.plus(Terms.call("log", rest));
+  }
+}
