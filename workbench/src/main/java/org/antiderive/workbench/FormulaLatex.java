@@ -93,8 +93,11 @@ final class FormulaLatex {
     List<Syntax> below = new ArrayList<>();
     List<Syntax> beside = new ArrayList<>();
     for (Syntax factor : factors(product).toList()) {
-      if (isMinusOne(factor)) {
+      if (factor instanceof Literal literal && literal.value().signum() < 0) {
         negative = !negative;
+        if (!isMinusOne(factor)) {
+          above.add(new Literal(literal.value().negate()));
+        }
       } else if (isReciprocal(factor)) {
         factors(((Apply) factor).args().get(0)).forEach(below::add);
       } else {

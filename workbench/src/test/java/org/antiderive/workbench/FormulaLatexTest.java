@@ -15,7 +15,8 @@ class FormulaLatexTest {
       (c?*x)^m? * (a + b?*x^n)^p | \\left(c x\\right)^{m} \\left(a + b x^{n}\\right)^{p}
       b - a                      | b - a
       a - (b + c)                | a - \\left(b + c\\right)
-      a*(-b)                     | -a b
+      a - 2*b/c                  | a - \\frac{2 b}{c}
+          a*(-b)                     | -a b
       (a + b)/(c*(m + 1))        | \\frac{a + b}{c \\left(m + 1\\right)}
       a/b*int(u + v)             | \\frac{a}{b} \\int \\left(u + v\\right) \\, dx
       (a^b)^c                    | \\left(a^{b}\\right)^{c}

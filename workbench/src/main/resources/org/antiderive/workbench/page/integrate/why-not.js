@@ -17,10 +17,10 @@ export function whyNot(load) {
   return { button, panel };
 }
 
-/** Rules that match everything are folded away, since those with a form of their own say more. */
+/** Rules that match everything and fail a condition are many and say little, so they are folded away. */
 function tables(matches) {
-  const { folded = [], shown = [] } = Object.groupBy(matches, (match) => (match.general && !match.fired ? 'folded' : 'shown'));
-  const heading = el('summary', `${count(folded.length, 'rule')} whose form is any integrand`);
+  const { folded = [], shown = [] } = Object.groupBy(matches, (match) => (match.general && match.condition ? 'folded' : 'shown'));
+  const heading = el('summary', `${count(folded.length, 'general rule')} stopped by a condition`);
   return [
     shown.length > 0 && table(shown),
     folded.length > 0 && el('details', { open: shown.length === 0 }, heading, table(folded)),
