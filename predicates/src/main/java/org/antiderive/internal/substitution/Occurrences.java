@@ -63,7 +63,7 @@ final class Occurrences {
   private @Nullable Term asPower(Term term) {
     Term first = part.varyingFactor().factors().get(0);
     for (Term factor : term.factors()) {
-      if (factor.base().equals(first.base())) {
+      if (factor.hasX() && factor.base().equals(first.base())) {
         Term count = count(factor.exponent(), first.exponent());
         Term rest = count == null ? null : term.over(part.pow(count));
         if (count != null && rest != null && !sharesBase(rest)) {
