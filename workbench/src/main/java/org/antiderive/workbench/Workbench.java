@@ -69,8 +69,7 @@ public final class Workbench implements AutoCloseable {
 
   /** The page's address. It holds the token, and so lets anyone who has it run code. */
   public URI address() {
-    return URI.create(
-        "http://" + Guard.LOOPBACK + ":" + server.port() + "/?token=" + guard.token());
+    return server.jettyServer().server().getURI().resolve("/?token=" + guard.token());
   }
 
   @Override

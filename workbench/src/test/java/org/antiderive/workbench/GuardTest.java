@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class GuardTest extends Served {
   @Test
-  void thePrintedAddressOpensThePage() throws IOException {
+  void theAddressIsOnLoopbackAndOpensThePage() throws IOException {
     assertThat(workbench.address().toString())
         .matches("http://127\\.0\\.0\\.1:\\d+/\\?token=[0-9a-f]{32}");
     Response page = client.with("Authorization", "").get("/?" + workbench.address().getQuery());

@@ -54,9 +54,9 @@ class PageTest extends Served {
     integrate("a*x^7");
     browser.expect("#answer", "✓ verified");
     browser.find("#answer .katex");
-    assertThat(browser.all(".copy"))
-        .extracting(button -> button.getDomProperty("title"))
-        .contains("a*x^8/8");
+    browser.run("navigator.clipboard.writeText = async (text) => { window.copied = text; }");
+    browser.click(".copy");
+    assertThat(browser.run("return window.copied")).isEqualTo("a*x^8/8");
 
     browser.find("#plot canvas");
     String picture = "return document.querySelector('#plot canvas').toDataURL()";
@@ -68,6 +68,16 @@ class PageTest extends Served {
     browser.expect(".steps .steps .why-not", "m == -1");
     browser.click(".steps .steps .rule-link");
     browser.expect("#rule .title", POWER_RULE);
+  }
+
+  @Test
+  void theOptionsOfTheFormReachTheAnswer() {
+    browser.type("[name=from]", "0");
+    browser.type("[name=to]", "1");
+    browser.type("[name=assume]", "n > 0");
+    integrate("x^n");
+    assertThat(browser.find(".copy").getDomProperty("title")).isEqualTo("1/(1 + n)");
+    assertThat(browser.all("#answer .note")).isEmpty();
   }
 
   @Test

@@ -49,7 +49,7 @@ function copyButton(label, text) {
   button.onclick = async () => {
     await navigator.clipboard.writeText(text);
     button.textContent = 'Copied';
-    setTimeout(() => (button.textContent = label), 1200);
+    setTimeout(() => (button.textContent = label), 2000);
   };
   return button;
 }
