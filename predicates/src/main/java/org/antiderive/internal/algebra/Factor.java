@@ -1,8 +1,6 @@
 package org.antiderive.internal.algebra;
 
 import cc.redberry.rings.bigint.BigInteger;
-import cc.redberry.rings.poly.PolynomialFactorDecomposition;
-import cc.redberry.rings.poly.PolynomialMethods;
 import cc.redberry.rings.poly.multivar.Monomial;
 import cc.redberry.rings.poly.multivar.MultivariateDivision;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
@@ -11,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import org.antiderive.internal.term.LimitException;
 import org.antiderive.internal.term.Num;
-import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.term.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -20,10 +17,6 @@ import org.jspecify.annotations.Nullable;
  * {@link Field} makes one instance for each, so identity is equality.
  */
 final class Factor {
-  /** Larger polynomials are left whole, since the time to factor them has no useful bound. */
-  private static final int MAX_TERMS = 1500;
-
-  private static final int MAX_DEGREE = 130;
 
   final MultivariatePolynomial<BigInteger> polynomial;
   private final Field field;
@@ -94,59 +87,14 @@ final class Factor {
   /** This polynomial as a product of irreducible ones. */
   Ratio factored() {
     if (factored == null) {
-      factored = split();
+      factored = irreducible ? asIrreducible() : new Factoring(field, this).run();
     }
     return factored;
   }
 
-  private Ratio split() {
-    if (irreducible || isPlainlyIrreducible() || field.isNumeric(this)) {
-      return asIrreducible();
-    }
-    // The factors that a computation has already met are the likely ones, and cheap to try.
-    for (Factor known : field.smallFactors()) {
-      MultivariatePolynomial<BigInteger> quotient = over(known);
-      if (quotient != null) {
-        return known.factored().multiply(field.unreduced(quotient).factored());
-      }
-    }
-    if (polynomial.size() > MAX_TERMS
-        || polynomial.degree() > MAX_DEGREE
-        || Irreducibility.isCertain(polynomial)) {
-      return asIrreducible();
-    }
-    Scope.check();
-    PolynomialFactorDecomposition<MultivariatePolynomial<BigInteger>> factors =
-        PolynomialMethods.Factor(polynomial);
-    Ratio product = field.one();
-    for (int at = 0; at < factors.size(); at++) {
-      Ratio factor = field.unreduced(factors.get(at));
-      factor.factors.keySet().forEach(part -> part.irreducible = true);
-      product = product.multiply(factor.power(factors.getExponent(at)));
-    }
-    // Rings can report the wrong sign for the unit, which is 1 between normalised factors.
-    return product.multiply(product.scalar().reciprocal());
-  }
-
-  private Ratio asIrreducible() {
+  /** Records that this polynomial has no factors. */
+  Ratio asIrreducible() {
     irreducible = true;
     return field.ratio(Num.ONE, field.noPowers, Map.of(this, 1));
-  }
-
-  /** A*v + B, with A or B a single term, has no factor when its terms have none in common. */
-  private boolean isPlainlyIrreducible() {
-    int[] degrees = polynomial.degrees();
-    for (int at = 0; at < degrees.length; at++) {
-      if (degrees[at] == 1) {
-        int holding = 0;
-        for (Monomial<BigInteger> term : polynomial) {
-          holding += term.exponents[at];
-        }
-        if (holding == 1 || holding == polynomial.size() - 1) {
-          return true;
-        }
-      }
-    }
-    return false;
   }
 }

@@ -42,7 +42,7 @@ public final class Field {
   private final Kernels kernels;
   private final MultivariatePolynomial<BigInteger> empty;
   private final Map<MultivariatePolynomial<BigInteger>, Factor> factors = new HashMap<>();
-  private final List<Factor> smallFactors = new ArrayList<>();
+
   private final Map<Term, Ratio> converted = new HashMap<>();
   private final Ratio zero;
   private final Ratio one;
@@ -293,9 +293,6 @@ public final class Field {
     if (factor == null) {
       factor = new Factor(this, rest);
       factors.put(rest, factor);
-      if (rest.size() <= 3 && smallFactors.size() < 24) {
-        smallFactors.add(factor);
-      }
     }
     return ratio(number(content), powers, Map.of(factor, 1));
   }
@@ -304,10 +301,6 @@ public final class Field {
     return value.isInt()
         ? Num.of(value.intValue())
         : Num.of(new java.math.BigInteger(value.toByteArray()));
-  }
-
-  List<Factor> smallFactors() {
-    return List.copyOf(smallFactors);
   }
 
   /** The reciprocal of a factor. Square roots of numbers are cleared from a numeric one. */
@@ -381,7 +374,10 @@ public final class Field {
             parts.add(Num.MINUS_ONE);
           }
         });
-    return Terms.product(parts);
+    Term product = Terms.product(parts);
+    return product.coefficient().equals(Num.MINUS_ONE) && product.monomial() instanceof Sum sum
+        ? sum.negate()
+        : product;
   }
 
   private List<Term> monomial(Num coefficient, int[] powers) {

@@ -6,56 +6,52 @@ import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import cc.redberry.rings.poly.univar.IrreduciblePolynomials;
 import cc.redberry.rings.poly.univar.UnivariatePolynomialZp64;
 import com.google.common.math.LongMath;
-import java.util.Arrays;
 
-/**
- * A quick proof that a polynomial has no factors, which spares most calls of a full factorisation.
- */
+/** A quick proof that a polynomial has no factors, which spares most full factorisations. */
 final class Irreducibility {
   private static final int[] PRIMES = {
-    101, 103, 107, 109, 113, 127, 131, 137, 139, 149, 151, 157, 163, 167
+    101, 103, 107, 109, 113, 127, 131, 137, 139, 149, 151, 157, 163, 167, 173, 179, 181, 191, 193,
+    197
   };
+
+  private static final int MAX_DEGREE = 8;
 
   private Irreducibility() {}
 
   /**
-   * True only for an irreducible polynomial, given that its terms have no common factor.
-   *
-   * <p>Take a variable one of whose coefficients is a single term: then every factor holds that
-   * variable. Factors would survive giving the others values modulo a prime, so one irreducible
-   * image of full degree is a proof.
+   * True only if the polynomial is no product of two that both hold the main variable. Those would
+   * survive giving the others values modulo a prime, so one irreducible image of full degree is a
+   * proof.
    */
-  static boolean isCertain(MultivariatePolynomial<BigInteger> polynomial) {
-    int[] degrees = polynomial.degrees();
-    int main = -1;
-    for (int at = 0; at < degrees.length; at++) {
-      if (degrees[at] > 0
-          && (main < 0 || degrees[at] < degrees[main])
-          && hasLoneTerm(polynomial, at, degrees[at])) {
-        main = at;
-      }
-    }
-    if (main < 0 || degrees[main] > 8) {
-      return false;
-    }
-    for (int trial = 0; trial < Math.min(PRIMES.length, 3 * degrees[main] + 1); trial++) {
-      long[] image = image(polynomial, main, degrees[main], PRIMES[trial]);
-      if (image[degrees[main]] != 0
-          && IrreduciblePolynomials.finiteFieldIrreducibleQ(
-              UnivariatePolynomialZp64.create(PRIMES[trial], image))) {
+  static boolean hasIrreducibleImage(
+      MultivariatePolynomial<BigInteger> polynomial, int main, int degree) {
+    for (int trial = 0;
+        degree <= MAX_DEGREE && trial < Math.min(PRIMES.length, 3 * degree + 1);
+        trial++) {
+      long[] image = image(polynomial, main, degree, PRIMES[trial]);
+      if (image[degree] != 0 && isIrreducible(image, PRIMES[trial])) {
         return true;
       }
     }
     return false;
   }
 
-  private static boolean hasLoneTerm(
-      MultivariatePolynomial<BigInteger> polynomial, int variable, int degree) {
-    int[] counts = new int[degree + 1];
-    for (Monomial<BigInteger> term : polynomial) {
-      counts[term.exponents[variable]]++;
+  /** Below degree 4, a polynomial has a factor only if it has a root. */
+  private static boolean isIrreducible(long[] image, int prime) {
+    if (image.length > 4) {
+      return IrreduciblePolynomials.finiteFieldIrreducibleQ(
+          UnivariatePolynomialZp64.create(prime, image));
     }
-    return Arrays.stream(counts).anyMatch(count -> count == 1);
+    for (int point = 0; point < prime; point++) {
+      int value = 0;
+      for (int k = image.length - 1; k >= 0; k--) {
+        value = value * point + (int) image[k];
+      }
+      if (value % prime == 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static long[] image(

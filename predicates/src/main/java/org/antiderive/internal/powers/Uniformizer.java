@@ -2,7 +2,8 @@ package org.antiderive.internal.powers;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.function.Function;
 import org.antiderive.internal.algebra.Collecting;
 import org.antiderive.internal.algebra.Expansion;
 import org.antiderive.internal.algebra.Simplify;
@@ -37,25 +38,21 @@ public final class Uniformizer {
     int inverse = numerator.modInverse(sheets.numerator()).intValue();
     Term t = root(product, branches, inverse, sheets);
 
-    // Both t^n and the integrand in u over t^k are rational functions of u.
-    Term ratio = inVariable(t.pow(n), product.step);
-    Term rational = inVariable(u.times(product.inverseSlope()).times(t.pow(-k)), product.step);
+    // Both t^n and the integrand in u over t^k are constants times integer powers of the pieces.
+    Term ratio = inVariable(product, t.pow(n), piece -> side(piece, branches));
+    Term rational =
+        inVariable(
+            product,
+            u.times(product.inverseSlope()).times(t.pow(-k)),
+            piece -> piece.exponent().minus(side(piece, branches).multiply(Num.of(k, n))));
     if (ratio == null || rational == null) {
       return null;
     }
-    Term above = Simplify.numerator(ratio);
-    Term below = Simplify.denominator(ratio);
-    NavigableMap<Integer, Term> equation =
-        Expansion.coefficients(above.minus(below.times(Sym.ROOT)));
-    if (equation == null || equation.lastKey() != 1) {
-      return null;
-    }
-    Term solved =
-        equation
-            .getOrDefault(0, Num.ZERO)
-            .negate()
-            .over(equation.lastEntry().getValue())
-            .replace(Sym.ROOT, Sym.X.pow(n));
+    List<Term> equation =
+        Objects.requireNonNull(
+            Expansion.denseCoefficients(
+                Simplify.numerator(ratio).minus(Simplify.denominator(ratio).times(Sym.ROOT))));
+    Term solved = equation.get(0).negate().over(equation.get(1)).replace(Sym.ROOT, Sym.X.pow(n));
     Term f = rational.replace(Sym.X, solved).times(Derivative.of(solved)).times(Sym.X.pow(k));
     return Terms.list(Collecting.bases(Simplify.together(f)), t);
   }
@@ -66,10 +63,7 @@ public final class Uniformizer {
     Term degreeInX = Num.ZERO;
     for (int at = 0; at < shifts.length; at++) {
       Piece piece = product.pieces.get(at);
-      Num wanted =
-          !piece.isBranch()
-              ? Num.ZERO
-              : piece.equals(branches.get(0)) ? sheets.reciprocal() : sheets.reciprocal().negate();
+      Num wanted = side(piece, branches).divide(sheets);
       if (at == 0) {
         degreeInX =
             product.step.times(wanted).minus(product.radicalDegreeInX().times(Num.of(power)));
@@ -82,18 +76,21 @@ public final class Uniformizer {
     return product.spell(shifts, degreeInX, power).varyingFactor();
   }
 
-  /** A rational function of x^step as one of x, in lowest terms; null for any other term. */
-  private static @Nullable Term inVariable(Term term, Term step) {
-    Term inU = rescaled(Simplify.together(term), step);
-    return Expansion.isRational(inU) ? inU : null;
+  /** The exponent of a piece in t^n. */
+  private static Num side(Piece piece, List<Piece> branches) {
+    return !piece.isBranch() ? Num.ZERO : piece.equals(branches.get(0)) ? Num.ONE : Num.MINUS_ONE;
   }
 
-  private static Term rescaled(Term term, Term step) {
-    if (!term.hasX() || step.isOne()) {
-      return term;
+  /** The term with x written for x^step, if it is a constant times these powers of the pieces. */
+  private static @Nullable Term inVariable(
+      PowerProduct product, Term term, Function<Piece, Term> exponent) {
+    Term constant = term;
+    Term powers = Num.ONE;
+    for (Piece piece : product.pieces) {
+      constant = constant.over(piece.spelling().pow(exponent.apply(piece)));
+      powers = powers.times(piece.polynomial().toSum(Sym.X).pow(exponent.apply(piece)));
     }
-    return term.base().equals(Sym.X)
-        ? Sym.X.pow(Simplify.together(term.exponent().over(step)))
-        : term.map(part -> rescaled(part, step));
+    constant = Simplify.together(constant);
+    return constant.hasX() ? null : constant.times(powers);
   }
 }

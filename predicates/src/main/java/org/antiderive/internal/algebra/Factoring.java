@@ -1,0 +1,193 @@
+package org.antiderive.internal.algebra;
+
+import cc.redberry.rings.Rings;
+import cc.redberry.rings.bigint.BigInteger;
+import cc.redberry.rings.poly.IPolynomial;
+import cc.redberry.rings.poly.PolynomialFactorDecomposition;
+import cc.redberry.rings.poly.PolynomialMethods;
+import cc.redberry.rings.poly.multivar.Monomial;
+import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
+import cc.redberry.rings.poly.univar.UnivariateFactorization;
+import cc.redberry.rings.poly.univar.UnivariatePolynomial;
+import com.google.common.math.IntMath;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.Scope;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Splits one {@link Factor} into irreducible ones. Rings' multivariate factorisation costs about as
+ * much as a whole integral, so the shapes that integrals produce are settled without it.
+ */
+final class Factoring {
+  /** Larger polynomials are left whole, since the time to factor them has no useful bound. */
+  private static final int MAX_TERMS = 1500;
+
+  private static final int MAX_DEGREE = 130;
+
+  private final Field field;
+  private final Factor factor;
+  private final MultivariatePolynomial<BigInteger> polynomial;
+
+  Factoring(Field field, Factor factor) {
+    this.field = field;
+    this.factor = factor;
+    this.polynomial = factor.polynomial;
+  }
+
+  Ratio run() {
+    if (polynomial.size() > MAX_TERMS || polynomial.degree() > MAX_DEGREE) {
+      return factor.asIrreducible();
+    }
+    Scope.tick();
+    int[] degrees = polynomial.degrees();
+    int main = -1;
+    for (int at = 0; at < degrees.length; at++) {
+      if (degrees[at] == 1 && hasLoneTerm(at)) {
+        return factor.asIrreducible();
+      }
+      main = degrees[at] > 0 && (main < 0 || degrees[at] < degrees[main]) ? at : main;
+    }
+    if (field.isNumeric(factor)) {
+      return factor.asIrreducible();
+    }
+    // A factor without the main variable divides each of its coefficients, the shortest too.
+    List<MultivariatePolynomial<BigInteger>> coefficients = coefficients(main, degrees[main]);
+    Ratio split =
+        byFactorOf(
+            coefficients.stream()
+                .filter(each -> !each.isZero())
+                .min(Comparator.comparing(MultivariatePolynomial::size))
+                .orElseThrow());
+    if (split != null) {
+      return split;
+    }
+    if (degrees[main] == 1 || Irreducibility.hasIrreducibleImage(polynomial, main, degrees[main])) {
+      return factor.asIrreducible();
+    }
+    if (degrees[main] == 2) {
+      return Objects.requireNonNullElseGet(
+          byDiscriminant(main, coefficients), factor::asIrreducible);
+    }
+    Scope.check();
+    return Objects.requireNonNullElseGet(
+        alongLine(), () -> irreducibles(PolynomialMethods.Factor(polynomial), each -> each));
+  }
+
+  /** A*v + B, with A or B a single term, has no factor when its terms have none in common. */
+  private boolean hasLoneTerm(int variable) {
+    int holding = 0;
+    for (Monomial<BigInteger> term : polynomial) {
+      holding += term.exponents[variable];
+    }
+    return holding == 1 || holding == polynomial.size() - 1;
+  }
+
+  private List<MultivariatePolynomial<BigInteger>> coefficients(int variable, int degree) {
+    List<MultivariatePolynomial<BigInteger>> coefficients = new ArrayList<>();
+    for (int k = 0; k <= degree; k++) {
+      coefficients.add(polynomial.createZero());
+    }
+    for (Monomial<BigInteger> term : polynomial) {
+      coefficients.get(term.exponents[variable]).add(term.setZero(variable));
+    }
+    return coefficients;
+  }
+
+  /** The factorisation, if some factor of another polynomial is a proper divisor of this one. */
+  private @Nullable Ratio byFactorOf(MultivariatePolynomial<BigInteger> other) {
+    for (Factor candidate : field.unreduced(other).factored().factors.keySet()) {
+      MultivariatePolynomial<BigInteger> quotient = factor.over(candidate);
+      if (quotient != null) {
+        return candidate.factored().multiply(field.unreduced(quotient).factored());
+      }
+    }
+    return null;
+  }
+
+  /** A*v^2 + B*v + C splits just where B^2 - 4*A*C is a square S^2, and 2*A*v + B + S shows how. */
+  private @Nullable Ratio byDiscriminant(int variable, List<MultivariatePolynomial<BigInteger>> c) {
+    Ratio square =
+        field
+            .unreduced(
+                Field.multiply(c.get(1), c.get(1))
+                    .subtract(Field.multiply(c.get(0), c.get(2)).multiply(4L)))
+            .factored();
+    if (!(square.scalar.sqrt() instanceof Num scale)
+        || Arrays.stream(square.powers).anyMatch(power -> power % 2 != 0)
+        || square.factors.values().stream().anyMatch(count -> count % 2 != 0)) {
+      return null;
+    }
+    MultivariatePolynomial<BigInteger> root =
+        polynomial.create(
+            new Monomial<>(
+                Arrays.stream(square.powers).map(power -> power / 2).toArray(),
+                new BigInteger(scale.numerator())));
+    for (Map.Entry<Factor, Integer> entry : square.factors.entrySet()) {
+      root = Field.multiply(root, entry.getKey().power(entry.getValue() / 2));
+    }
+    return byFactorOf(polynomial.derivative(variable).add(root));
+  }
+
+  /** Where the terms are a geometric progression, the polynomial is univariate in their ratio. */
+  private @Nullable Ratio alongLine() {
+    int[] first = polynomial.mt().exponents;
+    int[] last = polynomial.lt().exponents;
+    int length =
+        IntStream.range(0, first.length)
+            .map(at -> Math.abs(last[at] - first[at]))
+            .reduce(0, IntMath::gcd);
+    int[] stride =
+        IntStream.range(0, first.length).map(at -> (last[at] - first[at]) / length).toArray();
+    int axis =
+        IntStream.range(0, first.length).filter(at -> stride[at] != 0).findFirst().orElseThrow();
+    BigInteger[] dense = new BigInteger[length + 1];
+    Arrays.fill(dense, BigInteger.ZERO);
+    for (Monomial<BigInteger> term : polynomial) {
+      int k = (term.exponents[axis] - first[axis]) / stride[axis];
+      if (IntStream.range(0, first.length)
+          .anyMatch(at -> term.exponents[at] != first[at] + k * stride[at])) {
+        return null;
+      }
+      dense[k] = term.coefficient;
+    }
+    return irreducibles(
+        UnivariateFactorization.FactorInZ(UnivariatePolynomial.create(Rings.Z, dense)),
+        each -> spread(each, stride));
+  }
+
+  private MultivariatePolynomial<BigInteger> spread(
+      UnivariatePolynomial<BigInteger> inRatio, int[] stride) {
+    MultivariatePolynomial<BigInteger> result = polynomial.createZero();
+    for (int k = 0; k <= inRatio.degree(); k++) {
+      int up = k;
+      result.add(
+          new Monomial<>(
+              Arrays.stream(stride)
+                  .map(step -> step * (step > 0 ? up : up - inRatio.degree()))
+                  .toArray(),
+              inRatio.get(k)));
+    }
+    return result;
+  }
+
+  private <P extends IPolynomial<P>> Ratio irreducibles(
+      PolynomialFactorDecomposition<P> found,
+      Function<P, MultivariatePolynomial<BigInteger>> inField) {
+    Ratio product = field.one();
+    for (int at = 0; at < found.size(); at++) {
+      Ratio part = field.unreduced(inField.apply(found.get(at)));
+      part.factors.keySet().forEach(Factor::asIrreducible);
+      product = product.multiply(part.power(found.getExponent(at)));
+    }
+    // Rings can report the wrong sign for the unit, which is 1 between normalised factors.
+    return product.multiply(product.scalar().reciprocal());
+  }
+}
