@@ -16,7 +16,7 @@ class MarkingTest {
                   Path.of("answers.drl"),
                   """
       rule "large" salience 100501 when $f : Integrand(form == "x^2") then $f.rewrite("x^3*(sin(x)^2 + cos(x)^2)/3 + atan(x) + acot(x)"); end
-      rule "complex" salience 100502 when $f : Integrand(form == "x^3") then $f.rewrite("x^4/4 + log(I*x) - log(x)"); end
+      rule "complex" salience 100502 when $f : Integrand(form == "x^3") then $f.rewrite("x^4/4 + I*(atan(x) + acot(x))"); end
       rule "special" salience 100503 when $f : Integrand(form == "x^4") then $f.rewrite("x^5/5 + erf(x) + erfc(x)"); end
       rule "wrong" salience 100504 when $f : Integrand(form == "x^5") then $f.rewrite("x^6"); end
       """));

@@ -19,6 +19,8 @@ record Launched(int status, String output) {
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx1g",
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
                 "-jar",
                 ROOT.resolve("cli/target/antiderive/lib/antiderive.jar").toString()));
     command.addAll(List.of(args));
