@@ -82,8 +82,15 @@ public final class Scope {
   }
 
   private void checkClock() {
-    if (System.nanoTime() - deadline > 0 || Thread.currentThread().isInterrupted()) {
+    if ((System.nanoTime() - deadline > 0 || Thread.currentThread().isInterrupted())
+        && !isInitialisingAClass()) {
       throw new OutOfTimeException();
     }
+  }
+
+  /** A class whose initialiser throws is lost to every later problem too. */
+  private static boolean isInitialisingAClass() {
+    return StackWalker.getInstance()
+        .walk(frames -> frames.anyMatch(frame -> frame.getMethodName().equals("<clinit>")));
   }
 }
