@@ -31,6 +31,7 @@
     <module>workbench</module>
     <module>cli</module>
     <module>integration-tests</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

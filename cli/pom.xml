@@ -15,6 +15,8 @@
 
   <properties>
     <layout>${project.build.directory}/antiderive</layout>
+    <release>antiderive-${project.version}</release>
+    <quick>false</quick>
   </properties>
 
   <dependencies>
@@ -88,10 +90,36 @@
             </goals>
             <configuration>
               <target>
+                <mkdir dir="${layout}/completion"/>
+                <java jar="${layout}/lib/antiderive.jar" output="${layout}/completion/antiderive.bash"
+                      logError="true" fork="true" failonerror="true">
+                  <arg value="completion"/>
+                </java>
                 <copy todir="${layout}" overwrite="true">
+                  <fileset dir="${project.basedir}/.." includes="README.md LICENSE NOTICE docs/** examples/**"
+                           excludes="**/target/**"/>
                   <fileset dir="src/main/dist"/>
                 </copy>
                 <chmod file="${layout}/bin/antiderive" perm="755"/>
+              </target>
+            </configuration>
+          </execution>
+          <execution>
+            <id>archives</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <skip>${quick}</skip>
+              <target>
+                <zip destfile="${project.build.directory}/${release}.zip">
+                  <zipfileset dir="${layout}" prefix="${release}" excludes="bin/antiderive cache/**"/>
+                  <zipfileset dir="${layout}" prefix="${release}" includes="bin/antiderive" filemode="755"/>
+                </zip>
+                <tar destfile="${project.build.directory}/${release}.tar.gz" compression="gzip" longfile="posix">
+                  <zipfileset src="${project.build.directory}/${release}.zip"/>
+                </tar>
               </target>
             </configuration>
           </execution>

@@ -94,9 +94,16 @@ public final class Integrator {
   /** Solves a problem that has not been solved before. */
   public Result integrate(Problem problem) {
     KieSession session = Objects.requireNonNullElseGet(idle.poll(), rules::newKieSession);
-    FactHandle handle = session.insert(problem);
-    session.fireAllRules();
-    session.delete(handle);
+    Referee referee = new Referee(problem);
+    try {
+      FactHandle handle = session.insert(problem);
+      session.fireAllRules(referee);
+      session.delete(handle);
+    } catch (RuntimeException | LinkageError | VirtualMachineError e) {
+      session.dispose(); // it was left in the middle of a firing
+      problem.abandon(referee.failure(e));
+      return problem.getResult();
+    }
     idle.add(session);
     return problem.getResult();
   }

@@ -98,6 +98,10 @@ public final class Problem {
     return real;
   }
 
+  void abandon(Result failure) {
+    result = failure;
+  }
+
   /** Begins the work. The driver's own rule calls this; applications have no need to. */
   public void start(KieRuntime session) {
     if (!started) {

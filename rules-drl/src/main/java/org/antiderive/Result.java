@@ -1,5 +1,6 @@
 package org.antiderive;
 
+import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +12,9 @@ import org.antiderive.internal.definite.Conclusion;
 import org.antiderive.internal.driver.Firing;
 import org.antiderive.internal.numeric.Verdict;
 import org.antiderive.internal.numeric.Verifier;
+import org.antiderive.internal.term.LimitException;
 import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
@@ -19,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The immutable outcome of a {@link Problem}. */
 public final class Result {
+  /** Terms share their parts, so one that fits in memory may still be too large to print. */
+  private static final int MAX_SIZE = 5_000_000;
+
   private final Status status;
   private final Term integrand;
   private final @Nullable Term antiderivative;
@@ -36,6 +42,9 @@ public final class Result {
       Variable variable,
       List<Firing> trace,
       String message) {
+    if (antiderivative != null && antiderivative.size() > MAX_SIZE) {
+      throw new LimitException("the answer has more than " + MAX_SIZE + " parts");
+    }
     this.status = status;
     this.integrand = integrand;
     this.antiderivative = antiderivative;
@@ -124,6 +133,11 @@ public final class Result {
       return Verification.VERIFIED;
     }
     return verdict instanceof Verdict.Refuted ? Verification.REFUTED : Verification.UNDECIDED;
+  }
+
+  /** Like {@link #verify()}, but undecided once the time limit is reached. */
+  public Verification verify(Duration limit) {
+    return new Scope(limit).run(this::verify);
   }
 
   /** The rules that led to the answer, each before those that did its integrals. */

@@ -107,7 +107,11 @@ final class Solving {
       failure = Result.failure(Status.ERROR, "limit passed: " + e.getMessage());
     } catch (IllegalArgumentException | ArithmeticException e) {
       failure = Result.failure(Status.ERROR, String.valueOf(e.getMessage()));
-    } catch (RuntimeException | StackOverflowError e) {
+    } catch (StackOverflowError e) {
+      failure = Result.failure(Status.ERROR, "limit passed: an expression is nested too deeply");
+    } catch (OutOfMemoryError e) {
+      failure = Result.failure(Status.ERROR, "limit passed: the Java heap is full");
+    } catch (RuntimeException e) {
       failure = Result.failure(Status.ERROR, "internal error: " + e);
     }
     whenDone.accept(failure);

@@ -49,13 +49,15 @@ final class BatchCommand implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException {
     PrintWriter out = spec.commandLine().getOut();
     Pipeline pipeline = new Pipeline(threads);
-    try (ProblemFile problems = ProblemFile.open(file)) {
+    options.check();
+    try (ProblemFile problems = ProblemFile.open(file);
+        Progress progress = Progress.onTerminal(spec.commandLine().getErr(), file)) {
       Integrator integrator = rules.integrator();
       pipeline.run(
           problems,
           entry -> answer(entry, integrator),
           reply -> {
-            out.println(reply);
+            progress.advance(() -> out.println(reply));
             if (out.checkError()) {
               throw new UncheckedIOException(new IOException("the output cannot be written"));
             }
@@ -70,7 +72,7 @@ final class BatchCommand implements Callable<Integer> {
     }
     try {
       Reply reply =
-          Reply.to(options.problem(entry.integrand(), entry.variable()), integrator, verify);
+          options.solve(entry.integrand(), entry.variable(), integrator, verify);
       return JsonReply.write(entry.line(), reply, options.format(), false);
     } catch (RuntimeException | VirtualMachineError e) {
       return JsonReply.error(entry.line(), entry.integrand(), "internal error: " + e);

@@ -65,8 +65,8 @@ final class IntegrateCommand implements Callable<Integer> {
       command.usage(command.getErr());
       return Exit.BAD_INPUT;
     }
-    Problem problem = options.problem(integrand(command), null);
-    Reply reply = Reply.to(problem, rules.integrator(), !unverified);
+    options.check();
+    Reply reply = options.solve(integrand(command), null, rules.integrator(), !unverified);
     if (json) {
       command.getOut().println(JsonReply.write(1, reply, options.format(), steps));
     } else {

@@ -32,6 +32,7 @@ public final class Main {
           .put("check", CheckCommand::new)
           .put("score", ScoreCommand::new)
           .put("workbench", WorkbenchCommand::new)
+          .put("completion", CompletionCommand::new)
           .buildOrThrow();
 
   private Main() {}

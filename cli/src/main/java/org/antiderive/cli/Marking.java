@@ -64,18 +64,8 @@ record Marking(Mark mark, String reason) {
     if (fields.size() < 3) {
       return Optional.empty();
     }
-    return read(firstBranch(fields.get(Math.min(3, fields.size() - 1))))
+    return read(fields.get(Math.min(3, fields.size() - 1)))
         .filter(best -> !best.any(part -> part.isCall("int")));
-  }
-
-  /** Some files give {@code If[version test, answer, older answer]}. */
-  private static String firstBranch(String text) {
-    if (!text.startsWith("If[") || !text.endsWith("]")) {
-      return text;
-    }
-    List<String> parts =
-        ProblemFile.fields("{" + text.substring("If[".length(), text.length() - 1) + "}");
-    return parts.size() > 1 ? parts.get(1) : text;
   }
 
   private static Optional<Term> read(String text) {

@@ -25,6 +25,7 @@ final class ProblemFile implements Closeable {
   private int at;
   private boolean afterReturn;
   private boolean ended;
+  private boolean isFirst = true;
   private long line;
   private int commentDepth;
   private long commentLine;
@@ -33,7 +34,7 @@ final class ProblemFile implements Closeable {
    * One problem.
    *
    * @param line its line in the file, from 1
-   * @param fields the items of a list in braces, or else the whole line
+   * @param fields the items of a list or the cells of a row, or else the whole line
    * @param fault why the line cannot be a problem, if it cannot
    */
   record Entry(long line, List<String> fields, @Nullable String fault) {
@@ -42,7 +43,7 @@ final class ProblemFile implements Closeable {
     }
 
     @Nullable String variable() {
-      return fields.size() > 1 ? fields.get(1) : null;
+      return fields.size() > 1 && !fields.get(1).isEmpty() ? fields.get(1) : null;
     }
 
     int length() {
@@ -74,8 +75,10 @@ final class ProblemFile implements Closeable {
         String fault = "limit passed: the line is longer than " + MAX_LINE + " characters";
         return new Entry(line, List.of(text.substring(0, 100) + "..."), fault);
       }
-      if (!text.isBlank()) {
-        return new Entry(line, fields(text.strip()), null);
+      List<String> fields = Fields.of(text);
+      if (!fields.isEmpty() && !(isFirst && Fields.isHeading(fields))) {
+        isFirst = false;
+        return new Entry(line, fields, null);
       }
     }
     if (commentDepth > 0) {
@@ -125,28 +128,6 @@ final class ProblemFile implements Closeable {
     boolean secondHalf = afterReturn && c == '\n';
     afterReturn = c == '\r';
     return secondHalf ? read() : afterReturn ? '\n' : c;
-  }
-
-  /** The items of a list; any other line is left whole, for the parser to read or to refuse. */
-  static List<String> fields(String text) {
-    if (!text.startsWith("{")) {
-      return List.of(text);
-    }
-    List<String> fields = new ArrayList<>();
-    int depth = 0;
-    int start = 1;
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      depth += "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0;
-      if (depth == 0 || (depth == 1 && c == ',')) {
-        fields.add(text.substring(start, i).strip());
-        start = i + 1;
-      }
-      if (depth == 0) {
-        return c == '}' && text.substring(start).matches("[\\s,;]*") ? fields : List.of(text);
-      }
-    }
-    return List.of(text);
   }
 
   @Override

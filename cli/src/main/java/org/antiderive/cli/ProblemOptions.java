@@ -4,7 +4,11 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.antiderive.Format;
+import org.antiderive.Integrator;
 import org.antiderive.Problem;
+import org.antiderive.Result;
+import org.antiderive.Status;
+import org.antiderive.Verification;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -53,14 +57,25 @@ final class ProblemOptions {
     return format;
   }
 
+  /** Refuses options that do not go together, before any work is done. */
+  void check() {
+    if ((from == null) != (to == null)) {
+      throw new IllegalArgumentException("a definite integral needs both --from and --to");
+    }
+  }
+
+  /** Solves a problem and, if asked to, checks the answer in what is left of the time limit. */
+  Reply solve(String integrand, @Nullable String ownVariable, Integrator integrator, boolean verify) {
+    Reply reply = Reply.to(problem(integrand, ownVariable), integrator);
+    return verify ? reply.verifiedWithin(timeout) : reply;
+  }
+
   /** The problem, in its own variable if it names one. */
-  Problem problem(String integrand, @Nullable String ownVariable) {
+  private Problem problem(String integrand, @Nullable String ownVariable) {
     String name = ownVariable != null ? ownVariable : variable;
     Problem problem = name == null ? new Problem(integrand) : new Problem(integrand, name);
     if (from != null && to != null) {
       problem.between(from, to);
-    } else if (from != null || to != null) {
-      throw new IllegalArgumentException("a definite integral needs both --from and --to");
     }
     return problem.assuming(String.join(", ", assumptions)).real(real).timeout(timeout);
   }

@@ -1,5 +1,6 @@
 package org.antiderive.cli;
 
+import java.time.Duration;
 import org.antiderive.Integrator;
 import org.antiderive.Problem;
 import org.antiderive.Result;
@@ -14,14 +15,20 @@ import org.jspecify.annotations.Nullable;
  * @param verification null where the answer was not checked
  */
 record Reply(String input, Result result, double millis, @Nullable Verification verification) {
-  /** Solves the problem, and checks the answer if asked to. */
-  static Reply to(Problem problem, Integrator integrator, boolean verify) {
+  /** Solves the problem. */
+  static Reply to(Problem problem, Integrator integrator) {
     long start = System.nanoTime();
     Result result = integrator.integrate(problem);
     double millis = Math.round((System.nanoTime() - start) / 1e3) / 1e3;
-    boolean answered = result.status() == Status.SOLVED || result.status() == Status.PARTIAL;
-    return new Reply(
-        problem.getIntegrand(), result, millis, verify && answered ? result.verify() : null);
+    return new Reply(problem.getIntegrand(), result, millis, null);
+  }
+
+  /** This reply with its answer checked, in what is left of the problem's time limit. */
+  Reply verifiedWithin(Duration limit) {
+    if (result.status() != Status.SOLVED && result.status() != Status.PARTIAL) {
+      return this;
+    }
+    return new Reply(input, result, millis, result.verify(limit.minusMillis((long) millis)));
   }
 
   int exitStatus() {

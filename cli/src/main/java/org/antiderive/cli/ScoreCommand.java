@@ -81,7 +81,7 @@ final class ScoreCommand implements Callable<Integer> {
     }
     String variable = Objects.requireNonNullElse(entry.variable(), "x");
     Supplier<Problem> problem = () -> new Problem(entry.integrand(), variable).timeout(timeout);
-    Reply reply = Reply.to(problem.get(), integrator, false);
+    Reply reply = Reply.to(problem.get(), integrator);
     Marking marking = Marking.of(reply.result(), entry, variable);
     Marking before =
         builtIn == null ? marking : Marking.of(builtIn.integrate(problem.get()), entry, variable);

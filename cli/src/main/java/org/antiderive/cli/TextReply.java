@@ -72,7 +72,7 @@ record TextReply(PrintWriter out, PrintWriter err, Format format) {
           "verified: true (its derivative equals the integrand at every sampled point)";
       case REFUTED ->
           "verified: false (its derivative differs from the integrand: the answer is wrong)";
-      case UNDECIDED -> "verified: undecided (too few sampled points could be evaluated)";
+      case UNDECIDED -> "verified: undecided (too few sampled points could be evaluated in time)";
     };
   }
 

@@ -37,7 +37,7 @@ class MarkingTest {
       {x^5, x, 1, x^6/6}                               | W
       """)
   void marksAnAnswer(String line, Mark expected) {
-    ProblemFile.Entry problem = new ProblemFile.Entry(1, ProblemFile.fields(line), null);
+    ProblemFile.Entry problem = new ProblemFile.Entry(1, Fields.of(line), null);
 
     assertThat(Marking.of(INTEGRATOR.integrate(problem.integrand()), problem, "x").mark())
         .isEqualTo(expected);

@@ -24,10 +24,14 @@ record Launched(int status, String output) {
                 "-jar",
                 ROOT.resolve("cli/target/antiderive/lib/antiderive.jar").toString()));
     command.addAll(List.of(args));
+    return run(new ProcessBuilder(command).directory(ROOT.toFile()));
+  }
+
+  /** Runs any other process. */
+  static Launched run(ProcessBuilder builder) throws IOException, InterruptedException {
     Path output = Files.createTempFile("antiderive", ".out");
     Process process =
-        new ProcessBuilder(command)
-            .directory(ROOT.toFile())
+        builder
             .redirectErrorStream(true)
             .redirectOutput(output.toFile())
             .start();

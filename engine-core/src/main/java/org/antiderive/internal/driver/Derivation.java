@@ -323,6 +323,9 @@ public final class Derivation {
       stop(
           Outcome.Ending.FAILED,
           "limit passed: an expression is nested too deeply" + busiestRule());
+    } catch (OutOfMemoryError e) {
+      known.clear();
+      stop(Outcome.Ending.FAILED, "limit passed: the Java heap is full" + busiestRule());
     } catch (RuntimeException e) {
       stop(
           Outcome.Ending.FAILED,

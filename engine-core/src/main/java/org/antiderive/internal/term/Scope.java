@@ -34,10 +34,12 @@ public final class Scope {
     }
   }
 
-  /** Starts the clock. */
+  /** Starts the clock. A scope that is made inside another ends no later than that one. */
   public Scope(Duration timeLimit) {
-    this.deadline =
+    long own =
         System.nanoTime() + (timeLimit.toDays() > 365 ? Duration.ofDays(365) : timeLimit).toNanos();
+    Scope outer = CURRENT.get();
+    this.deadline = outer != null && outer.deadline - own < 0 ? outer.deadline : own;
   }
 
   public <T> void put(Key<T> key, T value) {

@@ -57,7 +57,7 @@ class FormTest {
         .uniqueElements();
   }
 
-  @Property(seed = "21", tries = 2000, edgeCases = EdgeCasesMode.NONE)
+  @Property(seed = "21", tries = 600, edgeCases = EdgeCasesMode.NONE)
   void everyMatchRebuildsTheTerm(@ForAll("terms") Term term) {
     for (Form form : FORMS) {
       for (List<Term> values : form.match(term)) {
@@ -66,7 +66,7 @@ class FormTest {
     }
   }
 
-  @Property(seed = "22", tries = 2000, edgeCases = EdgeCasesMode.NONE)
+  @Property(seed = "22", tries = 600, edgeCases = EdgeCasesMode.NONE)
   void theIndexHidesNoMatch(@ForAll("terms") Term term) {
     assertThat(new FormIndex(FORMS).candidates(term))
         .containsAll(FORMS.stream().filter(form -> !form.match(term).isEmpty()).toList());

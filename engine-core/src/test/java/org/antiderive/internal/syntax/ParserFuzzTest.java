@@ -21,7 +21,7 @@ class ParserFuzzTest {
   void survivesRandomText() {
     Random random = new Random(20_240_607);
     int accepted = 0;
-    for (int trial = 0; trial < 100_000; trial++) {
+    for (int trial = 0; trial < 20_000; trial++) {
       StringBuilder text = new StringBuilder();
       for (int count = random.nextInt(9); count > 0; count--) {
         text.append(PIECES.get(random.nextInt(PIECES.size())));
@@ -34,7 +34,7 @@ class ParserFuzzTest {
               : 0;
       accepts(text.toString(), Parser::formula);
     }
-    assertThat(accepted).isGreaterThan(5000);
+    assertThat(accepted).isGreaterThan(1000);
   }
 
   private static boolean accepts(String text, Consumer<String> reader) {

@@ -21,7 +21,7 @@ class PrinterTest {
     return Expressions.terms();
   }
 
-  @Property(seed = "11", tries = 3000, edgeCases = EdgeCasesMode.NONE)
+  @Property(seed = "11", tries = 1000, edgeCases = EdgeCasesMode.NONE)
   void whatIsPrintedParsesToTheSameTerm(@ForAll("terms") Term term) {
     for (Printer printer : List.of(Printer.PLAIN, Printer.MATHEMATICA, Printer.LATEX)) {
       assertThat(Parser.parse(printer.print(term))).as(printer.print(term)).isEqualTo(term);

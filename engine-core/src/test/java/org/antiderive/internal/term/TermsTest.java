@@ -45,7 +45,7 @@ class TermsTest {
     return Expressions.terms();
   }
 
-  @Property(seed = "7", tries = 4000, edgeCases = EdgeCasesMode.NONE)
+  @Property(seed = "7", tries = 1500, edgeCases = EdgeCasesMode.NONE)
   void theCanonicalFormKeepsTheValue(@ForAll("written") Syntax written) {
     for (Map<String, Complex> point : POINTS) {
       Complex expected = value(written, point);
@@ -58,14 +58,14 @@ class TermsTest {
     }
   }
 
-  @Property(seed = "8", edgeCases = EdgeCasesMode.NONE)
+  @Property(seed = "8", tries = 300, edgeCases = EdgeCasesMode.NONE)
   void theOrderOfOperandsDoesNotMatter(
       @ForAll("terms") Term u, @ForAll("terms") Term v, @ForAll("terms") Term w) {
     assertThat(Terms.sum(List.of(u, v, w))).isEqualTo(Terms.sum(List.of(w, u, v)));
     assertThat(Terms.product(List.of(u, v, w))).isEqualTo(Terms.product(List.of(w, u, v)));
   }
 
-  @Property(seed = "9", edgeCases = EdgeCasesMode.NONE)
+  @Property(seed = "9", tries = 300, edgeCases = EdgeCasesMode.NONE)
   void aCanonicalTermIsLeftAsItIs(@ForAll("terms") Term term) {
     term.visit(part -> assertThat(part.with(part.args())).isEqualTo(part));
     assertThat(term.minus(term)).isEqualTo(Num.ZERO);

@@ -1,0 +1,74 @@
+package org.antiderive.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.collect.Iterables;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class IntegrateCommandTest {
+  @Test
+  void printsTheAnswerAloneOnStandardOutput() {
+    Run run = Run.of("-x^2");
+    assertThat(run.out().lines()).containsExactly("-x^3/3");
+    assertThat(run.err()).startsWith("verified: true");
+    assertThat(run.status()).isZero();
+  }
+
+  @Test
+  void showsStepsInTheChosenVariableAndFormat() {
+    Run run = Run.of("--steps", "--var", "t", "--format", "mathematica", "x/t");
+    assertThat(run.out()).contains("1. linearity: take out a constant factor", "Int[x/t, t]", "= x*Int[1/t, t]");
+    assertThat(run.out().lines()).endsWith("x*Log[t]");
+  }
+
+  @Test
+  void printsJsonWithHowTheInputWasRead() throws IOException {
+    JsonNode reply = Iterables.getOnlyElement(Run.of("--json", "1/2x").replies());
+    assertThat(reply.get("result").asText()).isEqualTo("x^2/4");
+    assertThat(reply.get("verified").asBoolean()).isTrue();
+    assertThat(reply.get("notes").toString()).contains("read as int(x/2, x)");
+    assertThat(reply.get("rules")).isNotEmpty();
+  }
+
+  @Test
+  void showsTheIntegralThatRemains() {
+    Run run = Run.of("1/x + x^x");
+    assertThat(run.out()).contains("log(x)", "int(x^x, x)");
+    assertThat(run.err()).contains("partial");
+    assertThat(run.status()).isEqualTo(1);
+  }
+
+  @Test
+  void pointsAtASyntaxError() {
+    Run run = Run.of("x + *2");
+    assertThat(run.err().lines()).containsExactly("antiderive: unexpected '*' at position 5", "  x + *2", "      ^");
+    assertThat(run.out()).isEmpty();
+    assertThat(run.status()).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource(delimiter = '|', textBlock = """
+      --stpes x             | Unknown option: '--stpes'
+      --format tex x        | --format
+      --timeout 0 x         | positive number of seconds
+      --from 0 x            | both --from and --to
+      x + 1                 | put the expression in quotes
+      batch                 | FILE
+      batch no-such-file    | no-such-file: no such file
+      batch --threads 0 -   | --threads must be
+      """)
+  void namesWhatIsWrongWithTheArguments(String args, String cause) {
+    Run run = Run.of(args.split(" ", -1));
+    assertThat(run.err()).contains(cause).doesNotContain("Exception");
+    assertThat(run.status()).isEqualTo(2);
+  }
+
+  @Test
+  void helpAndCompletionKnowEverySubcommand() {
+    assertThat(Run.of("--help").out()).contains("Examples:", "batch", "rules", "check", "workbench");
+    assertThat(Run.of("completion").out()).contains("--timeout", "--threads", "workbench");
+  }
+}

@@ -1,0 +1,48 @@
+package org.antiderive.cli;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class PipelineTest {
+  @Test
+  void repliesBeforeTheNextLineIsWritten() throws Exception {
+    PipedOutputStream typed = new PipedOutputStream();
+    PipedInputStream input = new PipedInputStream(typed);
+    typed.write("first\n".getBytes(StandardCharsets.UTF_8));
+    List<String> replies = new ArrayList<>();
+    new Pipeline(2).run(new ProblemFile(input), ProblemFile.Entry::integrand,
+        reply -> {
+          replies.add(reply);
+          try {
+            typed.close();
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        });
+    assertThat(replies).containsExactly("first");
+  }
+
+  @Test
+  void holdsOnlyAWindowOfALongFile() throws Exception {
+    byte[] lines = "x\n".repeat(50_000).getBytes(StandardCharsets.UTF_8);
+    AtomicInteger held = new AtomicInteger();
+    List<Integer> counts = new ArrayList<>();
+    new Pipeline(2).run(new ProblemFile(new ByteArrayInputStream(lines)), entry -> held.incrementAndGet(),
+        count -> {
+          counts.add(count);
+          held.decrementAndGet();
+        });
+    assertThat(counts).hasSize(50_000);
+    assertThat(Collections.max(counts)).isLessThan(10_000);
+  }
+}

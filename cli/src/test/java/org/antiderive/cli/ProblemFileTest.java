@@ -1,0 +1,58 @@
+package org.antiderive.cli;
+
+import com.google.common.collect.Iterables;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.antiderive.cli.ProblemFile.Entry;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class ProblemFileTest {
+  private static List<Entry> read(String text, Charset charset) throws IOException {
+    List<Entry> entries = new ArrayList<>();
+    try (ProblemFile file = new ProblemFile(new ByteArrayInputStream(text.getBytes(charset)))) {
+      for (Entry entry = file.next(); entry != null; entry = file.next()) {
+        entries.add(entry);
+      }
+    }
+    return entries;
+  }
+
+  private static Entry entry(int line, String... fields) {
+    return new Entry(line, List.of(fields), null);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "windows-1252"})
+  void countsLinesThroughCommentsInAnyEncoding(String charset) throws IOException {
+    String text = "(* a (* nested *)\r\ncomment *) x²\r\n\r\n{log(2, t), t, 1, t} (* why *)\rx·x";
+    assertThat(read(text, Charset.forName(charset)))
+        .containsExactly(entry(2, "x²"), entry(4, "log(2, t)", "t", "1", "t"), entry(5, "x·x"));
+  }
+
+  @Test
+  void readsASpreadsheetsRows() throws IOException {
+    String text = "sep=;\nIntegrand;Variable\nt^2;t\n;;\n\"log(2, x)\";;\n\"{y, y}\",\n{z; z}\nu\tu";
+    assertThat(read(text, StandardCharsets.UTF_8))
+        .containsExactly(entry(3, "t^2", "t"), entry(5, "log(2, x)"), entry(6, "y", "y"), entry(7, "z", "z"), entry(8, "u", "u"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0,5*x", "{x}^{2}", "{x, x", "\\int x\\,dx", "x\t+ 1"})
+  void leavesOtherLinesWhole(String line) throws IOException {
+    assertThat(read(line, StandardCharsets.UTF_8)).containsExactly(entry(1, line));
+  }
+
+  @Test
+  void reportsACommentThatIsNeverClosed() throws IOException {
+    Entry last = Iterables.getLast(read("x\n(* open\nx^2\n", StandardCharsets.UTF_8));
+    assertThat(last.line()).isEqualTo(2);
+    assertThat(last.fault()).contains("never closed");
+  }
+}

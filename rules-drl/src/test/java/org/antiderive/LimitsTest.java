@@ -1,0 +1,90 @@
+package org.antiderive;
+
+import com.google.common.base.Splitter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** Large problems, faulty rules and many threads. */
+class LimitsTest {
+  private static final Integrator INTEGRATOR = Integrator.create();
+  private static final String FAULTY_RULES =
+      """
+      package rules;
+      import org.antiderive.Integrand;
+      import org.antiderive.Problem;
+
+      rule "throws" salience 200001
+      when $f : Integrand(form == "zeta(x)")
+      then throw new IllegalStateException("out of order");
+      end
+
+      rule "grows" salience 200002
+      when $f : Integrand(form == "zeta(a + x)")
+      then $f.rewrite("int(zeta(a + 1 + x))");
+      end
+
+      rule "spins" salience 200003
+      when $p : Problem(integrand == "x^7")
+      then update($p);
+      end
+      """;
+
+  private static Result patiently(String integrand) {
+    return INTEGRATOR.integrate(new Problem(integrand).timeout(Duration.ofHours(1)));
+  }
+
+  @Test
+  void aDeepRecurrenceNeedsNoDeepStack() {
+    Result result = patiently("x^400*sqrt(a + b*x^2)");
+    assertThat(result.status()).isEqualTo(Status.SOLVED);
+    assertThat(result.antiderivative().orElseThrow()).contains("x^401");
+  }
+
+  @Test
+  void integratesASumOfThousandsOfTerms() {
+    String sum = IntStream.rangeClosed(1, 5000).mapToObj(k -> k + "*x^" + (k - 1)).collect(Collectors.joining("+"));
+    assertThat(Splitter.on(" + ").splitToList(patiently(sum).toString())).hasSize(5000).contains("x", "x^5000");
+  }
+
+  @Test
+  void eightThreadsGiveTheAnswersOfOne() throws Exception {
+    List<Callable<String>> problems = new ArrayList<>();
+    for (int n = 1; n <= 6; n++) {
+      for (String family : List.of("x^%d*sqrt(a + b*x^2)", "x^%d/(x^4 - 2)", "x^%d*sin(a*x)", "1/(x^%d*(a + b*x)^2)")) {
+        String integrand = family.formatted(n);
+        problems.add(() -> patiently(integrand).toString());
+      }
+    }
+    ExecutorService threads = Executors.newFixedThreadPool(8);
+    try {
+      List<Future<String>> answers = threads.invokeAll(problems);
+      for (int at = 0; at < problems.size(); at++) {
+        assertThat(answers.get(at).get()).isEqualTo(problems.get(at).call()).doesNotContain("int(", "ERROR");
+      }
+    } finally {
+      threads.shutdownNow();
+    }
+  }
+
+  @Test
+  void namesAUsersRuleThatThrowsOrLoops(@TempDir Path folder) throws IOException {
+    Integrator faulty = Integrator.withRules(Files.writeString(folder.resolve("faulty.drl"), FAULTY_RULES));
+    assertThat(faulty.integrate("zeta(x)").toString()).contains("ERROR", "\"throws\"", "out of order");
+    assertThat(faulty.integrate(new Problem("zeta(1 + x)").timeout(Duration.ofHours(1))).toString()).contains("steps", "\"grows\"");
+    assertThat(faulty.integrate(new Problem("x^7").timeout(Duration.ofMillis(100))).status()).isEqualTo(Status.TIMEOUT);
+    assertThat(faulty.integrate("2*x")).hasToString("x^2");
+  }
+}
