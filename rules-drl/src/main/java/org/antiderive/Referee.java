@@ -40,7 +40,8 @@ final class Referee implements AgendaFilter {
   Result failure(Throwable thrown) {
     Throwable cause = Throwables.getRootCause(thrown);
     if (cause instanceof Overrun) {
-      return Result.failure(Status.TIMEOUT, "the time limit was reached; rule \"" + lastRule + "\" kept firing");
+      return Result.failure(
+          Status.TIMEOUT, "the time limit was reached; rule \"" + lastRule + "\" kept firing");
     }
     if (cause instanceof OutOfMemoryError) {
       return Result.failure(Status.ERROR, "limit passed: the Java heap is full");
@@ -48,7 +49,8 @@ final class Referee implements AgendaFilter {
     if (thrown instanceof ConsequenceException || thrown instanceof Error) {
       return Result.failure(Status.ERROR, "rule \"" + lastRule + "\" threw " + cause);
     }
-    return Result.failure(Status.ERROR, "a rule's condition threw " + cause + ": " + thrown.getMessage());
+    return Result.failure(
+        Status.ERROR, "a rule's condition threw " + cause + ": " + thrown.getMessage());
   }
 
   private static final class Overrun extends RuntimeException {

@@ -1,5 +1,7 @@
 package org.antiderive;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.common.base.Splitter;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,7 +17,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Large problems, faulty rules and many threads. */
 class LimitsTest {
@@ -55,15 +56,22 @@ class LimitsTest {
 
   @Test
   void integratesASumOfThousandsOfTerms() {
-    String sum = IntStream.rangeClosed(1, 5000).mapToObj(k -> k + "*x^" + (k - 1)).collect(Collectors.joining("+"));
-    assertThat(Splitter.on(" + ").splitToList(patiently(sum).toString())).hasSize(5000).contains("x", "x^5000");
+    String sum =
+        IntStream.rangeClosed(1, 5000)
+            .mapToObj(k -> k + "*x^" + (k - 1))
+            .collect(Collectors.joining("+"));
+    assertThat(Splitter.on(" + ").splitToList(patiently(sum).toString()))
+        .hasSize(5000)
+        .contains("x", "x^5000");
   }
 
   @Test
   void eightThreadsGiveTheAnswersOfOne() throws Exception {
     List<Callable<String>> problems = new ArrayList<>();
     for (int n = 1; n <= 6; n++) {
-      for (String family : List.of("x^%d*sqrt(a + b*x^2)", "x^%d/(x^4 - 2)", "x^%d*sin(a*x)", "1/(x^%d*(a + b*x)^2)")) {
+      for (String family :
+          List.of(
+              "x^%d*sqrt(a + b*x^2)", "x^%d/(x^4 - 2)", "x^%d*sin(a*x)", "1/(x^%d*(a + b*x)^2)")) {
         String integrand = family.formatted(n);
         problems.add(() -> patiently(integrand).toString());
       }
@@ -72,7 +80,9 @@ class LimitsTest {
     try {
       List<Future<String>> answers = threads.invokeAll(problems);
       for (int at = 0; at < problems.size(); at++) {
-        assertThat(answers.get(at).get()).isEqualTo(problems.get(at).call()).doesNotContain("int(", "ERROR");
+        assertThat(answers.get(at).get())
+            .isEqualTo(problems.get(at).call())
+            .doesNotContain("int(", "ERROR");
       }
     } finally {
       threads.shutdownNow();
@@ -81,10 +91,14 @@ class LimitsTest {
 
   @Test
   void namesAUsersRuleThatThrowsOrLoops(@TempDir Path folder) throws IOException {
-    Integrator faulty = Integrator.withRules(Files.writeString(folder.resolve("faulty.drl"), FAULTY_RULES));
-    assertThat(faulty.integrate("zeta(x)").toString()).contains("ERROR", "\"throws\"", "out of order");
-    assertThat(faulty.integrate(new Problem("zeta(1 + x)").timeout(Duration.ofHours(1))).toString()).contains("steps", "\"grows\"");
-    assertThat(faulty.integrate(new Problem("x^7").timeout(Duration.ofMillis(100))).status()).isEqualTo(Status.TIMEOUT);
+    Integrator faulty =
+        Integrator.withRules(Files.writeString(folder.resolve("faulty.drl"), FAULTY_RULES));
+    assertThat(faulty.integrate("zeta(x)").toString())
+        .contains("ERROR", "\"throws\"", "out of order");
+    assertThat(faulty.integrate(new Problem("zeta(1 + x)").timeout(Duration.ofHours(1))).toString())
+        .contains("steps", "\"grows\"");
+    assertThat(faulty.integrate(new Problem("x^7").timeout(Duration.ofMillis(100))).status())
+        .isEqualTo(Status.TIMEOUT);
     assertThat(faulty.integrate("2*x")).hasToString("x^2");
   }
 }

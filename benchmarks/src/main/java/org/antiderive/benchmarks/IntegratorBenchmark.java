@@ -27,7 +27,9 @@ import org.openjdk.jmh.annotations.Warmup;
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 5, time = 3)
 @Measurement(iterations = 5, time = 2)
-@Fork(value = 1, jvmArgs = {"-Xmx1g", "-XX:+UseSerialGC"})
+@Fork(
+    value = 1,
+    jvmArgs = {"-Xmx1g", "-XX:+UseSerialGC"})
 public class IntegratorBenchmark {
   @Param({"binomial", "linear", "rational", "algebraic", "elementary"})
   public String family = "";
@@ -39,11 +41,17 @@ public class IntegratorBenchmark {
   /** Fills in each of the family's patterns with M from 1 to 8 and N from 1 to 4. */
   @Setup
   public void chooseIntegrands() throws IOException {
-    for (String line : Resources.readLines(Resources.getResource(IntegratorBenchmark.class, "families.txt"), StandardCharsets.UTF_8)) {
+    for (String line :
+        Resources.readLines(
+            Resources.getResource(IntegratorBenchmark.class, "families.txt"),
+            StandardCharsets.UTF_8)) {
       if (line.startsWith(family + " ")) {
         for (int m = 1; m <= 8; m++) {
           for (int n = 1; n <= 4; n++) {
-            integrands.add(line.substring(family.length()).replace("M", Integer.toString(m)).replace("N", Integer.toString(n)));
+            integrands.add(
+                line.substring(family.length())
+                    .replace("M", Integer.toString(m))
+                    .replace("N", Integer.toString(n)));
           }
         }
       }

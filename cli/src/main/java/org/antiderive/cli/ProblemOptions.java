@@ -6,9 +6,6 @@ import java.util.List;
 import org.antiderive.Format;
 import org.antiderive.Integrator;
 import org.antiderive.Problem;
-import org.antiderive.Result;
-import org.antiderive.Status;
-import org.antiderive.Verification;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -65,7 +62,8 @@ final class ProblemOptions {
   }
 
   /** Solves a problem and, if asked to, checks the answer in what is left of the time limit. */
-  Reply solve(String integrand, @Nullable String ownVariable, Integrator integrator, boolean verify) {
+  Reply solve(
+      String integrand, @Nullable String ownVariable, Integrator integrator, boolean verify) {
     Reply reply = Reply.to(problem(integrand, ownVariable), integrator);
     return verify ? reply.verifiedWithin(timeout) : reply;
   }

@@ -30,7 +30,9 @@ final class Progress implements AutoCloseable {
 
   /** The progress through the named file of problems, if standard error is a terminal. */
   static Progress onTerminal(PrintWriter err, String file) throws IOException {
-    return isTerminal(2) ? new Progress(err, isTerminal(1), count(file)) : new Progress(null, false, 0);
+    return isTerminal(2)
+        ? new Progress(err, isTerminal(1), count(file))
+        : new Progress(null, false, 0);
   }
 
   /** The shell launcher says which streams are terminals; the JVM knows only whether all are. */
@@ -72,7 +74,10 @@ final class Progress implements AutoCloseable {
     if (terminal != null) {
       drawnAt = System.nanoTime();
       int filled = total == 0 ? 0 : (int) (WIDTH * Math.min(done, total) / total);
-      String count = total == 0 ? done + " done" : "[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + done + "/" + total;
+      String count =
+          total == 0
+              ? done + " done"
+              : "[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + done + "/" + total;
       String bar = count + ", " + Duration.ofNanos(drawnAt - start).toSeconds() + " s";
       drawnLength = bar.length();
       terminal.append('\r').append(bar).flush();

@@ -1,5 +1,7 @@
 package org.antiderive.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.Iterables;
 import java.io.IOException;
@@ -10,14 +12,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class BatchCommandTest {
   @TempDir Path folder;
 
   private List<JsonNode> batch(List<String> lines, String... options) throws IOException {
     Path file = Files.write(folder.resolve("problems.txt"), lines);
-    Run run = Run.of(Stream.concat(Stream.of("batch", file.toString()), Stream.of(options)).toArray(String[]::new));
+    Run run =
+        Run.of(
+            Stream.concat(Stream.of("batch", file.toString()), Stream.of(options))
+                .toArray(String[]::new));
     assertThat(run.status()).isZero();
     assertThat(run.err()).isEmpty();
     return run.replies();
@@ -39,8 +43,16 @@ class BatchCommandTest {
   @Test
   void aLinePastALimitCostsOnlyItself() throws IOException {
     List<JsonNode> replies =
-        batch(List.of("9^9^9^9*x", "1/0", "(".repeat(50_000) + "x" + ")".repeat(50_000), "x+".repeat(2_000_000) + "x", "{x, 2}", "2*x"));
-    assertThat(replies).extracting(reply -> reply.path("message").asText())
+        batch(
+            List.of(
+                "9^9^9^9*x",
+                "1/0",
+                "(".repeat(50_000) + "x" + ")".repeat(50_000),
+                "x+".repeat(2_000_000) + "x",
+                "{x, 2}",
+                "2*x"));
+    assertThat(replies)
+        .extracting(reply -> reply.path("message").asText())
         .satisfiesExactly(
             message -> assertThat(message).contains("bits"),
             message -> assertThat(message).contains("division by zero"),

@@ -1,12 +1,13 @@
 package org.antiderive.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.Iterables;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class IntegrateCommandTest {
   @Test
@@ -20,7 +21,8 @@ class IntegrateCommandTest {
   @Test
   void showsStepsInTheChosenVariableAndFormat() {
     Run run = Run.of("--steps", "--var", "t", "--format", "mathematica", "x/t");
-    assertThat(run.out()).contains("1. linearity: take out a constant factor", "Int[x/t, t]", "= x*Int[1/t, t]");
+    assertThat(run.out())
+        .contains("1. linearity: take out a constant factor", "Int[x/t, t]", "= x*Int[1/t, t]");
     assertThat(run.out().lines()).endsWith("x*Log[t]");
   }
 
@@ -44,13 +46,17 @@ class IntegrateCommandTest {
   @Test
   void pointsAtASyntaxError() {
     Run run = Run.of("x + *2");
-    assertThat(run.err().lines()).containsExactly("antiderive: unexpected '*' at position 5", "  x + *2", "      ^");
+    assertThat(run.err().lines())
+        .containsExactly("antiderive: unexpected '*' at position 5", "  x + *2", "      ^");
     assertThat(run.out()).isEmpty();
     assertThat(run.status()).isEqualTo(2);
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       --stpes x             | Unknown option: '--stpes'
       --format tex x        | --format
       --timeout 0 x         | positive number of seconds
@@ -68,7 +74,8 @@ class IntegrateCommandTest {
 
   @Test
   void helpAndCompletionKnowEverySubcommand() {
-    assertThat(Run.of("--help").out()).contains("Examples:", "batch", "rules", "check", "workbench");
+    assertThat(Run.of("--help").out())
+        .contains("Examples:", "batch", "rules", "check", "workbench");
     assertThat(Run.of("completion").out()).contains("--timeout", "--threads", "workbench");
   }
 }

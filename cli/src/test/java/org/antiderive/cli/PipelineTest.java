@@ -1,5 +1,7 @@
 package org.antiderive.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.PipedInputStream;
@@ -11,7 +13,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class PipelineTest {
   @Test
@@ -20,15 +21,18 @@ class PipelineTest {
     PipedInputStream input = new PipedInputStream(typed);
     typed.write("first\n".getBytes(StandardCharsets.UTF_8));
     List<String> replies = new ArrayList<>();
-    new Pipeline(2).run(new ProblemFile(input), ProblemFile.Entry::integrand,
-        reply -> {
-          replies.add(reply);
-          try {
-            typed.close();
-          } catch (IOException e) {
-            throw new UncheckedIOException(e);
-          }
-        });
+    new Pipeline(2)
+        .run(
+            new ProblemFile(input),
+            ProblemFile.Entry::integrand,
+            reply -> {
+              replies.add(reply);
+              try {
+                typed.close();
+              } catch (IOException e) {
+                throw new UncheckedIOException(e);
+              }
+            });
     assertThat(replies).containsExactly("first");
   }
 
@@ -37,11 +41,14 @@ class PipelineTest {
     byte[] lines = "x\n".repeat(50_000).getBytes(StandardCharsets.UTF_8);
     AtomicInteger held = new AtomicInteger();
     List<Integer> counts = new ArrayList<>();
-    new Pipeline(2).run(new ProblemFile(new ByteArrayInputStream(lines)), entry -> held.incrementAndGet(),
-        count -> {
-          counts.add(count);
-          held.decrementAndGet();
-        });
+    new Pipeline(2)
+        .run(
+            new ProblemFile(new ByteArrayInputStream(lines)),
+            entry -> held.incrementAndGet(),
+            count -> {
+              counts.add(count);
+              held.decrementAndGet();
+            });
     assertThat(counts).hasSize(50_000);
     assertThat(Collections.max(counts)).isLessThan(10_000);
   }

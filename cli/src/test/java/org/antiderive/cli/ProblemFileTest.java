@@ -1,5 +1,7 @@
 package org.antiderive.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.common.collect.Iterables;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -11,7 +13,6 @@ import org.antiderive.cli.ProblemFile.Entry;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ProblemFileTest {
   private static List<Entry> read(String text, Charset charset) throws IOException {
@@ -38,9 +39,15 @@ class ProblemFileTest {
 
   @Test
   void readsASpreadsheetsRows() throws IOException {
-    String text = "sep=;\nIntegrand;Variable\nt^2;t\n;;\n\"log(2, x)\";;\n\"{y, y}\",\n{z; z}\nu\tu";
+    String text =
+        "sep=;\nIntegrand;Variable\nt^2;t\n;;\n\"log(2, x)\";;\n\"{y, y}\",\n{z; z}\nu\tu";
     assertThat(read(text, StandardCharsets.UTF_8))
-        .containsExactly(entry(3, "t^2", "t"), entry(5, "log(2, x)"), entry(6, "y", "y"), entry(7, "z", "z"), entry(8, "u", "u"));
+        .containsExactly(
+            entry(3, "t^2", "t"),
+            entry(5, "log(2, x)"),
+            entry(6, "y", "y"),
+            entry(7, "z", "z"),
+            entry(8, "u", "u"));
   }
 
   @ParameterizedTest

@@ -1,5 +1,7 @@
 package org.antiderive.it;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
@@ -7,7 +9,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** When the checkout's launcher builds. A stand-in for Maven counts the builds. */
 @DisabledOnOs(OS.WINDOWS)
@@ -28,22 +29,27 @@ class CheckoutLauncherIT {
   void makeACheckout() throws Exception {
     Files.copy(Launched.ROOT.resolve("antiderive"), checkout.resolve("antiderive"));
     Files.writeString(checkout.resolve("mvn"), MAVEN);
-    shell("chmod +x mvn antiderive; mkdir -p cli/src/main cli/src/build; touch pom.xml cli/pom.xml").expect(0);
+    shell("chmod +x mvn antiderive; mkdir -p cli/src/main cli/src/build; touch pom.xml cli/pom.xml")
+        .expect(0);
   }
 
   private Launched shell(String script) throws Exception {
-    return Launched.run(new ProcessBuilder("bash", "-c", "PATH=$PWD:$PATH; " + script).directory(checkout.toFile()));
+    return Launched.run(
+        new ProcessBuilder("bash", "-c", "PATH=$PWD:$PATH; " + script)
+            .directory(checkout.toFile()));
   }
 
   @Test
   void twoThatStartAtOnceShareOneBuild() throws Exception {
-    shell("./antiderive a & ./antiderive b; wait; ./antiderive c").expect(0, "ran a", "ran b", "ran c");
+    shell("./antiderive a & ./antiderive b; wait; ./antiderive c")
+        .expect(0, "ran a", "ran b", "ran c");
     assertThat(checkout.resolve("builds")).hasContent("built");
   }
 
   @Test
   void buildsAgainWhenASourceHasChanged() throws Exception {
-    shell("./antiderive a; sleep 1; touch cli/src/main/New.java; ./antiderive b").expect(0, "ran b");
+    shell("./antiderive a; sleep 1; touch cli/src/main/New.java; ./antiderive b")
+        .expect(0, "ran b");
     assertThat(checkout.resolve("builds")).hasContent("built\nbuilt");
   }
 

@@ -1,5 +1,8 @@
 package org.antiderive.it;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import com.google.common.collect.Iterables;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,8 +12,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 /** Unpacks the release archive outside the checkout, and runs its shell launcher. */
 @DisabledOnOs(OS.WINDOWS)
@@ -27,29 +28,49 @@ class InstallIT {
 
   private static Path unpackInto(String name) throws Exception {
     Path home = Files.createDirectory(folder.resolve(name));
-    try (var archives = Files.newDirectoryStream(Launched.ROOT.resolve("cli/target"), "antiderive-*.tar.gz")) {
+    try (var archives =
+        Files.newDirectoryStream(Launched.ROOT.resolve("cli/target"), "antiderive-*.tar.gz")) {
       String archive = Iterables.getOnlyElement(archives).toString();
-      Launched.run(new ProcessBuilder("tar", "-xzf", archive, "--strip-components=1").directory(home.toFile())).expect(0);
+      Launched.run(
+              new ProcessBuilder("tar", "-xzf", archive, "--strip-components=1")
+                  .directory(home.toFile()))
+          .expect(0);
     }
     return home;
   }
 
   /** Runs a shell script in an ASCII locale, with the launcher in $0. */
   private static Launched shell(Path home, String jdk, String script) throws Exception {
-    Path file = Files.writeString(folder.resolve("script"), script.replace("$0", "'" + home.resolve("bin/antiderive") + "'"));
+    Path file =
+        Files.writeString(
+            folder.resolve("script"),
+            script.replace("$0", "'" + home.resolve("bin/antiderive") + "'"));
     ProcessBuilder process = new ProcessBuilder("bash", file.toString()).directory(folder.toFile());
-    process.environment().putAll(Map.of("JAVA_HOME", jdk, "JAVA_OPTS", "-Xmx512m", "LC_ALL", "C", "XDG_CACHE_HOME", file.toString()));
+    process
+        .environment()
+        .putAll(
+            Map.of(
+                "JAVA_HOME",
+                jdk,
+                "JAVA_OPTS",
+                "-Xmx512m",
+                "LC_ALL",
+                "C",
+                "XDG_CACHE_HOME",
+                file.toString()));
     return Launched.run(process);
   }
 
   @Test
   void runsThroughALinkAndKeepsUnicode() throws Exception {
-    shell(installed, THIS_JDK, "ln -s $0 link && ./link '3x²'").expect(0, "x^3\n", "verified: true");
+    shell(installed, THIS_JDK, "ln -s $0 link && ./link '3x²'")
+        .expect(0, "x^3\n", "verified: true");
   }
 
   @Test
   void loadsItsClassesFromAnArchive() throws Exception {
-    shell(installed, THIS_JDK, "JAVA_OPTS=-verbose:class $0 x | grep 'antiderive.Integrator '").expect(0, "shared objects file");
+    shell(installed, THIS_JDK, "JAVA_OPTS=-verbose:class $0 x | grep 'antiderive.Integrator '")
+        .expect(0, "shared objects file");
   }
 
   @Test
@@ -65,7 +86,8 @@ class InstallIT {
     assumeTrue(jdk != null, "OTHER_JAVA_HOME names a second JDK");
     assertThat(shell(installed, jdk, "$0 --no-verify '2*x'")).isEqualTo(new Launched(0, "x^2\n"));
     String rules = installed.resolve("examples/rules").toString();
-    assertThat(shell(installed, jdk, "$0 --no-verify --rules '" + rules + "' '2*x'")).isEqualTo(new Launched(0, "x^2\n"));
+    assertThat(shell(installed, jdk, "$0 --no-verify --rules '" + rules + "' '2*x'"))
+        .isEqualTo(new Launched(0, "x^2\n"));
   }
 
   @Test

@@ -30,11 +30,7 @@ record Launched(int status, String output) {
   /** Runs any other process. */
   static Launched run(ProcessBuilder builder) throws IOException, InterruptedException {
     Path output = Files.createTempFile("antiderive", ".out");
-    Process process =
-        builder
-            .redirectErrorStream(true)
-            .redirectOutput(output.toFile())
-            .start();
+    Process process = builder.redirectErrorStream(true).redirectOutput(output.toFile()).start();
     try {
       assertThat(process.waitFor(10, TimeUnit.MINUTES)).as("the command ends").isTrue();
       return new Launched(process.exitValue(), Files.readString(output));
