@@ -88,7 +88,7 @@ final class BinomialWords {
     Term total = m.plus(n);
     if (!(m instanceof Num first && n instanceof Num)) {
       return (m.isInteger() && Signs.isPositive(m))
-          || (total.isInteger() && Signs.isPositive(Num.MINUS_ONE.minus(total)));
+          || (isInteger(total) && Signs.isPositive(Num.MINUS_ONE.minus(total)));
     }
     return first.isInteger()
         || total.isInteger()
