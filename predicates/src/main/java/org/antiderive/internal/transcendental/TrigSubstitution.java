@@ -1,6 +1,7 @@
 package org.antiderive.internal.transcendental;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.antiderive.internal.algebra.Expansion;
@@ -148,16 +149,31 @@ public final class TrigSubstitution {
       }
     }
     Piece piece = new Piece(partners.times(power.exponent()), Num.ONE);
-    for (Term factor : inner.varyingFactor().factors()) {
+    for (Term factor : squareFree(inner)) {
       Term exponent = factor.exponent().times(power.exponent());
-      Term ratio = Simplify.together(factor.base().over(partnerSquared));
+      Term rest = Simplify.together(factor.base().over(partnerSquared));
       piece =
           piece.times(
-              ratio.hasX()
-                  ? new Piece(Num.ZERO, factor.base().pow(exponent))
-                  : new Piece(exponent.times(Num.TWO), Num.ONE));
+              Expansion.isPolynomial(rest)
+                  ? new Piece(exponent.times(Num.TWO), inner(rest.varyingFactor()).pow(exponent))
+                  : new Piece(Num.ZERO, factor.base().pow(exponent)));
     }
     return piece;
+  }
+
+  /** The varying factors of a product, with polynomials of equal exponent multiplied together. */
+  private static List<Term> squareFree(Term product) {
+    Map<Term, Term> byExponent = new LinkedHashMap<>();
+    List<Term> factors = new ArrayList<>();
+    for (Term factor : product.varyingFactor().factors()) {
+      if (factor.base() instanceof Sum && Expansion.isPolynomial(factor.base())) {
+        byExponent.merge(factor.exponent(), factor.base(), Term::times);
+      } else {
+        factors.add(factor);
+      }
+    }
+    byExponent.forEach((exponent, base) -> factors.add(inner(base).pow(exponent)));
+    return factors;
   }
 
   /** The exact value of a term in the sine and cosine; null if it mixes both parities. */

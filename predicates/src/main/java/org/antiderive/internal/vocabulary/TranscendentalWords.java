@@ -8,6 +8,7 @@ import org.antiderive.internal.transcendental.GammaForm;
 import org.antiderive.internal.transcendental.Inverses;
 import org.antiderive.internal.transcendental.LinearFractions;
 import org.antiderive.internal.transcendental.LogSubstitution;
+import org.antiderive.internal.transcendental.RischNorman;
 import org.antiderive.internal.transcendental.Substitution;
 import org.antiderive.internal.transcendental.Transcendentals;
 import org.antiderive.internal.transcendental.Trig;
@@ -113,6 +114,11 @@ final class TranscendentalWords {
         "evaluateInverses(u)",
         "u with functions of their inverses, such as cos(2*asin(x)), written algebraically",
         a -> Inverses.evaluate(a.get(0)));
+    words.method(
+        "guessIntegral(u)",
+        "an antiderivative of u, if one is a fraction in the functions of u plus logarithms",
+        a -> RischNorman.integrate(a.get(0)));
+
     words.method(
         "tidy(u)",
         "a short spelling of an antiderivative, which may differ from it by a constant",
