@@ -80,7 +80,12 @@ final class ScoreCommand implements Callable<Integer> {
           entry, new Marking(Mark.F, entry.fault()), Mark.F, false, 0, List.of());
     }
     String variable = Objects.requireNonNullElse(entry.variable(), "x");
-    Supplier<Problem> problem = () -> new Problem(entry.integrand(), variable).timeout(timeout);
+    Supplier<Problem> problem =
+        () ->
+            (entry.variable() == null
+                    ? new Problem(entry.integrand())
+                    : new Problem(entry.integrand(), variable))
+                .timeout(timeout);
     Reply reply = Reply.to(problem.get(), integrator);
     Marking marking = Marking.of(reply.result(), entry, variable);
     Marking before =

@@ -19,7 +19,10 @@ public final class Embedding {
           new DefaultAgendaEventListener() {
             @Override
             public void beforeMatchFired(BeforeMatchFiredEvent event) {
-              System.out.println("fired: " + event.getMatch().getRule().getName());
+              String rule = event.getMatch().getRule().getName();
+              if (!rule.startsWith("driver: ")) {
+                System.out.println("fired: " + rule);
+              }
             }
           });
       Problem problem = new Problem("x^2*sqrt(a + b*x^3)");

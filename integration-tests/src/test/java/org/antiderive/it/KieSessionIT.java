@@ -53,7 +53,9 @@ class KieSessionIT {
         new DefaultAgendaEventListener() {
           @Override
           public void beforeMatchFired(BeforeMatchFiredEvent event) {
-            fired.add(event.getMatch().getRule().getName());
+            if (!event.getMatch().getRule().getMetaData().containsKey("stage")) {
+              fired.add(event.getMatch().getRule().getName());
+            }
           }
         });
     return fired;

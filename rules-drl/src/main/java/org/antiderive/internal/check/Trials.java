@@ -34,7 +34,7 @@ import org.kie.api.runtime.KieSession;
 final class Trials implements AutoCloseable {
   static final Duration TIME_LIMIT = Duration.ofSeconds(20);
 
-  private static final String GIVING_UP = "driver: no rule applies";
+  private static final String DRIVER = "driver: ";
 
   private final KieBase base;
   private final Map<String, RuleInfo> rules;
@@ -70,13 +70,12 @@ final class Trials implements AutoCloseable {
 
   /** One step by one rule, whatever its salience. The trace is empty if the rule does not apply. */
   Outcome step(RuleInfo rule, Term integrand) {
-    Predicate<String> alone = name -> name.equals(rule.name()) || name.equals(GIVING_UP);
     Set<Term> goals = new HashSet<>();
     Outcome outcome =
         run(
             new SingleStep(rule.form(), goals),
             integrand,
-            name -> goals.size() > 1 ? name.equals(GIVING_UP) : alone.test(name));
+            name -> goals.size() <= 1 && name.equals(rule.name()));
     if (goals.size() <= 1) {
       return outcome;
     }
@@ -89,7 +88,7 @@ final class Trials implements AutoCloseable {
             name ->
                 begun.get()
                     ? isEnabled(name)
-                    : alone.test(name) && begun.compareAndSet(false, true));
+                    : name.equals(rule.name()) && begun.compareAndSet(false, true));
     List<Firing> first =
         outcome.trace().stream()
             .limit(1)
@@ -108,7 +107,10 @@ final class Trials implements AutoCloseable {
     String failure = "the session halted before the derivation ended";
     try {
       new Derivation(theory, session, integrand, new Scope(TIME_LIMIT), outcomes::add).start();
-      session.fireAllRules(match -> mayFire.test(match.getRule().getName()));
+      session.fireAllRules(
+          match ->
+              match.getRule().getName().startsWith(DRIVER)
+                  || mayFire.test(match.getRule().getName()));
     } catch (RuntimeException e) {
       failure = String.valueOf(Throwables.getRootCause(e));
     }
