@@ -49,44 +49,54 @@ public final class CrossRatios {
 
   /**
    * The list {s, 1 - s, 1 - m*s, m, L}, whose first three are constant multiples of linear factors
-   * of the radicands over L, the fourth factor or 1. Null unless there are three or four factors,
-   * all different.
+   * of the radicands over L, the fourth factor or 1. Null unless there are three or four different
+   * factors and the numerator is that of a base integral. Even quartics have shorter forms, and so
+   * have cubics with irrational zeros.
    */
   public static @Nullable Term of(Radical radical) {
+    int degree = radical.degree();
+    if (degree < 3 || degree > 4 || radical.isEven() || !isLow(radical.numerator(), degree)) {
+      return null;
+    }
     List<Linear> forms = new ArrayList<>();
     for (Term radicand : radical.radicands()) {
-      if (!addFactors(radicand, forms)) {
-        return null;
+      for (Term factor : factors(radicand)) {
+        Linear form = Linear.of(factor, 1);
+        if (form != null) {
+          forms.add(form);
+        } else if (degree == 3 || !addQuadratic(factor, forms)) {
+          return null;
+        }
       }
     }
-    if (forms.size() == 3) {
+    if (degree == 3) {
       forms.add(Linear.ONE);
     }
     return forms.size() == 4 ? new CrossRatios(radical.numerator(), forms).best() : null;
   }
 
-  private static boolean addFactors(Term polynomial, List<Linear> forms) {
-    NavigableMap<Integer, Term> coefficients = Expansion.coefficients(polynomial);
-    if (coefficients == null || coefficients.isEmpty() || coefficients.lastKey() > 4) {
-      return false;
+  /** Whether there is at most one simple pole, and no more growth than the second kind has. */
+  private static boolean isLow(Term numerator, int degree) {
+    Term below = Simplify.denominator(numerator.varyingFactor());
+    int poles = Radical.degree(below);
+    int growth = Radical.degree(numerator.times(below)) - poles;
+    return Expansion.isPolynomial(numerator.times(below))
+        && poles <= 1
+        && growth <= (degree == 3 ? 1 - poles : 2);
+  }
+
+  /** The factors with x, with signs such that their product looks like a positive multiple. */
+  private static List<Term> factors(Term polynomial) {
+    if (Radical.degree(polynomial) == 1) {
+      return List.of(polynomial);
     }
-    Term factored = coefficients.lastKey() == 1 ? polynomial : Simplify.factor(polynomial);
+    Term factored = Simplify.factor(polynomial);
     List<Term> factors = new ArrayList<>(factored.varyingFactor().factors());
-    if (coefficients.lastKey() == 1) {
-      factors.set(0, polynomial);
-    } else if (!Signs.looksPositive(factored.constantFactor()) && factors.size() > 1) {
+    if (!Signs.looksPositive(factored.constantFactor())) {
       factors.sort(Comparator.comparing(Term::size));
       factors.add(factors.remove(factors.size() - 1).negate());
     }
-    for (Term factor : factors) {
-      Linear form = Linear.of(factor, 1);
-      if (form != null) {
-        forms.add(form);
-      } else if (!addQuadratic(factor, forms)) {
-        return false;
-      }
-    }
-    return true;
+    return factors;
   }
 
   private static boolean addQuadratic(Term polynomial, List<Linear> forms) {
@@ -117,13 +127,18 @@ public final class CrossRatios {
         }
       }
     }
-    int favoured = favoured();
+    Term below = Simplify.denominator(numerator.varyingFactor());
+    int pole = position(below);
+    if (pole >= 0 && isCubic()) {
+      return null;
+    }
+    int favoured = position(numerator.varyingFactor());
     Order best = null;
     int least = Integer.MAX_VALUE;
     for (List<Integer> at : Collections2.orderedPermutations(List.of(0, 1, 2, 3))) {
       Order order = new Order(at.get(0), at.get(1), at.get(2), at.get(3));
       int cost = cost(order, favoured);
-      if (cost < least) {
+      if (cost < least && (pole < 0 || pole == order.pole)) {
         least = cost;
         best = order;
       }
@@ -137,10 +152,9 @@ public final class CrossRatios {
         forms.get(order.pole).term());
   }
 
-  /** The position of the form that the numerator is a multiple of, or of its reciprocal; or -1. */
-  private int favoured() {
-    Term varying = numerator.varyingFactor();
-    Linear form = varying.hasX() ? Linear.of(varying.base(), 1) : null;
+  /** The position of the form that a term is a multiple of, or -1. */
+  private int position(Term term) {
+    Linear form = term.hasX() ? Linear.of(term, 1) : null;
     for (int at = 0; form != null && at < 4; at++) {
       if (ZeroTest.isZero(form.resultant(forms.get(at)))) {
         return at;
@@ -149,17 +163,21 @@ public final class CrossRatios {
     return -1;
   }
 
+  private boolean isCubic() {
+    return forms.get(3).equals(Linear.ONE);
+  }
+
   /** An estimate of the size of the antiderivative. */
   private int cost(Order order, int favoured) {
-    boolean cubic = forms.get(3).equals(Linear.ONE);
-    boolean finitePole = !cubic || order.pole != 3;
+    boolean finitePole = !isCubic() || order.pole != 3;
     Term sine = scale(order.sine, order.cosine, order);
     Term m = parameter(order);
     int cost = m.size() + sine.size() + (Signs.isPositive(m.minus(Num.ONE)) ? 4 : 0);
     cost += Signs.looksPositive(sine) ? 0 : rootCost(sine, order.sine);
     cost += rootCost(scale(order.cosine, order.sine, order), order.cosine);
     cost += rootCost(scale(order.delta, order.sine, order), order.delta);
-    if (cubic && finitePole) {
+    if (isCubic() && finitePole) {
+      cost += Signs.isPositive(m) ? 0 : ALGEBRAIC_TERM / 2;
       cost += numerator.hasX() ? 2 * ALGEBRAIC_TERM : ALGEBRAIC_TERM / 2;
     }
     return favoured == (finitePole ? order.pole : order.delta) ? cost - ELLIPTIC_TERM : cost;

@@ -1,11 +1,15 @@
 package org.antiderive.internal.elliptic;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.math.IntMath;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.antiderive.internal.algebra.Expansion;
 import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.Power;
+import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
@@ -43,6 +47,24 @@ public record Radical(Term numerator, ImmutableList<Term> radicands) {
   /** The product of the radicands. */
   public Term radicand() {
     return Terms.product(radicands);
+  }
+
+  /** The degree of the product of the radicands. */
+  public int degree() {
+    return radicands.stream().mapToInt(Radical::degree).sum();
+  }
+
+  /** The degree of a polynomial as it is written, which costs no expansion. */
+  static int degree(Term polynomial) {
+    if (!polynomial.hasX() || polynomial instanceof Sym) {
+      return polynomial.hasX() ? 1 : 0;
+    }
+    if (polynomial instanceof Power) {
+      return IntMath.saturatedMultiply(
+          degree(polynomial.base()), polynomial.exponent().coefficient().intValue());
+    }
+    IntStream degrees = polynomial.args().stream().mapToInt(Radical::degree);
+    return degrees.reduce(0, polynomial instanceof Sum ? Math::max : IntMath::saturatedAdd);
   }
 
   /** Whether each radicand is a polynomial in x^2. */

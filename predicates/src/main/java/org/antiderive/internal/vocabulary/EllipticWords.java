@@ -28,7 +28,7 @@ final class EllipticWords {
     words.method(
         "radicandDegree(u)",
         "the degree of w^2, where u is a rational function over a product w of square roots",
-        ofRadical(radical -> degree(radical.radicand())));
+        ofRadical(radical -> Num.of(radical.degree())));
     words.predicate(
         "evenRadicands(u)",
         "u is a rational function over square roots of polynomials in x^2",
