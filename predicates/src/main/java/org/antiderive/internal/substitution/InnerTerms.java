@@ -95,8 +95,21 @@ public final class InnerTerms {
   public static @Nullable Term dividing(Term u) {
     Set<Term> candidates = new LinkedHashSet<>();
     u.factors().forEach(factor -> gatherCandidates(factor, candidates));
-    return ChangeOfVariable.best(
-        u, Iterables.limit(candidates, MAX_CANDIDATES), ChangeOfVariable::direct);
+    return ChangeOfVariable.best(u, Iterables.limit(candidates, MAX_CANDIDATES), InnerTerms::outer);
+  }
+
+  /** Rational factors may be a function of a rational v without showing it. */
+  private static @Nullable Term outer(Term u, Term v) {
+    boolean solvable =
+        Expansion.isRational(v)
+            && u.factors().stream()
+                .allMatch(
+                    factor ->
+                        Expansion.isRational(factor)
+                            || !Occurrences.replace(factor, v, ChangeOfVariable.NEW).hasX())
+            && !Expansion.isRational(u)
+            && !Radicals.isFractionalLinear(v);
+    return solvable ? ChangeOfVariable.of(u, v) : ChangeOfVariable.direct(u, v);
   }
 
   private static void gatherCandidates(Term term, Set<Term> candidates) {
