@@ -121,7 +121,7 @@ public final class Field {
     return product;
   }
 
-  /** Keeps the spelling of a sum that is a single factor, where it is no longer than ours. */
+  /** Keeps the spelling of a sum that is a single factor, if no longer and free of quotients. */
   private void remember(Term term, Ratio sum) {
     if (sum.factors.size() == 1
         && Arrays.equals(sum.powers, noPowers)
@@ -130,7 +130,9 @@ public final class Field {
       Factor factor = only.getKey();
       if (only.getValue() == 1
           && factor.spelling == null
-          && factor.polynomial.size() >= term.args().size()) {
+          && factor.polynomial.size() >= term.args().size()
+          && !term.any(
+              part -> part.exponent().isInteger() && part.exponent().coefficient().signum() < 0)) {
         factor.spelling = term;
         factor.spelledNegated = sum.scalar.signum() < 0;
       }
