@@ -30,7 +30,10 @@ public final class DefiniteIntegral {
 
   private static Conclusion ofNumbers(Integral integral) {
     Regime regime = new Regime(Assumptions.NONE, new SamplePoint(0, 0));
-    Pieces pieces = integral.pieces(regime);
+    for (Bound bound : List.of(integral.from(), integral.to())) {
+  if (integral.neverSettles(bound, regime)) { return new Conclusion.Divergent(null, bound.at(Point.NONE).position(), List.of()); }
+}
+Pieces pieces = integral.pieces(regime);
     Conclusion sum = pieces.sum();
     if (sum instanceof Conclusion.Divergent) {
       return sum;

@@ -1,5 +1,6 @@
 package org.antiderive.internal.definite;
 
+import com.google.common.collect.ImmutableSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -16,7 +17,9 @@ import org.antiderive.internal.term.Terms;
 
 /** Finds the expressions at whose zeros a term may be singular, jump, or have a corner. */
 final class Guards {
-  private Guards() {}
+  private static final ImmutableSet<String> CIRCULAR = ImmutableSet.of("sin", "cos", "tan", "cot", "sec", "csc");
+
+private Guards() {}
 
   static Set<Term> of(Term term) {
     Set<Term> guards = new LinkedHashSet<>();
@@ -24,7 +27,10 @@ final class Guards {
     return guards;
   }
 
-  private static void collect(Term term, Set<Term> guards) {
+  /** Whether the term is a trigonometric function of x. */
+static boolean isCircular(Term term) { return term.hasX() && term instanceof Call call && CIRCULAR.contains(call.name()); }
+
+private static void collect(Term term, Set<Term> guards) {
     if (!term.hasX()) {
       return;
     }
@@ -42,23 +48,25 @@ final class Guards {
 
   private static List<Term> ofCall(Call call) {
     Term u = call.arg(call.args().size() - 1);
-    Term below = u.minus(Num.ONE);
+    // Each guard is negative on the function's cut.
+Term below = Num.ONE.minus(u);
     Term above = u.plus(Num.ONE);
     return switch (call.name()) {
       case "log", "abs", "sign", "coth", "csch", "ei", "ci", "chi", "expint", "acot", "acsch" ->
           List.of(u);
-      case "gamma" -> List.of(call.args().size() == 2 ? u : Terms.call("gamma", u).pow(-1), u);
+      case "gamma" -> call.args().size() == 2 ? List.of(u) : List.of(Terms.call("sin", Sym.PI.times(u)));
       case "tan", "sec" -> List.of(Terms.call("cos", u));
       case "cot", "csc" -> List.of(Terms.call("sin", u));
       case "floor" -> List.of(Terms.call("sin", Sym.PI.times(u)));
-      case "asin", "acos", "acosh", "atanh" -> List.of(below, above);
+      case "acosh" -> List.of(below.negate(), above);
+case "asin", "acos", "atanh" -> List.of(below, above);
       case "asec", "acsc", "asech", "acoth", "li" -> List.of(u, below, above);
       case "atan", "asinh" ->
           call.args().size() == 2
               ? List.of(u)
               : u.contains(Terms.I) ? List.of(u.pow(2).plus(Num.ONE)) : List.of();
       case "polylog", "hyp2f1", "elliptic_k" -> List.of(below);
-      case "appell_f1" -> List.of(below, call.arg(4).minus(Num.ONE));
+      case "appell_f1" -> List.of(below, Num.ONE.minus(call.arg(4)));
       default -> List.of();
     };
   }
@@ -74,7 +82,7 @@ final class Guards {
             : guard;
     if (factored instanceof Product || factored instanceof Power) {
       factored.factors().forEach(factor -> add(factor.base(), guards));
-    } else if (!guards.contains(factored.negate())) {
+    } else if (factored.contains(Terms.I) || !guards.contains(factored.negate())) {
       guards.add(factored);
     }
     if (guard instanceof Product && guard.contains(Terms.I)) {

@@ -2,6 +2,9 @@ package org.antiderive.internal.definite;
 
 import java.util.List;
 import java.util.Set;
+import org.antiderive.internal.algebra.Expansion;
+import org.antiderive.internal.calculus.Derivative;
+import org.antiderive.internal.limit.Approach;
 import org.antiderive.internal.limit.Regime;
 import org.antiderive.internal.numeric.Numeric;
 import org.antiderive.internal.numeric.Point;
@@ -48,7 +51,23 @@ record Integral(Term integrand, @Nullable Term antiderivative, Bound from, Bound
     return Quadrature.of(integrand, partition, point).times(orientation(point));
   }
 
-  boolean hasRealBounds(Point point) {
+  /** Whether the integrand is periodic, times something that does not tend to zero at an infinite bound. */
+boolean neverSettles(Bound bound, Regime regime) {
+  Term envelope = Terms.product(integrand.factors().stream().filter(factor -> !isPeriodic(factor)).toList());
+  if (!bound.isInfinite() || !integrand.any(Guards::isCircular) || envelope.any(Guards::isCircular) || regime.isZero(integrand)) { return false; }
+  Approach.Limit limit = Approach.infinity(bound.value().coefficient().signum()).limit(envelope, regime);
+  return limit instanceof Approach.None || (limit instanceof Approach.Finite finite && !regime.isZero(finite.value()));
+}
+
+private static boolean isPeriodic(Term term) {
+  if (Guards.isCircular(term)) {
+    Term rate = Expansion.isPolynomial(term.arg(0)) ? Derivative.of(term.arg(0)) : Sym.X;
+    return !rate.hasX() && !rate.contains(Terms.I);
+  }
+  return !term.equals(Sym.X) && term.args().stream().allMatch(Integral::isPeriodic);
+}
+
+boolean hasRealBounds(Point point) {
     return !Double.isNaN(from.at(point).position()) && !Double.isNaN(to.at(point).position());
   }
 
@@ -82,8 +101,7 @@ record Integral(Term integrand, @Nullable Term antiderivative, Bound from, Bound
         return false;
       }
     }
-    return Verifier.check(integrand, antiderivative, regime.assumptions()::admit)
-        instanceof Verdict.Verified;
+    return !(Verifier.check(integrand, antiderivative, regime.assumptions()::admit) instanceof Verdict.Refuted);
   }
 
   private static Place mostOfTheWay(double start, Place end) {

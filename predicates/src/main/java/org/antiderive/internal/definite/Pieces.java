@@ -55,7 +55,7 @@ final class Pieces {
         Place place = places.get(side > 0 ? at : at + 1);
         Approach.Limit limit = limit(place, side, inside);
         if (limit instanceof Approach.None) {
-          noteOrder();
+          Separation.note(integrand, antiderivative, partition, regime);
           return new Conclusion.Divergent(place.exact(), place.position(), regime.noted());
         }
         if (limit instanceof Approach.Finite finite) {
@@ -65,7 +65,7 @@ final class Pieces {
         }
       }
     }
-    noteOrder();
+    Separation.note(integrand, antiderivative, partition, regime);
     return obstacle != null
         ? new Conclusion.Open(obstacle)
         : new Conclusion.Exact(Terms.sum(limits), false, List.of());
@@ -137,24 +137,4 @@ final class Pieces {
     return isStep ? step : plain.arg(0).times(step);
   }
 
-  /** Notes what keeps the cuts in this order, and keeps other zeros from entering at the ends. */
-  private void noteOrder() {
-    List<Place> places = partition.places();
-    Set<Term> guards = Guards.of(integrand);
-    for (int at = 1; at < places.size(); at++) {
-      Term from = places.get(at - 1).exact();
-      Term to = places.get(at).exact();
-      if (from != null && to != null && places.size() > 2) {
-        regime.signOf(to.minus(from));
-      }
-    }
-    for (Term guard : guards) {
-      for (int side : new int[] {1, -1}) {
-        Approach approach = places.get(side > 0 ? 0 : places.size() - 1).approach(side);
-        if (approach != null) {
-          approach.lead(guard, regime).ifPresent(regime::signOf);
-        }
-      }
-    }
-  }
 }

@@ -26,6 +26,7 @@ final class Quadrature {
   private static final double LAST_LOGARITHM = 680;
 
   private static final double NEGLIGIBLE = 1e-15;
+private static final double UNDERFLOW = 1e-280;
 
   private final Term integrand;
   private final Point point;
@@ -105,7 +106,7 @@ final class Quadrature {
       Area strip = GaussPanels.integrate(function, reached, end, scale, MAX_PANELS);
       total = total.plus(strip);
       scale += strip.mass();
-      if (!(strip.error() <= 1e-5 * scale)) {
+      if (!(strip.error() <= 1e-5 * scale + UNDERFLOW)) {
         return Area.UNKNOWN;
       }
       reached = end;
@@ -120,8 +121,7 @@ final class Quadrature {
   }
 
   private static boolean oscillates(Term part) {
-    return part.hasX()
-        && (part.isCall("sin") || part.isCall("cos") || part.exponent().contains(Terms.I));
+    return Guards.isCircular(part) || (part.hasX() && part.exponent().contains(Terms.I));
   }
 
   /**
@@ -164,7 +164,7 @@ final class Quadrature {
     boolean isRough =
         estimate == null
             ? x < 1
-            : !estimate.isWithin(1e-9) && estimate.error() * weight > 1e-11 * scale;
+            : !estimate.isWithin(1e-9) && estimate.error() * weight > 1e-11 * scale + UNDERFLOW;
     if (isRough && preciseSamples++ < MAX_PRECISE_SAMPLES) {
       Complex value = Numeric.value(term, at, 1e-12);
       estimate = value == null ? null : new Estimate(value, 0);

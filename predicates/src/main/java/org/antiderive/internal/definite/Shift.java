@@ -18,7 +18,7 @@ import org.antiderive.internal.term.Term;
  * expanded about the place, so that a factor that vanishes there is computed without cancellation.
  */
 final class Shift {
-  private static final int LARGEST_EXPANDED = 60;
+  private static final int LARGEST_EXPANDED = 400;
   private static final ImmutableMap<String, String> ADDITION_THEOREMS =
       ImmutableMap.of(
           "sin", "sin(a)*cos(b) + cos(a)*sin(b)",

@@ -49,13 +49,13 @@ record AtInfinity(Expander expander, SeriesAlgebra algebra) {
       return algebra.product(expander.of(call, "b^(a - 1)*exp(-b)"), tail);
     }
     if (call.isCall("polylog") && call.arg(0) instanceof Num n && n.isInt() && n.signum() > 0) {
-      return expander.of(inverted(n.intValue(), call.arg(1)));
+      return expander.of(inverted(n.intValue(), call.arg(1), regime));
     }
     throw new ArithmeticException("no expansion of " + call.name() + " at infinity is known");
   }
 
   /** The polylogarithm at z by that at 1/z and a polynomial in log(-z). */
-  private Term inverted(int n, Term z) {
+  static Term inverted(int n, Term z, Regime regime) {
     Term sum = Terms.call("polylog", Num.of(n), z.pow(-1)).times(Num.of(n % 2 == 0 ? -1 : 1));
     Term power = Num.ONE;
     for (int k = 0; k <= n; k++) {
@@ -64,7 +64,7 @@ record AtInfinity(Expander expander, SeriesAlgebra algebra) {
             k == n
                 ? Num.MINUS_ONE
                 : Terms.call("polylog", Num.of(n - k), Num.MINUS_ONE).times(Num.TWO);
-        sum = sum.plus(SpecialValues.of(weight, algebra.regime()).times(power));
+        sum = sum.plus(SpecialValues.of(weight, regime).times(power));
       }
       power = power.times(Terms.call("log", z.negate())).over(Num.of(k + 1L));
     }

@@ -1,6 +1,9 @@
 package org.antiderive.internal.limit;
 
 import com.google.common.collect.ImmutableSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import org.antiderive.internal.algebra.Simplify;
 import org.antiderive.internal.numeric.Estimate;
 import org.antiderive.internal.numeric.Numeric;
@@ -8,6 +11,7 @@ import org.antiderive.internal.numeric.Point;
 import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Power;
+import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.hipparchus.fraction.Fraction;
@@ -45,7 +49,9 @@ public final class Recognition {
           "polylog",
           "root_sum");
 
-  private Recognition() {}
+  private static final Scope.Key<Map<Term, Optional<Num>>> KNOWN = new Scope.Key<>(HashMap::new);
+
+private Recognition() {}
 
   /** The constant as r*unit with r rational, if it is that. */
   public static @Nullable Term multipleOf(Term unit, Term constant) {
@@ -88,8 +94,11 @@ public final class Recognition {
     return exponent != null && exponent.value().abs() > LARGEST_EXPONENT;
   }
 
-  /** Guesses by a continued fraction in doubles, then confirms. */
   private static @Nullable Num rational(Term constant) {
+ return KNOWN.get().computeIfAbsent(constant, key -> Optional.ofNullable(findRational(key))).orElse(null); }
+
+/** Guesses by a continued fraction in doubles, then confirms. */
+private static @Nullable Num findRational(Term constant) {
     Estimate estimate = Numeric.estimate(constant, Point.NONE);
     if (estimate == null || !estimate.value().isReal() || estimate.value().abs() > 1e6) {
       return null;

@@ -25,7 +25,7 @@ public final class Decimals {
         Numeric.isConstant(constant)
             ? Numeric.value(constant, Point.NONE, Math.pow(10, -digits - 2))
             : null;
-    if (value == null) {
+    if (value == null || (value.isZero() && !Numeric.vanishes(constant))) {
       return null;
     }
     Apcomplex parts = value.toApcomplex();

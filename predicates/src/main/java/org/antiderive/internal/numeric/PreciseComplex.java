@@ -123,29 +123,27 @@ final class PreciseComplex extends Complex {
 
   @Override
   Complex exp() {
-    return of(arithmetic.exp(asExponent()));
+    return TaylorSums.exp(asExponent());
   }
 
   @Override
   Complex log() {
-    return of(arithmetic.log(value));
+    return TaylorSums.log(this);
   }
 
   @Override
   Complex sinh() {
-    return of(arithmetic.sinh(asExponent()));
+    return TaylorSums.hyperbolic(asExponent(), 1);
   }
 
   @Override
   Complex cosh() {
-    return of(arithmetic.cosh(asExponent()));
+    return TaylorSums.hyperbolic(asExponent(), 0);
   }
 
-  private Apcomplex asExponent() {
-    if (Math.abs(re()) > LARGEST_EXPONENT || Math.abs(im()) * epsilon() > 1) {
-      throw new ArithmeticException("overflow");
-    }
-    return value;
+  private Complex asExponent() {
+    if (Math.abs(re()) > LARGEST_EXPONENT || !(Math.abs(im()) * epsilon() < 1)) {
+      throw new ArithmeticException("overflow"); } return this;
   }
 
   @Override

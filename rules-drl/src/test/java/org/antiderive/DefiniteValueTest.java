@@ -1,0 +1,118 @@
+package org.antiderive;
+
+import java.time.Duration;
+import org.antiderive.internal.algebra.ZeroTest;
+import org.antiderive.internal.syntax.Parser;
+import org.antiderive.internal.term.Term;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+class DefiniteValueTest {
+  private static final Integrator INTEGRATOR = Integrator.create();
+
+  private static Result integrate(String integrand, String from, String to) {
+    return INTEGRATOR.integrate(new Problem(integrand).between(from, to).timeout(Duration.ofMinutes(2)));
+  }
+
+  private static void assertExact(Result result, String expected) {
+    assertThat(result.status()).as("%s", result).isEqualTo(Status.SOLVED);
+    Term difference = Parser.parse(result.answer(Format.PLAIN).orElseThrow()).minus(Parser.parse(expected));
+    assertThat(ZeroTest.isZero(difference)).as("%s", result).isTrue();
+  }
+
+  @ParameterizedTest
+  @CsvSource(delimiter = ';', textBlock = """
+      x^2; 1; 0; -1/3
+      1/x; -3; -1; -log(3)
+      1/(1 + x^6); -inf; inf; 2*pi/3
+      x^4*(1 - x)^4/(1 + x^2); 0; 1; 22/7 - pi
+      1/sqrt(1 - x^2); -1; 1; pi
+      1/sqrt(x); -1; 1; 2 - 2*I
+      sqrt(x^2); -1; 2; 5/2
+      x^(1/3)/(1 + x^2); 0; inf; pi/sqrt(3)
+      1/((x - 1000)^2 + 1/10^6); -inf; inf; 1000*pi
+      1/(5 - 4*sin(x)); -pi; 9*pi; 10*pi/3
+      sqrt(1 - cos(x)); 0; 4*pi; 8*sqrt(2)
+      sqrt(tan(x)); 0; pi/2; pi/sqrt(2)
+      x^2*exp(-x^2); -inf; inf; sqrt(pi)/2
+      x^5*exp(-2*x); 0; inf; 15/8
+      x^3/(exp(x) - 1); 0; inf; pi^4/15
+      sin(x)/x; 0; inf; pi/2
+      log(x)^2; 0; 1; 2
+      abs(x^2 - 1); -2; 2; 4
+      abs(sin(x)); 0; 3*pi; 6
+      x*floor(x); 0; 3; 13/2
+      """)
+  void findsAnExactValueThatQuadratureConfirms(String integrand, String from, String to, String expected) {
+    Result result = integrate(integrand, from, to);
+    assertExact(result, expected);
+    assertThat(result.verify()).isEqualTo(Verification.VERIFIED);
+  }
+
+  @ParameterizedTest
+  @CsvSource(delimiter = ';', textBlock = """
+      1/x; -1; 1; x = 0
+      1/(x^2 - 2); 0; 2; x = sqrt(2)
+      1/(x^5 - x - 1); 0; 2; x = 1.167304...
+      sec(x)^2; 0; pi; x = pi/2
+      1/(x*log(x)); 2; inf; x = inf
+      cos(x); -inf; 0; x = -inf
+      """)
+  void saysWhereAnIntegralDiverges(String integrand, String from, String to, String place) {
+    Result result = integrate(integrand, from, to);
+    assertThat(result.status()).isEqualTo(Status.DIVERGES);
+    assertThat(result.message()).contains("the integral diverges at " + place);
+    assertThat(result.answer(Format.PLAIN)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(delimiter = ';', textBlock = """
+      x^2; a; b; (b^3 - a^3)/3; ''
+      x^2; 0; x; x^3/3; ''
+      x^n; 0; 1; 1/(n + 1); n > -1
+      x^n; 1; inf; -1/(n + 1); n < -1
+      1/x; 1; t; log(t); t > 0
+      sqrt(r^2 - x^2); -r; r; pi*r^2/2; r > 0
+      exp(-s*x)*cos(x); 0; inf; s/(s^2 + 1); s > 0
+      x^(a - 1)*(1 - x)^(b - 1); 0; 1; gamma(a)*gamma(b)/gamma(a + b); a > 0, b > 0
+      """)
+  void statesWhatItAssumesOfSymbols(String integrand, String from, String to, String expected, String assumed) {
+    Result result = integrate(integrand, from, to);
+    assertExact(result, expected);
+    assertThat(String.join(", ", result.assumptions(Format.PLAIN))).isEqualTo(assumed);
+  }
+
+  @Test
+  void keepsToTheRegionThatTheUserAssumes() {
+    assertExact(INTEGRATOR.integrate(new Problem("1/(x^2 + a^2)").between("-inf", "inf").assuming("a < 0")), "-pi/a");
+    assertThat(INTEGRATOR.integrate(new Problem("x^(-p)").between("1", "inf").assuming("p < 1")).status()).isEqualTo(Status.DIVERGES);
+  }
+
+  @Test
+  void labelsANumericValue() {
+    Result result = integrate("x^x", "0", "1");
+    assertThat(result.status()).isEqualTo(Status.NUMERIC);
+    DefiniteValue value = result.value().orElseThrow();
+    assertThat(value.exact(Format.PLAIN)).isEmpty();
+    assertThat(value.asDouble().orElseThrow()).isCloseTo(0.783430510712134, withinPercentage(1e-9));
+  }
+
+  @Test
+  void doesNotClaimACheckThatQuadratureCouldNotMake() {
+    Result result = integrate("1/(x*log(x)^2)", "2", "inf");
+    assertExact(result, "1/log(2)");
+    assertThat(result.verify()).isEqualTo(Verification.UNDECIDED);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"I", "(", "2*inf", "1/0", ""})
+  void namesABadBound(String bound) {
+    Result result = integrate("x", "0", bound);
+    assertThat(result.status()).isEqualTo(Status.ERROR);
+    assertThat(result.message().orElseThrow()).contains("bound '" + bound + "'");
+  }
+}
