@@ -97,7 +97,7 @@ boolean hasRealBounds(Point point) {
           antiderivative
               .replace(Sym.X, high.toTerm())
               .minus(antiderivative.replace(Sym.X, low.toTerm()));
-      if (area.refutes(rise, regime.witness())) {
+      if (Numeric.estimate(rise, regime.witness()) != null && area.refutes(rise, regime.witness())) {
         return false;
       }
     }

@@ -2,6 +2,7 @@ package org.antiderive.internal.definite;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.Set;
 import org.antiderive.internal.limit.Approach;
 import org.antiderive.internal.limit.Regime;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Notes the conditions on the parameters under which a partition keeps its cuts, and gains none. */
 final class Separation {
-  /** How far into the interval the search for the nearest outer zero begins, as a share of 1. */
+  /** How far into the interval the search for the nearest outer zero begins. */
   private static final double OVERLAP = 1e-3;
 
   private Separation() {}
@@ -48,15 +49,15 @@ final class Separation {
       if (end.isInfinite()) {
         continue;
       }
-      double start = end.position() - side * OVERLAP;
-      double infinity = side * Double.POSITIVE_INFINITY;
-      new ZeroScan(guard, regime.witness(), Math.min(start, infinity), Math.max(start, infinity))
-          .zeros().stream()
-          .min(Comparator.comparingDouble(zero -> side * zero))
-          .map(zero -> ExactZero.of(guard, zero, regime))
-          .ifPresent(neighbour -> ends.forEach(each -> noteOrder(each, neighbour, regime)));
-    }
-  }
+double start = end.position() - side * OVERLAP;
+DoubleStream.of(20, 2000, Double.POSITIVE_INFINITY)
+ .map(reach -> start + side * reach)
+ .mapToObj(far -> new ZeroScan(guard, regime.witness(), Math.min(start, far), Math.max(start, far)))
+ .flatMap(scan -> scan.zeros().stream().min(Comparator.comparingDouble(zero -> side * zero)).stream())
+ .findFirst()
+ .map(zero -> ExactZero.of(guard, zero, regime))
+ .ifPresent(neighbour -> ends.forEach(each -> noteOrder(each, neighbour, regime)));
+}}
 
   private static void noteOrder(Place first, Place second, Regime regime) {
     if (!first.isInfinite() && !second.isInfinite()) {

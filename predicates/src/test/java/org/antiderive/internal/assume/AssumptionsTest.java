@@ -29,6 +29,7 @@ class AssumptionsTest {
       b^2 < 4*a*c; b^2 - 4*a*c; NEGATIVE
       a > 0 and b < 0; a/b; NEGATIVE
       a < 0; sqrt(a); UNKNOWN
+      a > 2; a - 2*cos(t); POSITIVE
       a > 0, b > 0; a - b; REAL
       """)
   void provesSigns(String facts, String term, Sign expected) {
