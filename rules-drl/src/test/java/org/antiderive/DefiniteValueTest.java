@@ -1,5 +1,8 @@
 package org.antiderive;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.time.Duration;
 import org.antiderive.internal.algebra.ZeroTest;
 import org.antiderive.internal.syntax.Parser;
@@ -8,24 +11,27 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 class DefiniteValueTest {
   private static final Integrator INTEGRATOR = Integrator.create();
 
   private static Result integrate(String integrand, String from, String to) {
-    return INTEGRATOR.integrate(new Problem(integrand).between(from, to).timeout(Duration.ofMinutes(2)));
+    return INTEGRATOR.integrate(
+        new Problem(integrand).between(from, to).timeout(Duration.ofMinutes(2)));
   }
 
   private static void assertExact(Result result, String expected) {
     assertThat(result.status()).as("%s", result).isEqualTo(Status.SOLVED);
-    Term difference = Parser.parse(result.answer(Format.PLAIN).orElseThrow()).minus(Parser.parse(expected));
+    Term difference =
+        Parser.parse(result.answer(Format.PLAIN).orElseThrow()).minus(Parser.parse(expected));
     assertThat(ZeroTest.isZero(difference)).as("%s", result).isTrue();
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = ';', textBlock = """
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
       x^2; 1; 0; -1/3
       1/x; -3; -1; -log(3)
       1/(1 + x^6); -inf; inf; 2*pi/3
@@ -47,14 +53,18 @@ class DefiniteValueTest {
       abs(sin(x)); 0; 3*pi; 6
       x*floor(x); 0; 3; 13/2
       """)
-  void findsAnExactValueThatQuadratureConfirms(String integrand, String from, String to, String expected) {
+  void findsAnExactValueThatQuadratureConfirms(
+      String integrand, String from, String to, String expected) {
     Result result = integrate(integrand, from, to);
     assertExact(result, expected);
     assertThat(result.verify()).isEqualTo(Verification.VERIFIED);
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = ';', textBlock = """
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
       1/x; -1; 1; x = 0
       1/(x^2 - 2); 0; 2; x = sqrt(2)
       1/(x^5 - x - 1); 0; 2; x = 1.167304...
@@ -70,7 +80,10 @@ class DefiniteValueTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = ';', textBlock = """
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
       x^2; a; b; (b^3 - a^3)/3; ''
       x^2; 0; x; x^3/3; ''
       x^n; 0; 1; 1/(n + 1); n > -1
@@ -81,7 +94,8 @@ class DefiniteValueTest {
       exp(-s*x)*cos(x); 0; inf; s/(s^2 + 1); s > 0
       x^(a - 1)*(1 - x)^(b - 1); 0; 1; gamma(a)*gamma(b)/gamma(a + b); a > 0, b > 0
       """)
-  void statesWhatItAssumesOfSymbols(String integrand, String from, String to, String expected, String assumed) {
+  void statesWhatItAssumesOfSymbols(
+      String integrand, String from, String to, String expected, String assumed) {
     Result result = integrate(integrand, from, to);
     assertExact(result, expected);
     assertThat(String.join(", ", result.assumptions(Format.PLAIN))).isEqualTo(assumed);
@@ -89,8 +103,14 @@ class DefiniteValueTest {
 
   @Test
   void keepsToTheRegionThatTheUserAssumes() {
-    assertExact(INTEGRATOR.integrate(new Problem("1/(x^2 + a^2)").between("-inf", "inf").assuming("a < 0")), "-pi/a");
-    assertThat(INTEGRATOR.integrate(new Problem("x^(-p)").between("1", "inf").assuming("p < 1")).status()).isEqualTo(Status.DIVERGES);
+    assertExact(
+        INTEGRATOR.integrate(new Problem("1/(x^2 + a^2)").between("-inf", "inf").assuming("a < 0")),
+        "-pi/a");
+    assertThat(
+            INTEGRATOR
+                .integrate(new Problem("x^(-p)").between("1", "inf").assuming("p < 1"))
+                .status())
+        .isEqualTo(Status.DIVERGES);
   }
 
   @Test

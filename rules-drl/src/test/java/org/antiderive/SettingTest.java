@@ -1,5 +1,7 @@
 package org.antiderive;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.antiderive.internal.numeric.Numeric;
 import org.antiderive.internal.numeric.Point;
 import org.antiderive.internal.syntax.Parser;
@@ -7,20 +9,23 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class SettingTest {
   private static final Integrator INTEGRATOR = Integrator.create();
 
   @ParameterizedTest
-  @CsvSource(delimiter = ';', textBlock = """
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
       1/sqrt(a^2 - x^2); a > 0; asin(x/a)
       1/(x^2 + a); a < 0; -atanh(x/sqrt(-a))/sqrt(-a)
       1/(a*x^2 + b*x + c); b^2 < 4*a*c; 2*atan((b + 2*a*x)/sqrt(4*a*c - b^2))/sqrt(4*a*c - b^2)
       sqrt(x^2); x > 0; x^2/2
       abs(a)*x; a < 0; -a*x^2/2
       """)
-  void givesTheSimplerAnswerThatAssumptionsAllow(String integrand, String assumptions, String expected) {
+  void givesTheSimplerAnswerThatAssumptionsAllow(
+      String integrand, String assumptions, String expected) {
     Result result = INTEGRATOR.integrate(new Problem(integrand).assuming(assumptions));
     assertThat(Parser.parse(result.toString())).isEqualTo(Parser.parse(expected));
     assertThat(result.verify()).isEqualTo(Verification.VERIFIED);
@@ -33,7 +38,10 @@ class SettingTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = ';', textBlock = """
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
       x^n; ''; n != -1
       x^n; n > 0; ''
       x^n; n != -1; ''
@@ -48,20 +56,33 @@ class SettingTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"1/x", "1/(1 - x^2)", "1/(x^3 - 1)", "1/sqrt(x^2 - 1)", "1/(x*sqrt(x + 4))", "tan(x)", "sec(x)", "1/(x*log(x))"})
+  @ValueSource(
+      strings = {
+        "1/x",
+        "1/(1 - x^2)",
+        "1/(x^3 - 1)",
+        "1/sqrt(x^2 - 1)",
+        "1/(x*sqrt(x + 4))",
+        "tan(x)",
+        "sec(x)",
+        "1/(x*log(x))"
+      })
   void givesAFormThatIsRealWhereTheIntegrandIs(String integrand) {
     Result result = INTEGRATOR.integrate(new Problem(integrand).real(true));
     assertThat(result.verify()).isEqualTo(Verification.VERIFIED);
     for (double x = -3.3; x < 4; x += 0.7) {
       Point point = Point.NONE.at(x);
       if (!Double.isNaN(Numeric.realValue(Parser.parse(integrand), point))) {
-        assertThat(Numeric.realValue(Parser.parse(result.toString()), point)).as("%s at %s", result, x).isFinite();
+        assertThat(Numeric.realValue(Parser.parse(result.toString()), point))
+            .as("%s at %s", result, x)
+            .isFinite();
       }
     }
   }
 
   @Test
   void putsNoAbsoluteValueRoundWhatIsPositive() {
-    assertThat(INTEGRATOR.integrate(new Problem("(1 + 2*x)/(1 + x + x^2)").real(true)).toString()).doesNotContain("abs");
+    assertThat(INTEGRATOR.integrate(new Problem("(1 + 2*x)/(1 + x + x^2)").real(true)).toString())
+        .doesNotContain("abs");
   }
 }

@@ -56,7 +56,11 @@ final class SignProof {
 
   private Sign ofSymbolic(Term term, int depth) {
     Sign sign = byStructure(term, depth);
-if (sign == Sign.REAL && term instanceof Sum && term.terms().stream().anyMatch(SignProof::isSinusoid)) { sign = byAmplitude(term, depth); }
+    if (sign == Sign.REAL
+        && term instanceof Sum
+        && term.terms().stream().anyMatch(SignProof::isSinusoid)) {
+      sign = byAmplitude(term, depth);
+    }
     for (int at = 0; depth > 0 && !sign.isStrict() && at < facts.size(); at++) {
       sign = better(sign, byFact(term, facts.get(at), depth - 1));
     }
@@ -79,15 +83,18 @@ if (sign == Sign.REAL && term instanceof Sum && term.terms().stream().anyMatch(S
   }
 
   /** A real sine or cosine is at worst 1 or -1. */
-private Sign byAmplitude(Term sum, int depth) {
-  Sign low = signOf(sum.map(part -> isSinusoid(part) ? part.coefficient().abs().negate() : part), depth);
-  Sign high = signOf(sum.map(part -> isSinusoid(part) ? part.coefficient().abs() : part), depth);
-  return low.direction() > 0 ? low : high.direction() < 0 ? high : Sign.REAL;
-}
+  private Sign byAmplitude(Term sum, int depth) {
+    Sign low =
+        signOf(sum.map(part -> isSinusoid(part) ? part.coefficient().abs().negate() : part), depth);
+    Sign high = signOf(sum.map(part -> isSinusoid(part) ? part.coefficient().abs() : part), depth);
+    return low.direction() > 0 ? low : high.direction() < 0 ? high : Sign.REAL;
+  }
 
-private static boolean isSinusoid(Term term) { return term.monomial().isCall("sin") || term.monomial().isCall("cos"); }
+  private static boolean isSinusoid(Term term) {
+    return term.monomial().isCall("sin") || term.monomial().isCall("cos");
+  }
 
-/** Takes away the multiple of the fact that cancels one of the terms. */
+  /** Takes away the multiple of the fact that cancels one of the terms. */
   private Sign byFact(Term term, Fact fact, int depth) {
     Sign best = Sign.UNKNOWN;
     for (Term part : term.terms()) {

@@ -31,9 +31,11 @@ public final class DefiniteIntegral {
   private static Conclusion ofNumbers(Integral integral) {
     Regime regime = new Regime(Assumptions.NONE, new SamplePoint(0, 0));
     for (Bound bound : List.of(integral.from(), integral.to())) {
-  if (integral.neverSettles(bound, regime)) { return new Conclusion.Divergent(null, bound.at(Point.NONE).position(), List.of()); }
-}
-Pieces pieces = integral.pieces(regime);
+      if (integral.neverSettles(bound, regime)) {
+        return new Conclusion.Divergent(null, bound.at(Point.NONE).position(), List.of());
+      }
+    }
+    Pieces pieces = integral.pieces(regime);
     Conclusion sum = pieces.sum();
     if (sum instanceof Conclusion.Divergent) {
       return sum;

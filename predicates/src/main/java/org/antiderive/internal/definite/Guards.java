@@ -17,9 +17,10 @@ import org.antiderive.internal.term.Terms;
 
 /** Finds the expressions at whose zeros a term may be singular, jump, or have a corner. */
 final class Guards {
-  private static final ImmutableSet<String> CIRCULAR = ImmutableSet.of("sin", "cos", "tan", "cot", "sec", "csc");
+  private static final ImmutableSet<String> CIRCULAR =
+      ImmutableSet.of("sin", "cos", "tan", "cot", "sec", "csc");
 
-private Guards() {}
+  private Guards() {}
 
   static Set<Term> of(Term term) {
     Set<Term> guards = new LinkedHashSet<>();
@@ -28,9 +29,11 @@ private Guards() {}
   }
 
   /** Whether the term is a trigonometric function of x. */
-static boolean isCircular(Term term) { return term.hasX() && term instanceof Call call && CIRCULAR.contains(call.name()); }
+  static boolean isCircular(Term term) {
+    return term.hasX() && term instanceof Call call && CIRCULAR.contains(call.name());
+  }
 
-private static void collect(Term term, Set<Term> guards) {
+  private static void collect(Term term, Set<Term> guards) {
     if (!term.hasX()) {
       return;
     }
@@ -49,17 +52,18 @@ private static void collect(Term term, Set<Term> guards) {
   private static List<Term> ofCall(Call call) {
     Term u = call.arg(call.args().size() - 1);
     // Each guard is negative on the function's cut.
-Term below = Num.ONE.minus(u);
+    Term below = Num.ONE.minus(u);
     Term above = u.plus(Num.ONE);
     return switch (call.name()) {
       case "log", "abs", "sign", "coth", "csch", "ei", "ci", "chi", "expint", "acot", "acsch" ->
           List.of(u);
-      case "gamma" -> call.args().size() == 2 ? List.of(u) : List.of(Terms.call("sin", Sym.PI.times(u)));
+      case "gamma" ->
+          call.args().size() == 2 ? List.of(u) : List.of(Terms.call("sin", Sym.PI.times(u)));
       case "tan", "sec" -> List.of(Terms.call("cos", u));
       case "cot", "csc" -> List.of(Terms.call("sin", u));
       case "floor" -> List.of(Terms.call("sin", Sym.PI.times(u)));
       case "acosh" -> List.of(below.negate(), above);
-case "asin", "acos", "atanh" -> List.of(below, above);
+      case "asin", "acos", "atanh" -> List.of(below, above);
       case "asec", "acsc", "asech", "acoth", "li" -> List.of(u, below, above);
       case "atan", "asinh" ->
           call.args().size() == 2

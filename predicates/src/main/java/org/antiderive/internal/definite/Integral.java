@@ -51,23 +51,34 @@ record Integral(Term integrand, @Nullable Term antiderivative, Bound from, Bound
     return Quadrature.of(integrand, partition, point).times(orientation(point));
   }
 
-  /** Whether the integrand is periodic, times something that does not tend to zero at an infinite bound. */
-boolean neverSettles(Bound bound, Regime regime) {
-  Term envelope = Terms.product(integrand.factors().stream().filter(factor -> !isPeriodic(factor)).toList());
-  if (!bound.isInfinite() || !integrand.any(Guards::isCircular) || envelope.any(Guards::isCircular) || regime.isZero(integrand)) { return false; }
-  Approach.Limit limit = Approach.infinity(bound.value().coefficient().signum()).limit(envelope, regime);
-  return limit instanceof Approach.None || (limit instanceof Approach.Finite finite && !regime.isZero(finite.value()));
-}
-
-private static boolean isPeriodic(Term term) {
-  if (Guards.isCircular(term)) {
-    Term rate = Expansion.isPolynomial(term.arg(0)) ? Derivative.of(term.arg(0)) : Sym.X;
-    return !rate.hasX() && !rate.contains(Terms.I);
+  /**
+   * Whether the integrand is periodic, times something that does not tend to zero at an infinite
+   * bound.
+   */
+  boolean neverSettles(Bound bound, Regime regime) {
+    Term envelope =
+        Terms.product(integrand.factors().stream().filter(factor -> !isPeriodic(factor)).toList());
+    if (!bound.isInfinite()
+        || !integrand.any(Guards::isCircular)
+        || envelope.any(Guards::isCircular)
+        || regime.isZero(integrand)) {
+      return false;
+    }
+    Approach.Limit limit =
+        Approach.infinity(bound.value().coefficient().signum()).limit(envelope, regime);
+    return limit instanceof Approach.None
+        || (limit instanceof Approach.Finite finite && !regime.isZero(finite.value()));
   }
-  return !term.equals(Sym.X) && term.args().stream().allMatch(Integral::isPeriodic);
-}
 
-boolean hasRealBounds(Point point) {
+  private static boolean isPeriodic(Term term) {
+    if (Guards.isCircular(term)) {
+      Term rate = Expansion.isPolynomial(term.arg(0)) ? Derivative.of(term.arg(0)) : Sym.X;
+      return !rate.hasX() && !rate.contains(Terms.I);
+    }
+    return !term.equals(Sym.X) && term.args().stream().allMatch(Integral::isPeriodic);
+  }
+
+  boolean hasRealBounds(Point point) {
     return !Double.isNaN(from.at(point).position()) && !Double.isNaN(to.at(point).position());
   }
 
@@ -97,11 +108,13 @@ boolean hasRealBounds(Point point) {
           antiderivative
               .replace(Sym.X, high.toTerm())
               .minus(antiderivative.replace(Sym.X, low.toTerm()));
-      if (Numeric.estimate(rise, regime.witness()) != null && area.refutes(rise, regime.witness())) {
+      if (Numeric.estimate(rise, regime.witness()) != null
+          && area.refutes(rise, regime.witness())) {
         return false;
       }
     }
-    return !(Verifier.check(integrand, antiderivative, regime.assumptions()::admit) instanceof Verdict.Refuted);
+    return !(Verifier.check(integrand, antiderivative, regime.assumptions()::admit)
+        instanceof Verdict.Refuted);
   }
 
   private static Place mostOfTheWay(double start, Place end) {

@@ -2,7 +2,6 @@ package org.antiderive.internal.definite;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.antiderive.internal.limit.Approach;
 import org.antiderive.internal.limit.Regime;
 import org.antiderive.internal.numeric.Complex;
@@ -136,5 +135,4 @@ final class Pieces {
     Num step = Num.of((long) (plain.isCall("floor") ? Math.floor(value) : Math.signum(value)));
     return isStep ? step : plain.arg(0).times(step);
   }
-
 }

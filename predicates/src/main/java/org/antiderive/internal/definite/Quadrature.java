@@ -26,7 +26,7 @@ final class Quadrature {
   private static final double LAST_LOGARITHM = 680;
 
   private static final double NEGLIGIBLE = 1e-15;
-private static final double UNDERFLOW = 1e-280;
+  private static final double UNDERFLOW = 1e-280;
 
   private final Term integrand;
   private final Point point;

@@ -2,8 +2,8 @@ package org.antiderive.internal.definite;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import org.antiderive.internal.limit.Approach;
 import org.antiderive.internal.limit.Regime;
 import org.antiderive.internal.numeric.Numeric;
@@ -11,22 +11,27 @@ import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
 import org.jspecify.annotations.Nullable;
 
-/** Notes the conditions on the parameters under which a partition keeps its cuts, and gains none. */
+/**
+ * Notes the conditions on the parameters under which a partition keeps its cuts, and gains none.
+ */
 final class Separation {
   /** How far into the interval the search for the nearest outer zero begins. */
   private static final double OVERLAP = 1e-3;
 
   private Separation() {}
 
-  static void note(Term integrand, @Nullable Term antiderivative, Partition partition, Regime regime) {
+  static void note(
+      Term integrand, @Nullable Term antiderivative, Partition partition, Regime regime) {
     List<Place> places = partition.places();
     List<Place> ends = List.of(places.get(0), places.get(places.size() - 1));
     for (int at = 1; at < places.size() && places.size() > 2; at++) {
       noteOrder(places.get(at - 1), places.get(at), regime);
     }
-    boolean endsMove = ends.stream().anyMatch(end -> end.exact() != null && !Numeric.isConstant(end.toTerm()));
+    boolean endsMove =
+        ends.stream().anyMatch(end -> end.exact() != null && !Numeric.isConstant(end.toTerm()));
     Set<Term> own = Guards.of(integrand);
-    for (Term guard : antiderivative == null ? own : Guards.of(Terms.list(integrand, antiderivative))) {
+    for (Term guard :
+        antiderivative == null ? own : Guards.of(Terms.list(integrand, antiderivative))) {
       if (!endsMove && Numeric.symbols(guard).size() == 1) {
         continue;
       }
@@ -36,28 +41,41 @@ final class Separation {
       for (int at = 0; at < ends.size() && own.contains(guard); at++) {
         Approach approach = ends.get(at).approach(at == 0 ? 1 : -1);
         if (approach != null) {
-          approach.lead(guard, regime).filter(lead -> !isPeriodicInParameters(lead)).ifPresent(regime::signOf);
+          approach
+              .lead(guard, regime)
+              .filter(lead -> !isPeriodicInParameters(lead))
+              .ifPresent(regime::signOf);
         }
       }
     }
   }
 
-  /** A periodic guard's sign at an end does not keep its zeros out: the nearest ones must stay outside. */
+  /**
+   * A periodic guard's sign at an end does not keep its zeros out: the nearest ones must stay
+   * outside.
+   */
   private static void noteNeighbours(Term guard, List<Place> ends, Regime regime) {
     for (int side : new int[] {-1, 1}) {
       Place end = ends.get(side < 0 ? 0 : 1);
       if (end.isInfinite()) {
         continue;
       }
-double start = end.position() - side * OVERLAP;
-DoubleStream.of(20, 2000, Double.POSITIVE_INFINITY)
- .map(reach -> start + side * reach)
- .mapToObj(far -> new ZeroScan(guard, regime.witness(), Math.min(start, far), Math.max(start, far)))
- .flatMap(scan -> scan.zeros().stream().min(Comparator.comparingDouble(zero -> side * zero)).stream())
- .findFirst()
- .map(zero -> ExactZero.of(guard, zero, regime))
- .ifPresent(neighbour -> ends.forEach(each -> noteOrder(each, neighbour, regime)));
-}}
+      double start = end.position() - side * OVERLAP;
+      DoubleStream.of(20, 2000, Double.POSITIVE_INFINITY)
+          .map(reach -> start + side * reach)
+          .mapToObj(
+              far ->
+                  new ZeroScan(guard, regime.witness(), Math.min(start, far), Math.max(start, far)))
+          .flatMap(
+              scan ->
+                  scan.zeros().stream()
+                      .min(Comparator.comparingDouble(zero -> side * zero))
+                      .stream())
+          .findFirst()
+          .map(zero -> ExactZero.of(guard, zero, regime))
+          .ifPresent(neighbour -> ends.forEach(each -> noteOrder(each, neighbour, regime)));
+    }
+  }
 
   private static void noteOrder(Place first, Place second, Regime regime) {
     if (!first.isInfinite() && !second.isInfinite()) {
@@ -66,6 +84,7 @@ DoubleStream.of(20, 2000, Double.POSITIVE_INFINITY)
   }
 
   private static boolean isPeriodicInParameters(Term term) {
-    return term.any(part -> (part.isCall("sin") || part.isCall("cos")) && !Numeric.isConstant(part));
+    return term.any(
+        part -> (part.isCall("sin") || part.isCall("cos")) && !Numeric.isConstant(part));
   }
 }

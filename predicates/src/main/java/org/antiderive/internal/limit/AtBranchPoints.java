@@ -26,9 +26,16 @@ record AtBranchPoints(Expander expander, SeriesAlgebra algebra) {
     boolean isUnit = isOne || regime.isZero(centre.plus(Num.ONE));
     Complex value = regime.valueOf(centre);
     boolean onRealCut = isUnit || (value.isReal() && value.abs() > 1 && algebra.side(inner) != 0);
-    if (call.isCall("polylog") && onRealCut && !isUnit && value.re() > 0 && call.arg(0) instanceof Num n && n.isInt() && n.signum() > 0) {
- return expander.of(AtInfinity.inverted(n.intValue(), call.arg(1), regime)); }
-boolean onImaginaryCut = value.re() == 0 && value.abs() > 1 - 1e-12;
+    if (call.isCall("polylog")
+        && onRealCut
+        && !isUnit
+        && value.re() > 0
+        && call.arg(0) instanceof Num n
+        && n.isInt()
+        && n.signum() > 0) {
+      return expander.of(AtInfinity.inverted(n.intValue(), call.arg(1), regime));
+    }
+    boolean onImaginaryCut = value.re() == 0 && value.abs() > 1 - 1e-12;
     String formula =
         switch (call.name()) {
           case "asin" ->

@@ -51,7 +51,7 @@ public final class Recognition {
 
   private static final Scope.Key<Map<Term, Optional<Num>>> KNOWN = new Scope.Key<>(HashMap::new);
 
-private Recognition() {}
+  private Recognition() {}
 
   /** The constant as r*unit with r rational, if it is that. */
   public static @Nullable Term multipleOf(Term unit, Term constant) {
@@ -95,10 +95,14 @@ private Recognition() {}
   }
 
   private static @Nullable Num rational(Term constant) {
- return KNOWN.get().computeIfAbsent(constant, key -> Optional.ofNullable(findRational(key))).orElse(null); }
+    return KNOWN
+        .get()
+        .computeIfAbsent(constant, key -> Optional.ofNullable(findRational(key)))
+        .orElse(null);
+  }
 
-/** Guesses by a continued fraction in doubles, then confirms. */
-private static @Nullable Num findRational(Term constant) {
+  /** Guesses by a continued fraction in doubles, then confirms. */
+  private static @Nullable Num findRational(Term constant) {
     Estimate estimate = Numeric.estimate(constant, Point.NONE);
     if (estimate == null || !estimate.value().isReal() || estimate.value().abs() > 1e6) {
       return null;

@@ -17,9 +17,23 @@ import org.antiderive.internal.term.Terms;
 public record Rectangular(Term re, Term im) {
   private static final int LARGEST_POWER = 64;
 
-/** The values at I*a*b, for a positive a and a sign b. */
-private static final ImmutableMap<String, String> ON_IMAGINARY_AXIS = ImmutableMap.of(
- "si", "I*b*shi(a)", "shi", "I*b*si(a)", "ci", "chi(a) + I*b*pi/2", "chi", "ci(a) + I*b*pi/2", "ei", "ci(a) + I*b*(si(a) + pi/2)", "erf", "I*b*erfi(a)", "erfi", "I*b*erf(a)");
+  /** The values at I*a*b, for a positive a and a sign b. */
+  private static final ImmutableMap<String, String> ON_IMAGINARY_AXIS =
+      ImmutableMap.of(
+          "si",
+          "I*b*shi(a)",
+          "shi",
+          "I*b*si(a)",
+          "ci",
+          "chi(a) + I*b*pi/2",
+          "chi",
+          "ci(a) + I*b*pi/2",
+          "ei",
+          "ci(a) + I*b*(si(a) + pi/2)",
+          "erf",
+          "I*b*erfi(a)",
+          "erfi",
+          "I*b*erf(a)");
 
   /** Throws {@link ArithmeticException} if the parts have no closed form here. */
   public static Rectangular of(Term constant, Regime regime) {
@@ -39,24 +53,28 @@ private static final ImmutableMap<String, String> ON_IMAGINARY_AXIS = ImmutableM
       return of(constant.arg(0), regime).log(regime);
     }
     if (constant.isCall("sin") || constant.isCall("cos")) {
-  Rectangular z = of(constant.arg(0), regime);
-  List<Term> parts = List.of(z.re, z.im);
-  return constant.isCall("sin")
-      ? new Rectangular(Template.fill("sin(a)*(exp(b) + exp(-b))/2", parts), Template.fill("cos(a)*(exp(b) - exp(-b))/2", parts))
-      : new Rectangular(Template.fill("cos(a)*(exp(b) + exp(-b))/2", parts), Template.fill("sin(a)*(exp(-b) - exp(b))/2", parts));
-}
-if (regime.isReal(constant)) {
+      Rectangular z = of(constant.arg(0), regime);
+      List<Term> parts = List.of(z.re, z.im);
+      return constant.isCall("sin")
+          ? new Rectangular(
+              Template.fill("sin(a)*(exp(b) + exp(-b))/2", parts),
+              Template.fill("cos(a)*(exp(b) - exp(-b))/2", parts))
+          : new Rectangular(
+              Template.fill("cos(a)*(exp(b) + exp(-b))/2", parts),
+              Template.fill("sin(a)*(exp(-b) - exp(b))/2", parts));
+    }
+    if (regime.isReal(constant)) {
       return new Rectangular(constant, Num.ZERO);
     }
     String onAxis = constant instanceof Call call ? ON_IMAGINARY_AXIS.get(call.name()) : null;
-if (onAxis != null) {
-  Rectangular z = of(constant.arg(0), regime);
-  if (regime.isZero(z.re)) {
-    Num sign = Num.of(regime.signOf(z.im));
-    return of(Template.fill(onAxis, List.of(z.im.times(sign), sign)), regime);
-  }
-}
-if (constant.isCall("atanh") || constant.isCall("atan")) {
+    if (onAxis != null) {
+      Rectangular z = of(constant.arg(0), regime);
+      if (regime.isZero(z.re)) {
+        Num sign = Num.of(regime.signOf(z.im));
+        return of(Template.fill(onAxis, List.of(z.im.times(sign), sign)), regime);
+      }
+    }
+    if (constant.isCall("atanh") || constant.isCall("atan")) {
       Term unit = constant.isCall("atan") ? Terms.I : Num.ONE;
       Term u = constant.arg(0).times(unit);
       Term logs = Terms.call("log", Num.ONE.plus(u)).minus(Terms.call("log", Num.ONE.minus(u)));

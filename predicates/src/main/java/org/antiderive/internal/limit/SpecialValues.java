@@ -31,6 +31,10 @@ public final class SpecialValues {
       return Num.ZERO;
     }
     Term plain = term.map(part -> of(part, regime));
+    if (plain.base().equals(Sym.E)
+        && plain.exponent().over(Terms.I.times(Sym.PI)) instanceof Num turn) {
+      return Num.MINUS_ONE.pow(turn);
+    }
     if (plain.hasX() || !(plain instanceof Call written)) {
       return plain;
     }
@@ -78,9 +82,12 @@ public final class SpecialValues {
         call.args().size() > 1 && call.arg(call.args().size() - 2).coefficient().signum() < 0;
     return switch (call.name() + "/" + call.args().size()) {
       case "acosh/1", "asech/1" -> a.isOne() ? "0" : null;
-      case "log/1" -> a.equals(Terms.I) ? "I*pi/2" : a.equals(Terms.I.negate()) ? "-I*pi/2" : a.equals(Num.MINUS_ONE) ? "I*pi" : null;
-case "li/1" -> a.isZero() ? "0" : null;
-case "erfc/1" -> a.isZero() ? "1" : null;
+      case "log/1" ->
+          a.equals(Terms.I)
+              ? "I*pi/2"
+              : a.equals(Terms.I.negate()) ? "-I*pi/2" : a.equals(Num.MINUS_ONE) ? "I*pi" : null;
+      case "li/1" -> a.isZero() ? "0" : null;
+      case "erfc/1" -> a.isZero() ? "1" : null;
       case "lambert_w/1" -> a.isZero() ? "0" : a.equals(Sym.E) ? "1" : null;
       case "gamma/2" ->
           a.isOne() ? "exp(-b)" : a.equals(Num.HALF) ? "sqrt(pi)*(1 - erf(sqrt(b)))" : null;

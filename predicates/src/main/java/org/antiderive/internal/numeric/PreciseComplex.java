@@ -143,7 +143,9 @@ final class PreciseComplex extends Complex {
 
   private Complex asExponent() {
     if (Math.abs(re()) > LARGEST_EXPONENT || !(Math.abs(im()) * epsilon() < 1)) {
-      throw new ArithmeticException("overflow"); } return this;
+      throw new ArithmeticException("overflow");
+    }
+    return this;
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.antiderive.internal.numeric;
 
-
 /**
  * The exponential and the logarithm by their series. At a few dozen digits this is many times
  * faster than apfloat's own methods, which are made for millions.
@@ -46,7 +45,8 @@ final class TaylorSums {
 
   /** Corrects the logarithm in doubles by log(r) = 2*atanh((r - 1)/(r + 1)). */
   static Complex log(Complex z) {
-    Complex guess = z.minus(1).abs() < 0.1 ? z.of(0) : z.of(Math.log(z.abs()), Math.atan2(z.im(), z.re()));
+    Complex guess =
+        z.minus(1).abs() < 0.1 ? z.of(0) : z.of(Math.log(z.abs()), Math.atan2(z.im(), z.re()));
     Complex ratio = z.over(exp(guess));
     Complex power = ratio.minus(1).over(ratio.plus(1));
     Complex square = power.squared();

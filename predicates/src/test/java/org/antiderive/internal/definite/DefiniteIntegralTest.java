@@ -89,6 +89,6 @@ class DefiniteIntegralTest {
   @Test
   void givesNoNumberForAnOscillationThatDoesNotDecay() {
     assertThat(conclude("sin(x)", null, "0", "inf")).isInstanceOf(Conclusion.Divergent.class);
-assertThat(conclude("sin(x + 1/x)", null, "1", "inf")).isInstanceOf(Conclusion.Open.class);
+    assertThat(conclude("sin(x + 1/x)", null, "1", "inf")).isInstanceOf(Conclusion.Open.class);
   }
 }
