@@ -136,7 +136,9 @@ final class FormulaLatex {
   private static String power(Syntax base, Syntax exponent) {
     String text = of(base);
     boolean bare =
-        !isOneOf(base, "+", "*", "^", "exp") && !text.startsWith("-") && !text.startsWith("\\frac");
+        !isOneOf(base, "+", "*", "^", "exp", "at", "subst", "int", "sum", "derivative")
+            && !text.startsWith("-")
+            && !text.startsWith("\\frac");
     return (bare ? text : bracketed(text)) + "^{" + of(exponent) + "}";
   }
 
@@ -165,6 +167,9 @@ final class FormulaLatex {
           "\\int "
               + (isOneOf(args.get(0), "+") ? bracketed(parts.get(0)) : parts.get(0))
               + " \\, dx";
+      case "derivative/1" ->
+          (args.get(0) instanceof Apply ? bracketed(parts.get(0)) : parts.get(0)) + "'";
+      case "at/2" -> "\\left[%s\\right]_{x = %s}".formatted(parts.get(0), parts.get(1));
       case "if/3" ->
           "\\begin{cases} %s & \\text{if } %s \\\\ %s & \\text{otherwise} \\end{cases}"
               .formatted(parts.get(1), parts.get(0), parts.get(2));

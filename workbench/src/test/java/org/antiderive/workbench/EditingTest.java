@@ -100,7 +100,7 @@ class EditingTest extends Served {
   }
 
   @Test
-  void theNewRulePassesItsCheckAndTeachesAnIntegral() throws IOException {
+  void theNewRulePassesItsCheckAndFires() throws IOException {
     Response trial =
         client.post("/api/check", new Edit(FILE, null, client.get("/api/draft").at("/text"), null));
     assertThat(trial.json().get("findings")).isEmpty();

@@ -16,6 +16,7 @@ class FormulaLatexTest {
       b - a                      | b - a
       a - (b + c)                | a - \\left(b + c\\right)
       a - 2*b/c                  | a - \\frac{2 b}{c}
+          at(P, a)/derivative(v)     | \\frac{\\left[P\\right]_{x = a}}{v'}
           a*(-b)                     | -a b
       (a + b)/(c*(m + 1))        | \\frac{a + b}{c \\left(m + 1\\right)}
       a/b*int(u + v)             | \\frac{a}{b} \\int \\left(u + v\\right) \\, dx
