@@ -42,6 +42,18 @@ final class Pieces {
 
   /** The sum of the antiderivative's rises, unchecked; or why there is none. */
   Conclusion sum() {
+    Conclusion sum = rises();
+    Separation.note(integrand, antiderivative, partition, regime);
+    return sum instanceof Conclusion.Divergent divergent
+        ? new Conclusion.Divergent(divergent.place(), divergent.position(), regime.noted())
+        : sum;
+  }
+
+  boolean diverges() {
+    return rises() instanceof Conclusion.Divergent;
+  }
+
+  private Conclusion rises() {
     List<Place> places = partition.places();
     List<Term> limits = new ArrayList<>();
     String obstacle =
@@ -54,8 +66,8 @@ final class Pieces {
         Place place = places.get(side > 0 ? at : at + 1);
         Approach.Limit limit = limit(place, side, inside);
         if (limit instanceof Approach.None) {
-          Separation.note(integrand, antiderivative, partition, regime);
-          return new Conclusion.Divergent(place.exact(), place.position(), regime.noted());
+
+          return new Conclusion.Divergent(place.exact(), place.position(), List.of());
         }
         if (limit instanceof Approach.Finite finite) {
           limits.add(finite.value().times(Num.of(-side)));
@@ -64,7 +76,7 @@ final class Pieces {
         }
       }
     }
-    Separation.note(integrand, antiderivative, partition, regime);
+
     return obstacle != null
         ? new Conclusion.Open(obstacle)
         : new Conclusion.Exact(Terms.sum(limits), false, List.of());

@@ -134,6 +134,9 @@ final class RegimeSearch {
       Assumptions others = given.with(facts.stream().filter(other -> !other.equals(fact)).toList());
       Point beyond = across(fact, others, witness);
       if (beyond == null) {
+        if (Separation.isPeriodicInParameters(fact.term())) {
+          facts.remove(fact); // the bounds on its angle imply it
+        }
         continue;
       }
       Regime next = new Regime(others.with(List.of(fact.opposite())), beyond);
@@ -176,7 +179,7 @@ final class RegimeSearch {
         continue;
       }
       Pieces there = integral.withoutAntiderivative().pieces(new Regime(assumptions, point));
-      if (there.sum() instanceof Conclusion.Divergent) {
+      if (there.diverges()) {
         return null;
       }
       Area area = integral.area(there.partition(), point);

@@ -3,7 +3,6 @@ package org.antiderive.internal.definite;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.DoubleStream;
 import org.antiderive.internal.limit.Approach;
 import org.antiderive.internal.limit.Regime;
 import org.antiderive.internal.numeric.Numeric;
@@ -17,6 +16,13 @@ import org.jspecify.annotations.Nullable;
 final class Separation {
   /** How far into the interval the search for the nearest outer zero begins. */
   private static final double OVERLAP = 1e-3;
+
+  /**
+   * How far that search goes; the second distance is for a guard with no minimum within the first.
+   */
+  private static final double NEAR = 20;
+
+  private static final double FAR = 2000;
 
   private Separation() {}
 
@@ -61,20 +67,20 @@ final class Separation {
         continue;
       }
       double start = end.position() - side * OVERLAP;
-      DoubleStream.of(20, 2000, Double.POSITIVE_INFINITY)
-          .map(reach -> start + side * reach)
-          .mapToObj(
-              far ->
-                  new ZeroScan(guard, regime.witness(), Math.min(start, far), Math.max(start, far)))
-          .flatMap(
-              scan ->
-                  scan.zeros().stream()
-                      .min(Comparator.comparingDouble(zero -> side * zero))
-                      .stream())
-          .findFirst()
+      ZeroScan scan = outwards(guard, start, side * NEAR, regime);
+      if (scan.zeros().isEmpty() && !scan.turns()) {
+        scan = outwards(guard, start, side * FAR, regime);
+      }
+      scan.zeros().stream()
+          .min(Comparator.comparingDouble(zero -> side * zero))
           .map(zero -> ExactZero.of(guard, zero, regime))
           .ifPresent(neighbour -> ends.forEach(each -> noteOrder(each, neighbour, regime)));
     }
+  }
+
+  private static ZeroScan outwards(Term guard, double start, double reach, Regime regime) {
+    return new ZeroScan(
+        guard, regime.witness(), Math.min(start, start + reach), Math.max(start, start + reach));
   }
 
   private static void noteOrder(Place first, Place second, Regime regime) {
@@ -83,7 +89,7 @@ final class Separation {
     }
   }
 
-  private static boolean isPeriodicInParameters(Term term) {
+  static boolean isPeriodicInParameters(Term term) {
     return term.any(
         part -> (part.isCall("sin") || part.isCall("cos")) && !Numeric.isConstant(part));
   }

@@ -26,6 +26,7 @@ final class ZeroScan {
   private final Point witness;
   private final List<Double> zeros = new ArrayList<>();
   private final List<Double> dips = new ArrayList<>();
+  private boolean turns;
 
   ZeroScan(Term guard, Point witness, double from, double to) {
     this.guard = guard;
@@ -44,6 +45,11 @@ final class ZeroScan {
   /** Where the guard is small but not zero, so that the integrand may have a peak. */
   List<Double> dips() {
     return dips;
+  }
+
+  /** Whether the size of the guard has a minimum in the interval. */
+  boolean turns() {
+    return turns;
   }
 
   private boolean fromRoots() {
@@ -85,6 +91,7 @@ final class ZeroScan {
       } else if (a.im() * b.im() < 0 && Math.min(a.re(), b.re()) < 0) {
         zeros.add(bisect(x -> part(x, false), xs[at - 1], xs[at]));
       } else if (at < STEPS && isLowest(a, b, values[at + 1])) {
+        turns = true;
         refineDip(xs[at - 1], xs[at], xs[at + 1]);
       }
     }
@@ -95,17 +102,17 @@ final class ZeroScan {
       return false;
     }
     double after = next.value().abs();
-    return here.abs() < before.abs()
-        && here.abs() <= after
-        && after > 0
-        && 1.5 * here.abs() < Math.max(before.abs(), after);
+    return here.abs() < (1 - 1e-12) * before.abs() && here.abs() <= after && after > 0;
   }
 
   /** A zero that the guard only touches is a sign change of the slope of its size. */
   private void refineDip(double from, double middle, double to) {
+    double rise = Math.max(size(from), size(to));
+    if (1.5 * size(middle) >= rise) {
+      return;
+    }
     double step = (to - from) * 1e-3;
     double x = bisect(t -> size(t + step) - size(t - step), from, to);
-    double rise = Math.max(size(from), size(to));
     (size(x) <= 1e-9 * rise || size(middle) == 0 ? zeros : dips).add(x);
   }
 
