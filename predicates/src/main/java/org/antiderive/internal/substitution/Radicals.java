@@ -12,6 +12,7 @@ import org.antiderive.internal.algebra.Roots;
 import org.antiderive.internal.algebra.Signs;
 import org.antiderive.internal.algebra.Simplify;
 import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
@@ -169,5 +170,10 @@ public final class Radicals {
     groups.forEach(
         (roots, members) -> terms.add(Terms.product(List.of(u, roots, Terms.sum(members)))));
     return Terms.sum(terms);
+  }
+
+  /** Whether some sum in the term holds a radical. */
+  public static boolean isNested(Term term) {
+    return term.any(part -> part instanceof Sum && part.any(Radicals::isRadical));
   }
 }

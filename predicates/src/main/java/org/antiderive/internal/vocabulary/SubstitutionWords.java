@@ -63,6 +63,10 @@ final class SubstitutionWords {
         "the even rational function u is unchanged when k/x^2 is put for x^2",
         a -> PowersOfX.isSymmetric(a.get(0), a.get(1)));
     words.predicate(
+        "nestsRoot(u)",
+        "some sum in u holds a root of something with x",
+        a -> Radicals.isNested(a.get(0)));
+    words.predicate(
         "nestsLinear(u)",
         "a power of a linear form other than x is a term of some sum in u",
         a -> InnerTerms.hasPoweredLinear(a.get(0)));
