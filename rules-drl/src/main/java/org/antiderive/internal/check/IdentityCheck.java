@@ -24,7 +24,7 @@ final class IdentityCheck {
   private final ParsedRule parsed;
   private final Trials trials;
   private int confirmed;
-  private String doubt = "no values were found that satisfy its conditions; give it an @example";
+  private String doubt = "no integrand was found that it rewrites; give it an @example";
 
   IdentityCheck(ParsedRule parsed, Trials trials) {
     this.parsed = parsed;

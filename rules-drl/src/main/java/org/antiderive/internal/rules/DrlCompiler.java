@@ -31,11 +31,12 @@ final class DrlCompiler {
   private static final String IMPORTS =
       "\nimport org.antiderive.Integrand;\nimport org.antiderive.Problem;\n";
 
-  private static final String IN_CONSEQUENCE = "Rule Compilation error";
+  /** Parts of Drools' messages that add nothing, or that count lines from another origin. */
+  private static final Pattern NOISE = Pattern.compile("(?s)^Rule Compilation error|\\[Near :.*");
 
-  /** The name that an error of the Java compiler is about. */
+  /** The name that a compile error is about. */
   private static final Pattern NAMED =
-      Pattern.compile("(?<=The method )\\w+|[\\w$]+(?= cannot be resolved)");
+      Pattern.compile("(?<=The method |Integrand\\.)\\w+|[\\w$]+(?= cannot be resolved)");
 
   private final Map<RuleFile, List<ParsedRule>> files;
   private final Set<ParsedRule> leftOut;
@@ -130,13 +131,12 @@ final class DrlCompiler {
    * guide.
    */
   private static Finding inRule(ParsedRule rule, int line, String message) {
-    if (!message.startsWith(IN_CONSEQUENCE)) {
+    if (rule.file().place(line) != rule.info().line()) {
       return rule.file().finding(Finding.Kind.COMPILE, line, rule.name(), message);
     }
-    String detail = message.substring(IN_CONSEQUENCE.length()).strip();
-    Matcher named = NAMED.matcher(detail);
+    Matcher named = NAMED.matcher(message);
     String place = named.find() ? Pattern.quote(named.group()) : "\\$\\w+\\.(let|rewrite|attempt)";
-    return rule.finding(Finding.Kind.COMPILE, place, detail);
+    return rule.finding(Finding.Kind.COMPILE, place, message);
   }
 
   private static int line(KnowledgeBuilderError error) {
@@ -144,6 +144,7 @@ final class DrlCompiler {
   }
 
   private static String message(KnowledgeBuilderError error) {
-    return CharMatcher.whitespace().trimAndCollapseFrom(error.getMessage(), ' ');
+    return CharMatcher.whitespace()
+        .trimAndCollapseFrom(NOISE.matcher(error.getMessage()).replaceAll(""), ' ');
   }
 }

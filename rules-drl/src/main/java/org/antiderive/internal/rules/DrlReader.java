@@ -33,7 +33,7 @@ final class DrlReader {
               + JOINED
               + "\\)|form\\s*==\\s*("
               + STRING
-              + "))|"
+              + ")(?!\\s*\\+))|"
               + STRING);
   private static final Pattern ANNOTATION =
       Pattern.compile("@(\\w+)\\s*\\((?:" + JOINED + "\\)|([^\\n]*)\\))|" + STRING);

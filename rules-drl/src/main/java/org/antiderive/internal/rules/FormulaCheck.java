@@ -38,7 +38,7 @@ public final class FormulaCheck {
           rule.finding(
               Finding.Kind.FORMULA,
               "Integrand",
-              "the pattern needs a form, as in Integrand(form == \"x^n\")"));
+              "the pattern needs a form in one string, as in Integrand(form == \"x^n\")"));
     }
     if (rule.info().salience() <= GIVING_UP) {
       findings.add(
@@ -73,7 +73,13 @@ public final class FormulaCheck {
       }
       return true;
     } catch (IllegalArgumentException | ArithmeticException | LimitException e) {
-      report(Finding.Kind.FORMULA, literal, "does not parse: " + e.getMessage());
+      boolean inJava = literal.text().contains("&&") || literal.text().contains("||");
+      report(
+          Finding.Kind.FORMULA,
+          literal,
+          "does not parse: "
+              + e.getMessage()
+              + (inJava ? "; write 'and' for && and 'or' for ||" : ""));
       return false;
     }
   }

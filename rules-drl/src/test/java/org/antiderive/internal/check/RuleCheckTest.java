@@ -49,6 +49,7 @@ class RuleCheckTest {
           """
       x^2       | 100500 | x^(m     | m > 0        | x^(m+1)/(m+1)     | FORMULA  | 5 | the form "x^(m" does not parse
       x^2       | 100500 | x^m      | whole(m)     | x^(m+1)/(m+1)     | FORMULA  | 5 | there is no function named whole
+      x^2       | 100500 | x^m      | m > 0 && m<5 | x^(m+1)/(m+1)     | FORMULA  | 5 | for &&
       x^2       | 100500 | x^m      | m > 0        | x^(m+1)/(m+       | FORMULA  | 7 | the result
       x^2       | 100500 | x^m      | m > 0        | x^(m+1)/(n+1)     | UNBOUND  | 7 | uses n, which the form
       x^2       | 100500 | x^m      | m + 1        | x^(m+1)/(m+1)     | EXAMPLE  | 2 | is not a condition
@@ -135,6 +136,17 @@ class RuleCheckTest {
             tuple("misspelt", Kind.COMPILE, 7),
             tuple("unbound", Kind.UNBOUND, 15),
             tuple("false", Kind.IDENTITY, 23));
+  }
+
+  @Test
+  void placesAnErrorInAnMvelConsequence() {
+    String drl =
+        "dialect \"mvel\" "
+            + rule("mine", "x^2", 100500, "x^m", "m > 0", "x").replace("rewrite", "rewrit");
+
+    assertThat(check(drl).findings())
+        .extracting(Finding::kind, Finding::line)
+        .containsExactly(tuple(Kind.COMPILE, 7));
   }
 
   @Test
