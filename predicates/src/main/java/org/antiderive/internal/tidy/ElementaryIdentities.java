@@ -72,20 +72,21 @@ final class ElementaryIdentities {
     if (term instanceof Sum) {
       return pythagoras(term);
     }
-    if (term.isCall("log") && term.arg(0).base().equals(Sym.E) && isReal(term.arg(0).exponent())) {
-      return term.arg(0).exponent();
+    Term undone = Inverses.undone(term);
+    if (undone != null) {
+      return undone;
     }
     if (term.base().equals(Sym.E) && term.exponent().any(part -> part.isCall("log"))) {
       Term split =
           Terms.product(Lists.transform(Expansion.collect(term.exponent()).terms(), Sym.E::pow));
       return Simplify.smallest(split, term);
     }
+    if (term.base().equals(Sym.E) && term.exponent().monomial().isCall("lambert_w")) {
+      Term call = term.exponent().monomial();
+      Num multiple = term.exponent().coefficient();
+      return multiple.isInteger() ? call.arg(0).over(call).pow(multiple) : term;
+    }
     return term instanceof Call ? term : TrigMonomial.respell(withAbs(term));
-  }
-
-  private static boolean isReal(Term term) {
-    return Expansion.isRational(term)
-        && !term.any(part -> part instanceof Call || !part.exponent().isInteger());
   }
 
   /** sign(v)*v^n as abs(v)*v^(n - 1). */
@@ -106,7 +107,7 @@ final class ElementaryIdentities {
     return term.base().equals(base) && term.exponent() instanceof Num n && n.doubleValue() >= 1;
   }
 
-  /** a - a*sin^2 as a*cos^2, and so for the other functions. */
+  /** a - a*sin^2 as a*cos^2, and so for the other functions; 2*cos(v)^2 - 1 as cos(2*v). */
   private static Term pythagoras(Term sum) {
     if (sum.args().size() != 2 || sum.arg(0).hasX() == sum.arg(1).hasX()) {
       return sum;
@@ -120,14 +121,51 @@ final class ElementaryIdentities {
     Angle angle = Angle.ofCall(square.base());
     Term ratio =
         Simplify.together(sum.over(function.partnerSquared(square.base(), angle.hyperbolic())));
-    return ratio.hasX() ? sum : ratio.times(angle.of(function.partner()).pow(2));
+    if (!ratio.hasX()) {
+      return ratio.times(angle.of(function.partner()).pow(2));
+    }
+    Term doubled = Trig.COS.at(angle.value().times(Num.TWO), angle.hyperbolic());
+    Term constant = sum.minus(varying);
+    Term share = varying.constantFactor().over(constant).times(Num.HALF);
+    if (function == Trig.SIN && share.equals(angle.signature().negate())) {
+      return constant.times(doubled);
+    }
+    return function == Trig.COS && share.equals(Num.MINUS_ONE)
+        ? constant.negate().times(doubled)
+        : sum;
   }
 
   private static Term upToConstants(Term sum) {
     List<Term> terms = new ArrayList<>();
     Expansion.linearParts(sum)
         .forEach((part, coefficient) -> terms.add(coefficient.times(upToConstant(part))));
-    return Terms.sum(terms);
+    Term result = Expansion.collect(Terms.sum(terms));
+    for (Term term : result.terms()) {
+      Term cleared = withoutTangent(term.varyingFactor());
+      if (cleared != null) {
+        Term other = result.minus(term).plus(cleared.times(term.constantFactor()));
+        result = Simplify.smallest(result, Expansion.collect(other));
+      }
+    }
+    return result;
+  }
+
+  /** log(a + b*tan) as log(a*cos + b*sin) - log(cos), which may cancel with another log(cos). */
+  private static @Nullable Term withoutTangent(Term part) {
+    if (!part.isCall("log") || !(part.arg(0) instanceof Sum sum)) {
+      return null;
+    }
+    List<Term> calls = Transcendentals.find(sum, Call.class::isInstance);
+    Trig function = calls.size() == 1 ? Trig.of(calls.get(0)) : null;
+    if (function == null
+        || !function.isTangent()
+        || !sum.args().stream()
+            .allMatch(term -> !term.hasX() || term.varyingFactor().equals(calls.get(0)))) {
+      return null;
+    }
+    Term below = Angle.ofCall(calls.get(0)).of(function == Trig.TAN ? Trig.COS : Trig.SIN);
+    Term cleared = sum.map(term -> TrigMonomial.respell(term.times(below)));
+    return Terms.call("log", cleared).minus(Terms.call("log", below));
   }
 
   /** A shorter term with the same derivative: atan(tan(x)) becomes x. */

@@ -1,10 +1,12 @@
 package org.antiderive.internal.transcendental;
 
+import com.google.common.collect.ImmutableSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.antiderive.internal.algebra.Expansion;
 import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.algebra.ZeroTest;
 import org.antiderive.internal.calculus.Derivative;
 import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Num;
@@ -12,11 +14,14 @@ import org.antiderive.internal.term.Power;
 import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
+import org.antiderive.internal.term.Terms;
 import org.jspecify.annotations.Nullable;
 
 /** Inverse trigonometric and hyperbolic functions as new variables, and the way back. */
 public final class Inverses {
   private static final int MAX_MULTIPLE = 40;
+  private static final ImmutableSet<String> ODD_HYPERBOLIC =
+      ImmutableSet.of("sinh", "tanh", "coth", "csch");
 
   private final Term call;
   private final Trig function;
@@ -53,10 +58,29 @@ public final class Inverses {
   private Term sineOrCosine(boolean sine) {
     int own = sine ? function.sines : function.cosines;
     int other = sine ? function.cosines : function.sines;
-    if (own != 0 && other != 0) {
+    if (function.isTangent()) {
       return (own > 0 ? argument : Num.ONE).over(partner());
     }
     return own != 0 ? argument.pow(own) : partner().over(other > 0 ? Num.ONE : argument);
+  }
+
+  /** The v of log(E^v), atanh(tanh(v)) and the like, which equal v where it is real. */
+  public static @Nullable Term undone(Term term) {
+    if (!(term instanceof Call call)) {
+      return null;
+    }
+    Term inner = call.arg(0);
+    Term value = null;
+    if (call.isCall("log") && inner.base().equals(Sym.E)) {
+      value = inner.exponent();
+    } else if (inner instanceof Call function
+        && ODD_HYPERBOLIC.contains(function.name())
+        && call.isCall("a" + function.name())) {
+      value = inner.arg(0);
+    }
+    return value == null || value.any(part -> part instanceof Call || !part.exponent().isInteger())
+        ? null
+        : value;
   }
 
   /** The term with functions of multiples of their inverses, such as cos(2*asin(x)), worked out. */
@@ -65,6 +89,10 @@ public final class Inverses {
       return term;
     }
     Term inner = term.map(Inverses::evaluate);
+    Term undone = undone(inner);
+    if (undone != null) {
+      return undone;
+    }
     Trig outer = Trig.of(inner);
     Inverses inverse = outer == null ? null : of(inner.arg(0).monomial());
     if (outer == null || inverse == null || inverse.hyperbolic != Trig.isHyperbolic(inner)) {
@@ -73,7 +101,7 @@ public final class Inverses {
     Num multiple = inner.arg(0).coefficient();
     Term sine = inverse.sineOrCosine(true);
     Term cosine = inverse.sineOrCosine(false);
-    if (multiple.equals(Num.HALF) && outer.sines * outer.cosines < 0) {
+    if (multiple.equals(Num.HALF) && outer.isTangent()) {
       return Simplify.simplify(outer.from(sine, Num.ONE.plus(cosine)));
     }
     if (!multiple.isInteger() || multiple.compareValue(Num.of(MAX_MULTIPLE)) > 0) {
@@ -134,22 +162,25 @@ public final class Inverses {
   }
 
   private boolean isRootOfOnePlusOrMinus(Term factor) {
-    return !factor.exponent().isInteger() && side(factor.base()) != 0;
+    return !factor.exponent().isInteger() && !side(factor.base()).isZero();
   }
 
-  /** 1 or -1 for a multiple of 1 + z or 1 - z, where their product is a square; otherwise 0. */
-  private int side(Term base) {
-    if (Transcendentals.slope(base) == null
-        || !function.partnerSquared(Num.ONE, hyperbolic).isZero()) {
-      return 0;
+  /** The j for which the base is a multiple of 1 + j*z and divides the partner's square; or 0. */
+  private Term side(Term base) {
+    if (Transcendentals.slope(base) != null) {
+      Term unit = function.partnerSquared(Num.ONE, hyperbolic).isZero() ? Num.ONE : Terms.I;
+      for (Term side : List.of(unit, unit.negate())) {
+        if (isMultiple(base, Num.ONE.plus(side.times(argument)))) {
+          return side;
+        }
+      }
     }
-    return isMultiple(base, Num.ONE.plus(argument))
-        ? 1
-        : isMultiple(base, Num.ONE.minus(argument)) ? -1 : 0;
+    return Num.ZERO;
   }
 
   private static boolean isMultiple(Term term, Term other) {
-    return !Simplify.together(term.over(other)).hasX();
+    Term slopes = Derivative.of(term).times(other).minus(Derivative.of(other).times(term));
+    return ZeroTest.isZero(slopes);
   }
 
   /** (1 + z)^p * (1 - z)^q in the new variable, up to a piecewise constant; p - q must be whole. */
@@ -157,12 +188,13 @@ public final class Inverses {
     if (roots.isOne()) {
       return roots;
     }
-    if (roots.factors().size() != 2 || side(roots.arg(0).base()) == side(roots.arg(1).base())) {
+    if (roots.factors().size() != 2
+        || side(roots.arg(0).base()).equals(side(roots.arg(1).base()))) {
       return null;
     }
     Term excess = roots.arg(0).exponent().minus(roots.arg(1).exponent());
     int larger = excess.coefficient().signum() > 0 ? 0 : 1;
-    Term value = function.at(Sym.X, hyperbolic).times(Num.of(side(roots.arg(larger).base())));
+    Term value = function.at(Sym.X, hyperbolic).times(side(roots.arg(larger).base()));
     return excess.isInteger()
         ? partnerPower(roots.arg(1 - larger).exponent())
             .times(Num.ONE.plus(value).pow(excess.coefficient().abs()))

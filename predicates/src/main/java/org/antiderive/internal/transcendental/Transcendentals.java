@@ -39,6 +39,8 @@ public final class Transcendentals {
           "shi",
           "chi");
 
+  private static final ImmutableSet<String> TAME = ImmutableSet.of("polylog", "gamma");
+
   private Transcendentals() {}
 
   /** Whether x stands inside a function or in an exponent. */
@@ -102,11 +104,19 @@ public final class Transcendentals {
     return Terms.product(term.factors().stream().filter(test).toList());
   }
 
-  /** The terms of a sum that hold no logarithm, inverse or special function beyond the known. */
-  public static Term familiarTerms(Term sum, Term known) {
+  /**
+   * The terms of a sum that hold no logarithm, inverse or special function beyond the known; null
+   * if a new function is elliptic or hypergeometric, whose derivative would only be harder.
+   */
+  public static @Nullable Term familiarTerms(Term sum, Term known) {
     Predicate<Term> isNew =
         part ->
             part instanceof Call && part.hasX() && Trig.of(part) == null && !known.contains(part);
+    if (sum.any(
+        part ->
+            isNew.test(part) && part.args().size() > 1 && !TAME.contains(((Call) part).name()))) {
+      return null;
+    }
     return Terms.sum(spread(sum).terms().stream().filter(term -> !term.any(isNew)).toList());
   }
 
@@ -192,6 +202,28 @@ public final class Transcendentals {
     List<Term> calls = find(term, part -> part.isCall("abs") || part.isCall("sign"));
     Term argument = calls.isEmpty() ? null : calls.get(calls.size() - 1).arg(0);
     return argument == null || argument.contains(Terms.I) ? null : argument;
+  }
+
+  /** A call such as atanh(tanh(x)) or log(2^x), whose derivative is constant, with that slope. */
+  public static @Nullable Term disguisedLinear(Term term) {
+    for (Term call : find(term, part -> part instanceof Call && part.args().size() == 1)) {
+      Term inner = call.arg(0);
+      if (call.isCall("log") && Exponentials.isPure(inner)) {
+        return Terms.list(call, LogSubstitution.logarithmicDerivative(inner));
+      }
+      Trig outer = Trig.invertedBy(((Call) call).name());
+      Trig function = Angle.isLinearCall(inner) ? Trig.of(inner) : null;
+      if (outer != null
+          && function != null
+          && outer.isTangent()
+          && function.isTangent()
+          && Trig.isHyperbolic(call) == Trig.isHyperbolic(inner)) {
+        Term slope = Derivative.of(inner.arg(0));
+        return Terms.list(
+            call, outer == function || Trig.isHyperbolic(call) ? slope : slope.negate());
+      }
+    }
+    return null;
   }
 
   /** The term on the side where abs and sign of the argument take the given sign. */

@@ -58,6 +58,11 @@ public enum Trig {
     return call instanceof Call named && named.name().endsWith("h");
   }
 
+  /** Whether this is the tangent or the cotangent. */
+  public boolean isTangent() {
+    return sines * cosines != 0;
+  }
+
   public Term at(Term argument, boolean hyperbolic) {
     return Terms.call(hyperbolic ? hyperbolicName : circularName, argument);
   }

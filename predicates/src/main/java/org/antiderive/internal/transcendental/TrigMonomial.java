@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.algebra.ZeroTest;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Power;
 import org.antiderive.internal.term.Product;
@@ -34,13 +35,31 @@ public record TrigMonomial(Angle angle, Term sines, Term cosines) {
     for (Term factor : term.args()) {
       if (factor.hasX()) {
         TrigMonomial next = of(factor);
-        if (next == null || (product != null && !product.angle.equals(next.angle))) {
+        product = next == null || product == null ? next : product.merged(next);
+        if (product == null) {
           return null;
         }
-        product = product == null ? next : product.times(next);
       }
     }
     return product;
+  }
+
+  /** The product, if the angles agree or one factor is a root of the sine of the double angle. */
+  private @Nullable TrigMonomial merged(TrigMonomial other) {
+    if (angle.equals(other.angle)) {
+      return times(other);
+    }
+    if (other.isRootOfDouble(angle)) {
+      return times(new TrigMonomial(angle, other.sines, other.sines));
+    }
+    return isRootOfDouble(other.angle) ? other.merged(this) : null;
+  }
+
+  private boolean isRootOfDouble(Angle half) {
+    return cosines.isZero()
+        && !sines.isInteger()
+        && angle.hyperbolic() == half.hyperbolic()
+        && ZeroTest.isZero(angle.value().minus(half.value().times(Num.TWO)));
   }
 
   private TrigMonomial times(TrigMonomial other) {

@@ -80,9 +80,13 @@ public final class TrigSubstitution {
         : !(term instanceof Sym) && term.args().stream().allMatch(TrigSubstitution::isRational);
   }
 
-  /** A guess at the size of the integral: poles away from 0, roots and high powers add to it. */
+  /**
+   * A guess at the size of the integral: poles away from 0, roots and high powers add to it. The
+   * tangent is preferred to the cotangent, since it has no jump at 0.
+   */
   private static double cost(Substitution change) {
-    double cost = change.factor().hasX() ? 10 : 0;
+    Trig function = Trig.of(change.variable());
+    double cost = (change.factor().hasX() ? 10 : 0) + (function == Trig.COT ? 3 : 0);
     for (Term factor : change.integrand().varyingFactor().factors()) {
       double power = factor.exponent() instanceof Num number ? number.doubleValue() : 1;
       boolean whole = factor.exponent().isInteger();
@@ -221,7 +225,7 @@ public final class TrigSubstitution {
   private Piece basic(boolean sine) {
     int own = sine ? function.sines : function.cosines;
     int other = sine ? function.cosines : function.sines;
-    if (own != 0 && other != 0) {
+    if (function.isTangent()) {
       return new Piece(Num.MINUS_ONE, own > 0 ? Sym.X : Num.ONE);
     }
     return own != 0

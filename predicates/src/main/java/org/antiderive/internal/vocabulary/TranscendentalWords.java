@@ -37,7 +37,7 @@ final class TranscendentalWords {
         "F is atan, acot, atanh or acoth",
         a -> {
           Trig function = Trig.invertedBy(a.get(0).toString());
-          return function == Trig.TAN || function == Trig.COT;
+          return function != null && function.isTangent();
         });
     words.predicate(
         "hasExponential(u)",
@@ -66,6 +66,15 @@ final class TranscendentalWords {
         "the terms of u that hold no logarithm, inverse or special function but those in v",
         a -> Transcendentals.familiarTerms(a.get(0), a.get(1)));
     words.method(
+        "disguisedLinear(u)",
+        "{v, b} for a call v in u, such as atanh(tanh(x)), whose derivative is a constant b",
+        a -> Transcendentals.disguisedLinear(a.get(0)));
+    words.method(
+        "linearRatio(u)",
+        "the ratio of linear forms of which u is a power, up to a piecewise constant factor",
+        a -> LogSubstitution.linearRatio(a.get(0)));
+
+    words.method(
         "logDerivative(u)",
         "the derivative of u over u, factored",
         a -> LogSubstitution.logarithmicDerivative(a.get(0)));
@@ -86,6 +95,11 @@ final class TranscendentalWords {
   }
 
   private static void addSpellings(Vocabulary words) {
+    words.helper(
+        "replaced(u, v, w)",
+        "u with w put wherever v stands",
+        a -> a.get(0).replace(a.get(1), a.get(2)));
+
     words.helper(
         "onSide(u, v, s)",
         "u where sign(v) is s, so that abs(v) is s*v",
@@ -134,6 +148,11 @@ final class TranscendentalWords {
         "logSubstitution(u)",
         "{v, k, f} for a logarithm v with u = k*f(v)*v' and k piecewise constant",
         a -> Substitution.asList(LogSubstitution.of(a.get(0))));
+    words.method(
+        "lambertSubstitution(u)",
+        "{v, k, f} for a call v of lambert_w with u = k*f(v)*v' and k piecewise constant",
+        a -> Substitution.asList(LogSubstitution.ofLambert(a.get(0))));
+
     words.method(
         "inverseSubstitution(u)",
         "{v, k, f} for an inverse function v with u = k*f(v)*v' and k piecewise constant",
