@@ -28,15 +28,27 @@ public final class CrossRatios {
   /** About the size of a term with an elliptic integral in it. */
   private static final int ELLIPTIC_TERM = 35;
 
+  /** The price of an amplitude that is real where the integrand is imaginary. */
+  private static final int NOT_REAL = 45;
+
   private final Term numerator;
+
+  /** The product of the radicands over that of the forms. */
+  private final Term multiple;
+
   private final List<Linear> forms;
   private final Term[][] resultants = new Term[4][4];
 
   /** Positions in the list of forms: those that vanish with sin, cos and delta, and the pole. */
   private record Order(int sine, int cosine, int delta, int pole) {}
 
-  private CrossRatios(Term numerator, List<Linear> forms) {
-    this.numerator = numerator;
+  private CrossRatios(Radical radical, List<Linear> forms) {
+    this.numerator = radical.numerator();
+    this.multiple =
+        forms.stream()
+            .filter(form -> form.term().hasX())
+            .map(Linear::slope)
+            .reduce(radical.leadingCoefficient(), Term::over);
     this.forms = forms;
     for (int row = 0; row < 4; row++) {
       for (int column = 0; column < row; column++) {
@@ -72,7 +84,7 @@ public final class CrossRatios {
     if (degree == 3) {
       forms.add(Linear.ONE);
     }
-    return forms.size() == 4 ? new CrossRatios(radical.numerator(), forms).best() : null;
+    return forms.size() == 4 ? new CrossRatios(radical, forms).best() : null;
   }
 
   /** Whether there is at most one simple pole, and no more growth than the second kind has. */
@@ -171,11 +183,14 @@ public final class CrossRatios {
   private int cost(Order order, int favoured) {
     boolean finitePole = !isCubic() || order.pole != 3;
     Term sine = scale(order.sine, order.cosine, order);
+    Term cosine = scale(order.cosine, order.sine, order);
+    Term delta = scale(order.delta, order.sine, order);
     Term m = parameter(order);
     int cost = m.size() + sine.size() + (Signs.isPositive(m.minus(Num.ONE)) ? 4 : 0);
     cost += Signs.looksPositive(sine) ? 0 : rootCost(sine, order.sine);
-    cost += rootCost(scale(order.cosine, order.sine, order), order.cosine);
-    cost += rootCost(scale(order.delta, order.sine, order), order.delta);
+    cost += rootCost(cosine, order.cosine) + rootCost(delta, order.delta);
+    Term scales = sine.times(cosine).times(delta);
+    cost += Signs.isPositive(scales.times(multiple).negate()) ? NOT_REAL : 0;
     if (isCubic() && finitePole) {
       cost += Signs.isPositive(m) ? 0 : ALGEBRAIC_TERM / 2;
       cost += numerator.hasX() ? 2 * ALGEBRAIC_TERM : ALGEBRAIC_TERM / 2;

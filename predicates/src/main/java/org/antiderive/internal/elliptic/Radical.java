@@ -5,6 +5,7 @@ import com.google.common.math.IntMath;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.antiderive.internal.algebra.Expansion;
 import org.antiderive.internal.term.Num;
@@ -65,6 +66,14 @@ public record Radical(Term numerator, ImmutableList<Term> radicands) {
     }
     IntStream degrees = polynomial.args().stream().mapToInt(Radical::degree);
     return degrees.reduce(0, polynomial instanceof Sum ? Math::max : IntMath::saturatedAdd);
+  }
+
+  /** The leading coefficient of the product of the radicands. */
+  Term leadingCoefficient() {
+    return radicands.stream()
+        .map(each -> Objects.requireNonNull(Expansion.coefficients(each)).lastEntry())
+        .map(top -> top == null ? Num.ZERO : top.getValue())
+        .reduce(Num.ONE, Term::times);
   }
 
   /** Whether each radicand is a polynomial in x^2. */

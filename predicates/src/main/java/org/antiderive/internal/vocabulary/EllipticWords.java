@@ -12,6 +12,7 @@ import org.antiderive.internal.elliptic.Radical;
 import org.antiderive.internal.elliptic.RootProducts;
 import org.antiderive.internal.formula.Vocabulary;
 import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +47,10 @@ final class EllipticWords {
         "{t, y, P}: a fractional linear t, its inverse y, and the even quartic P(t) into which t"
             + " turns the quartic under the square roots of u",
         ofRadical(radical -> EvenQuartic.of(radical.radicand())));
+    words.method(
+        "inSquares(P)",
+        "the polynomial Q with P(x) = Q(x^2), for an even polynomial P",
+        a -> inSquares(a.get(0)));
     words.method(
         "linearFactor(P)", "a factor of degree 1 of a polynomial", a -> linearFactor(a.get(0)));
     words.method(
@@ -92,6 +97,11 @@ final class EllipticWords {
   private static @Nullable Term degree(Term polynomial) {
     NavigableMap<Integer, Term> coefficients = Expansion.coefficients(polynomial);
     return coefficients == null || coefficients.isEmpty() ? null : Num.of(coefficients.lastKey());
+  }
+
+  private static @Nullable Term inSquares(Term polynomial) {
+    Term halved = polynomial.replace(Sym.X, Sym.X.sqrt());
+    return Expansion.isPolynomial(polynomial) && Expansion.isPolynomial(halved) ? halved : null;
   }
 
   private static @Nullable Term linearFactor(Term polynomial) {
