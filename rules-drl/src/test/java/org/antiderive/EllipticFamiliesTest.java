@@ -37,6 +37,9 @@ class EllipticFamiliesTest {
       sqrt(p + q*x)/sqrt(r + x + x^2); e
       x/(sqrt(5 + x)*sqrt(7 + x + x^2)); f e
       1/sqrt(x^3 + x + 10); f
+      1/sqrt(x^3 + 6*x + 1); f
+      1/sqrt((x - 3)*(x^3 + 5)); f
+      x^2/sqrt(5*x^4 - 3); f e
       1/(sqrt(3 + x^2)*sqrt(7 + 4*x + x^2)); f
       (7 + 5*x^2)^(-1/4); e
       (7 + x - 5*x^2)^(-3/4); f
