@@ -105,6 +105,12 @@ public final class Integrator {
       return problem.getResult();
     }
     idle.add(session);
-    return problem.getResult();
+    Result result = problem.getResult();
+    return result.with(result.remarks().naming(this::isUsers));
+  }
+
+  private boolean isUsers(String rule) {
+    return !ruleSet.equals(RuleSet.builtIn())
+        && ruleSet.find(rule).filter(found -> !found.builtIn()).isPresent();
   }
 }

@@ -1,19 +1,38 @@
 package org.antiderive;
 
+import com.google.common.collect.ImmutableSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.antiderive.internal.syntax.Reading;
 import org.antiderive.internal.syntax.SyntaxException;
 
-/** What the parser has to say about a problem's text. */
-record Remarks(List<String> notes, OptionalInt errorPosition) {
-  static final Remarks NONE = new Remarks(List.of(), OptionalInt.empty());
+/** What there is to say about a problem's text, and about the rules that looped on it. */
+record Remarks(List<String> notes, OptionalInt errorPosition, Set<String> loopingRules) {
+  static final Remarks NONE = new Remarks(List.of(), OptionalInt.empty(), Set.of());
 
   static Remarks of(Reading reading) {
-    return new Remarks(reading.notes(), OptionalInt.empty());
+    return new Remarks(reading.notes(), OptionalInt.empty(), Set.of());
   }
 
   static Remarks of(SyntaxException error) {
-    return new Remarks(List.of(), OptionalInt.of(error.position()));
+    return new Remarks(List.of(), OptionalInt.of(error.position()), Set.of());
+  }
+
+  Remarks withLoops(Set<String> rules) {
+    return new Remarks(notes, errorPosition, ImmutableSet.copyOf(rules));
+  }
+
+  /** Makes a note of each looping rule that is of interest; built-in ones loop by design. */
+  Remarks naming(Predicate<String> ofInterest) {
+    List<String> all = new ArrayList<>(notes);
+    for (String rule : loopingRules) {
+      if (ofInterest.test(rule)) {
+        all.add("rule \"" + rule + "\" loops: it leads back to the integral that it started from");
+      }
+    }
+    return new Remarks(List.copyOf(all), errorPosition, Set.of());
   }
 }

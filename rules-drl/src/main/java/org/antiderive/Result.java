@@ -156,12 +156,16 @@ public final class Result {
     return remarks.errorPosition();
   }
 
-  /** How input that could mean two things was read, one sentence for each case. */
+  /** How input that could mean two things was read, and which of a user's rules looped. */
   public List<String> notes() {
     return remarks.notes();
   }
 
-  /** Adds what the parser had to say; it is called before the result is published. */
+  Remarks remarks() {
+    return remarks;
+  }
+
+  /** Adds the remarks; it is called before the result is published. */
   Result with(Remarks onInput) {
     remarks = onInput;
     return this;

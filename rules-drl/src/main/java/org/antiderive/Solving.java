@@ -1,5 +1,6 @@
 package org.antiderive;
 
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.antiderive.internal.assume.Assumptions;
@@ -24,12 +25,13 @@ final class Solving {
   private final Consumer<Result> whenDone;
   private final Scope scope;
   private Remarks remarks = Remarks.NONE;
+  private Set<String> loopingRules = Set.of();
   private Setting setting = Setting.NONE;
 
   Solving(Problem problem, KieRuntime session, Consumer<Result> whenDone) {
     this.problem = problem;
     this.session = session;
-    this.whenDone = result -> whenDone.accept(result.with(remarks));
+    this.whenDone = result -> whenDone.accept(result.with(remarks.withLoops(loopingRules)));
     this.scope = new Scope(problem.timeout());
   }
 
@@ -51,6 +53,7 @@ final class Solving {
                   outcome -> finish(integrand, variable, outcome));
             });
     if (derivation != null) {
+      loopingRules = derivation.loopingRules();
       derivation.start();
     }
   }

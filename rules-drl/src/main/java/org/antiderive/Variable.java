@@ -14,7 +14,7 @@ record Variable(Sym symbol) {
 
   /** Prints a term of the rules as the user knows it. */
   String print(Term term, Format format) {
-    return format.printer().print(swap(named(term)));
+    return format.printer().callingX(symbol).print(named(term));
   }
 
   private static Term named(Term term) {

@@ -37,6 +37,11 @@ class LimitsTest {
       then $f.rewrite("int(zeta(a + 1 + x))");
       end
 
+      rule "circles" salience 200004
+      when $f : Integrand(form == "x^5")
+      then $f.rewrite("int(2*x^5)/2");
+      end
+
       rule "spins" salience 200003
       when $p : Problem(integrand == "x^7")
       then update($p);
@@ -99,6 +104,7 @@ class LimitsTest {
         .contains("steps", "\"grows\"");
     assertThat(faulty.integrate(new Problem("x^7").timeout(Duration.ofMillis(100))).status())
         .isEqualTo(Status.TIMEOUT);
+    assertThat(faulty.integrate("x^5").notes()).singleElement().asString().contains("\"circles\"");
     assertThat(faulty.integrate("2*x")).hasToString("x^2");
   }
 }

@@ -38,7 +38,16 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    if (integratesWithBuiltInRules(args)) {
+      RuleOptions.preload();
+    }
     System.exit(run(args, writer(FileDescriptor.out), writer(FileDescriptor.err)));
+  }
+
+  private static boolean integratesWithBuiltInRules(String[] args) {
+    return args.length > 0
+        && (args[0].equals("batch") || !SUBCOMMANDS.containsKey(args[0]))
+        && Stream.of(args).noneMatch(arg -> arg.startsWith("--rules") || asksForHelp(arg));
   }
 
   /** Runs the command, and returns its exit status. */

@@ -33,6 +33,7 @@ final class Rehearsal {
 
   public static void main(String[] args) {
     System.setIn(new ByteArrayInputStream(INTEGRANDS.getBytes(StandardCharsets.UTF_8)));
+    RuleOptions.preload();
     run("batch", "--verify", "-");
     run("--steps", "--format", "latex", "--timeout", "5", "x*sqrt(a + b*x^4)");
     run("--json", "--from", "0", "--to", "inf", "--assume", "a>0", "--real", "1/(a + x^2)");

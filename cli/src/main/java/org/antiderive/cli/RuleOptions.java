@@ -1,14 +1,18 @@
 package org.antiderive.cli;
 
+import com.google.common.base.Suppliers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.antiderive.Integrator;
 import org.antiderive.rules.RuleSet;
 import picocli.CommandLine.Option;
 
 /** The options that choose the rules, shared by every command that integrates. */
 final class RuleOptions {
+  private static final Supplier<Integrator> BUILT_IN = Suppliers.memoize(Integrator::create);
+
   @Option(
       names = "--rules",
       paramLabel = "PATH",
@@ -32,6 +36,14 @@ final class RuleOptions {
 
   /** An integrator with the chosen rules. */
   Integrator integrator() {
-    return Integrator.create(ruleSet());
+    return paths.isEmpty() ? BUILT_IN.get() : Integrator.create(ruleSet());
+  }
+
+  /** Starts loading the built-in rules on another core, while this one reads the arguments. */
+  static void preload() {
+    Thread loader = new Thread(BUILT_IN::get, "rule loader");
+    loader.setDaemon(true);
+    loader.setUncaughtExceptionHandler((thread, failure) -> {}); // integrator() meets it again
+    loader.start();
   }
 }

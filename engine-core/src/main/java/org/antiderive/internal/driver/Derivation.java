@@ -2,6 +2,7 @@ package org.antiderive.internal.driver;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -51,6 +52,7 @@ public final class Derivation {
   private final Deque<Frame> work = new ArrayDeque<>();
   private final Set<Term> open = new HashSet<>();
   private final Map<Term, Known> known = new HashMap<>();
+  private final Set<String> loopingRules = new LinkedHashSet<>();
   private final List<Firing> trace = new ArrayList<>();
   private final List<FactHandle> offered = new ArrayList<>();
   private @Nullable FactHandle self;
@@ -169,6 +171,7 @@ public final class Derivation {
     for (Term goal : goals) {
       if (open.contains(goal.arg(0))) {
         frame.looped = true;
+        noteLoop(rule, goal.arg(0));
         return false;
       }
     }
@@ -184,6 +187,24 @@ public final class Derivation {
     tentative += (isTentative ? 1 : 0) - (frame.tentative ? 1 : 0);
     frame.tentative = isTentative;
     return true;
+  }
+
+  /** Records the rules on the way from an open goal to the step that came back to it. */
+  private void noteLoop(Rule last, Term goal) {
+    loopingRules.add(last.getName());
+    for (Frame frame : work) {
+      if (frame.result != null) {
+        loopingRules.add(trace.get(frame.traceStart).rule().getName());
+      }
+      if (frame.goal.equals(goal)) {
+        return;
+      }
+    }
+  }
+
+  /** The names of the rules that took part in a loop, which was refused. */
+  public Set<String> loopingRules() {
+    return Collections.unmodifiableSet(loopingRules);
   }
 
   /** Works until some goal needs a rule, or the problem is done. */

@@ -18,6 +18,7 @@ import org.antiderive.internal.syntax.Syntax.Apply;
 import org.antiderive.internal.syntax.Syntax.Literal;
 import org.antiderive.internal.syntax.Syntax.Name;
 import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.LimitException;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.term.Term;
@@ -33,6 +34,8 @@ import org.jspecify.annotations.Nullable;
 public final class Formula {
   private static final Scope.Key<Map<List<Object>, Optional<Term>>> REMEMBERED =
       new Scope.Key<>(HashMap::new);
+
+  private static final int MAX_SUMMANDS = 5000;
 
   private final String text;
   private final Vocabulary vocabulary;
@@ -180,6 +183,9 @@ public final class Formula {
       if (!(parts.get(2).value(bindings) instanceof Num first
           && parts.get(3).value(bindings) instanceof Num last)) {
         throw new NoValueException("the bounds of a sum must be integers");
+      }
+      if ((long) last.intValue() - first.intValue() >= MAX_SUMMANDS) {
+        throw new LimitException("an expansion has more than " + MAX_SUMMANDS + " summands");
       }
       List<Term> terms = new ArrayList<>();
       for (long k = first.intValue(); k <= last.intValue(); k++) {

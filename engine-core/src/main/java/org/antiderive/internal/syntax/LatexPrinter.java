@@ -10,6 +10,15 @@ import org.antiderive.internal.term.Term;
 
 /** LaTeX for mathematics mode. */
 final class LatexPrinter extends Printer {
+  LatexPrinter(Sym variable) {
+    super(variable);
+  }
+
+  @Override
+  public Printer callingX(Sym name) {
+    return new LatexPrinter(name);
+  }
+
   @Override
   String quotient(List<Written> above, List<Written> below) {
     // An integral stands after the fraction, where it keeps its full size.
@@ -95,7 +104,7 @@ final class LatexPrinter extends Printer {
           "\\int "
               + (args.get(0) instanceof Sum ? operand(args.get(0)) : print(args.get(0)))
               + " \\, d"
-              + (args.size() > 1 ? print(args.get(1)) : "x");
+              + print(args.size() > 1 ? args.get(1) : Sym.X);
       case "subst" ->
           "\\left["
               + print(args.get(0))

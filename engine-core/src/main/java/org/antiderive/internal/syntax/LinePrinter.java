@@ -10,8 +10,14 @@ import org.antiderive.internal.term.Term;
 final class LinePrinter extends Printer {
   private final boolean mathematica;
 
-  LinePrinter(boolean mathematica) {
+  LinePrinter(boolean mathematica, Sym variable) {
+    super(variable);
     this.mathematica = mathematica;
+  }
+
+  @Override
+  public Printer callingX(Sym name) {
+    return new LinePrinter(mathematica, name);
   }
 
   @Override
@@ -59,7 +65,7 @@ final class LinePrinter extends Printer {
       return applied(call.name(), print(call.arg(0)) + " &, " + print(call.arg(1)) + " &");
     }
     boolean needsVariable = mathematica && call.isCall("int") && call.args().size() == 1;
-    return applied(call.name(), joined(call.args()) + (needsVariable ? ", x" : ""));
+    return applied(call.name(), joined(call.args()) + (needsVariable ? ", " + print(Sym.X) : ""));
   }
 
   private String applied(String name, String args) {

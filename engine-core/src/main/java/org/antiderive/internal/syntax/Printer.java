@@ -15,15 +15,22 @@ import org.antiderive.internal.term.Term;
 /** Writes terms as a person would: with quotients, differences and roots. */
 public abstract class Printer {
   @SuppressWarnings("ClassInitializationDeadlock") // the subclasses are reached only through these
-  public static final Printer PLAIN = new LinePrinter(false);
+  public static final Printer PLAIN = new LinePrinter(false, Sym.X);
 
   @SuppressWarnings("ClassInitializationDeadlock")
-  public static final Printer MATHEMATICA = new LinePrinter(true);
+  public static final Printer MATHEMATICA = new LinePrinter(true, Sym.X);
 
   @SuppressWarnings("ClassInitializationDeadlock")
-  public static final Printer LATEX = new LatexPrinter();
+  public static final Printer LATEX = new LatexPrinter(Sym.X);
 
-  Printer() {}
+  private final Sym variable;
+
+  Printer(Sym variable) {
+    this.variable = variable;
+  }
+
+  /** A printer that exchanges the names of x and this symbol, and still orders terms by x. */
+  public abstract Printer callingX(Sym name);
 
   /** The text of a term. An {@code int(u)} with no second argument is an integral in x. */
   public final String print(Term term) {
@@ -89,7 +96,7 @@ public abstract class Printer {
         return number.numerator().toString();
       }
       return base instanceof Sym symbol
-          ? symbol(symbol)
+          ? symbol(symbol.hasX() ? variable : symbol.equals(variable) ? Sym.X : symbol)
           : base instanceof Call call ? call(call) : bracketed(print(base));
     }
     if (exponent.equals(Num.HALF) && !base.equals(Sym.E)) {

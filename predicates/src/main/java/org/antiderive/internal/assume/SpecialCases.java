@@ -23,6 +23,9 @@ import org.antiderive.internal.term.Term;
 public final class SpecialCases {
   private static final Duration TIME_LIMIT = Duration.ofSeconds(2);
 
+  /** Each symbol costs an evaluation of the whole answer; past this many parts, none is tried. */
+  private static final long MAX_PROBING = 500_000;
+
   private final UnaryOperator<Term> factoring;
 
   private SpecialCases(UnaryOperator<Term> factoring) {
@@ -43,7 +46,9 @@ public final class SpecialCases {
     SpecialCases cases = new SpecialCases(factoring);
     Set<Term> divisors = cases.divisors(answer);
     divisors.removeAll(cases.divisors(integrand));
-    for (Sym symbol : Numeric.symbols(answer)) {
+    Set<Sym> symbols = Numeric.symbols(answer);
+    for (Sym symbol :
+        (long) symbols.size() * answer.size() <= MAX_PROBING ? symbols : Set.<Sym>of()) {
       if (!symbol.hasX() && failsAtZero(symbol, integrand, answer, divisors)) {
         divisors.add(symbol);
       }
