@@ -2,7 +2,6 @@ package org.antiderive.cli;
 
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableSet;
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -22,7 +21,7 @@ final class Fields {
   static List<String> of(String line) {
     String text = line.strip();
     List<String> cells = split(text);
-    while (!cells.isEmpty() && Iterables.getLast(cells).isEmpty()) {
+    while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
       cells.remove(cells.size() - 1);
     }
     if (cells.size() == 1 && isList(cells.get(0))) {

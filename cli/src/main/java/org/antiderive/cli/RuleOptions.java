@@ -41,7 +41,7 @@ final class RuleOptions {
 
   /** Starts loading the built-in rules on another core, while this one reads the arguments. */
   static void preload() {
-    Thread loader = new Thread(BUILT_IN::get, "rule loader");
+    Thread loader = new Thread(() -> new RuleOptions().integrator(), "rule loader");
     loader.setDaemon(true);
     loader.setUncaughtExceptionHandler((thread, failure) -> {}); // integrator() meets it again
     loader.start();

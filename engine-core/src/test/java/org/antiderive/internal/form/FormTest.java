@@ -68,7 +68,7 @@ class FormTest {
 
   @Property(seed = "22", tries = 600, edgeCases = EdgeCasesMode.NONE)
   void theIndexHidesNoMatch(@ForAll("terms") Term term) {
-    assertThat(new FormIndex(FORMS).candidates(term))
+    assertThat(new FormIndex(FORMS).candidates(FormIndex.outline(term)))
         .containsAll(FORMS.stream().filter(form -> !form.match(term).isEmpty()).toList());
   }
 
