@@ -80,9 +80,8 @@ class SettingTest {
     }
   }
 
-  @Test
-  void putsNoAbsoluteValueRoundWhatIsPositive() {
-    assertThat(INTEGRATOR.integrate(new Problem("(1 + 2*x)/(1 + x + x^2)").real(true)).toString())
+  @ParameterizedTest @ValueSource(strings = {"(1 + 2*x)/(1 + x + x^2)", "1/(1 + sqrt(x))", "tanh(x)"}) void putsNoAbsoluteValueRoundWhatIsPositive(String integrand) {
+    assertThat(INTEGRATOR.integrate(new Problem(integrand).real(true)).toString())
         .doesNotContain("abs");
   }
 }

@@ -20,11 +20,14 @@ final class EulerIntegral {
 
   private final List<Factor> factors;
 
+/** The sum of the sizes of all terms so far, which shows how much has cancelled. */
+private double mass;
+
   private EulerIntegral(List<Factor> factors) {
     this.factors = factors;
   }
 
-  static Complex of(Complex p, Complex q, List<Complex> rates, List<Complex> exponents) {
+  static Estimate of(Complex p, Complex q, List<Complex> rates, List<Complex> exponents) {
     List<Factor> factors = new ArrayList<>();
     Complex atOne = q;
     for (int at = 0; at < rates.size(); at++) {
@@ -42,7 +45,8 @@ final class EulerIntegral {
     factors.add(new Factor(p.of(1), p.of(-1), atOne));
     EulerIntegral integral = new EulerIntegral(factors);
     Complex middle = p.of(0.5, -depth(rates));
-    return integral.between(p.of(0), middle).minus(integral.between(p.of(1), middle));
+    Complex value = integral.between(p.of(0), middle).minus(integral.between(p.of(1), middle));
+return Estimate.of(value, 64 * p.epsilon() * integral.mass);
   }
 
   /** How far below the axis the path may dip without enclosing a singular point. */
@@ -101,7 +105,9 @@ final class EulerIntegral {
     BinomialSeries series = new BinomialSeries(rates, exponents);
     Complex sum = t.of(0);
     for (int n = 0; n < MAX_TERMS && series.size() > t.epsilon() / 16; n++) {
-      sum = sum.plus(series.coefficient().over(order.plus(n)));
+      Complex term = series.coefficient().over(order.plus(n));
+sum = sum.plus(term);
+mass += scale.abs() * term.abs();
       series.advance();
     }
     return scale.times(sum);

@@ -19,7 +19,11 @@ final class Functions {
       double roundings = ELEMENTARY_ROUNDINGS * elementary.epsilon() * elementary.abs();
       return Estimate.of(elementary, roundings + change(name, first, elementary));
     }
-    return withErrorOf(arguments, Estimate.of(special(name, values(arguments)), 0));
+    List<Complex> z = values(arguments);
+return withErrorOf(arguments, switch (name) {
+case "hyp2f1" -> Hypergeometric.gauss(z.get(0), z.get(1), z.get(2), z.get(3));
+case "appell_f1" -> Hypergeometric.appell(z.get(0), z.get(1), z.get(2), z.get(3), z.get(4), z.get(5));
+default -> Estimate.of(special(name, z), 0); });
   }
 
   /** pFq of the upper parameters, the lower ones and the argument, in that order. */
@@ -87,9 +91,8 @@ final class Functions {
       case "elliptic_f/2" -> Elliptic.first(first, z.get(1));
       case "elliptic_e/2" -> Elliptic.second(first, z.get(1));
       case "elliptic_pi/3" -> Elliptic.third(first, z.get(1), z.get(2));
-      case "hyp2f1/4" -> Hypergeometric.gauss(first, z.get(1), z.get(2), z.get(3));
-      case "appell_f1/6" ->
-          Hypergeometric.appell(first, z.get(1), z.get(2), z.get(3), z.get(4), z.get(5));
+      
+      
       default -> Library.apply(name, z);
     };
   }

@@ -9,14 +9,14 @@ final class Hypergeometric {
 
   private Hypergeometric() {}
 
-  static Complex gauss(Complex a, Complex b, Complex c, Complex z) {
+  static Estimate gauss(Complex a, Complex b, Complex c, Complex z) {
     boolean exchange =
         !a.isNonPositiveInteger()
             && (b.isNonPositiveInteger() || c.minus(b).isNonPositiveInteger() || isOne(c.minus(b)));
     return exchange ? appell(b, a, a.of(0), c, z, a.of(0)) : appell(a, b, a.of(0), c, z, a.of(0));
   }
 
-  static Complex appell(Complex a, Complex b1, Complex b2, Complex c, Complex u, Complex v) {
+  static Estimate appell(Complex a, Complex b1, Complex b2, Complex c, Complex u, Complex v) {
     if (a.isNonPositiveInteger() || Math.max(u.abs(), v.abs()) <= SERIES_RADIUS) {
       return appellSeries(
           a, c, new BinomialSeries(List.of(u, v), List.of(b1.negate(), b2.negate())));
@@ -24,24 +24,24 @@ final class Hypergeometric {
     Complex gap = c.minus(a);
     if (gap.isNonPositiveInteger()) {
       return appell(gap, b1, b2, c, u.over(u.minus(1)), v.over(v.minus(1)))
-          .over(u.complement().pow(b1).times(v.complement().pow(b2)));
+          .times(Estimate.of(u.complement().pow(b1.negate()).times(v.complement().pow(b2.negate())), 0));
     }
     Complex scale = isOne(gap) ? a : Gamma.of(c).over(Gamma.of(a).times(Gamma.of(gap)));
-    return scale.times(
+    return Estimate.of(scale, 0).times(
         EulerIntegral.of(
             a.minus(1), gap.minus(1), List.of(u, v), List.of(b1.negate(), b2.negate())));
   }
 
-  private static Complex appellSeries(Complex a, Complex c, BinomialSeries series) {
+  private static Estimate appellSeries(Complex a, Complex c, BinomialSeries series) {
     Complex sum = a.of(0);
     Complex weight = a.of(1);
+double mass = 0;
     for (int n = 0; n < MAX_TERMS; n++) {
       sum = sum.plus(weight.times(series.coefficient()));
-      boolean ended = a.isNonPositiveInteger() && a.re() + n > -0.5;
+      mass += weight.abs() * series.coefficient().abs();
+boolean ended = a.isNonPositiveInteger() && a.re() + n > -0.5;
       if (ended || (n > -c.re() && weight.abs() * series.size() <= a.epsilon() * sum.abs())) {
-        return sum;
-      }
-      weight = weight.times(a.plus(n)).over(c.plus(n));
+        return Estimate.of(sum, 16 * a.epsilon() * mass); } weight = weight.times(a.plus(n)).over(c.plus(n));
       series.advance();
     }
     throw new ArithmeticException("the hypergeometric series does not converge");
@@ -50,7 +50,7 @@ final class Hypergeometric {
   /** pFq, where its series converges or it is 2F1. */
   static Estimate general(List<Complex> upper, List<Complex> lower, Complex z) {
     if (upper.size() == 2 && lower.size() == 1) {
-      return Estimate.of(gauss(upper.get(0), upper.get(1), lower.get(0), z), 0);
+      return gauss(upper.get(0), upper.get(1), lower.get(0), z);
     }
     Complex sum = z.of(0);
     Complex term = z.of(1);
