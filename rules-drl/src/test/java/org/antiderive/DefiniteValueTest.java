@@ -39,6 +39,9 @@ class DefiniteValueTest {
       1/sqrt(1 - x^2); -1; 1; pi
       1/sqrt(x); -1; 1; 2 - 2*I
       sqrt(x^2); -1; 2; 5/2
+      1/(x^2 - 2*x + 1 + 1/10^24); -inf; inf; 10^12*pi
+      sqrt(4*sin(x)^2 + cos(x)^2); 0; 2*pi; 4*elliptic_e(-3)
+      cos(x)/(1 + x^2); -inf; inf; pi/E
       x^(1/3)/(1 + x^2); 0; inf; pi/sqrt(3)
       1/((x - 1000)^2 + 1/10^6); -inf; inf; 1000*pi
       1/(5 - 4*sin(x)); -pi; 9*pi; 10*pi/3
@@ -69,6 +72,9 @@ class DefiniteValueTest {
       1/(x^2 - 2); 0; 2; x = sqrt(2)
       1/(x^5 - x - 1); 0; 2; x = 1.167304...
       sec(x)^2; 0; pi; x = pi/2
+      1/(x - 1)^2; 0; 1 + 1/10^20; x = 1
+      1/(x^3*(log(x) - 30)^2); 1; inf; x = exp(30)
+      1/(log(x) + 30)^2; 0; 1; x = exp(-30)
       1/(x*log(x)); 2; inf; x = inf
       cos(x); -inf; 0; x = -inf
       """)

@@ -80,7 +80,9 @@ class SettingTest {
     }
   }
 
-  @ParameterizedTest @ValueSource(strings = {"(1 + 2*x)/(1 + x + x^2)", "1/(1 + sqrt(x))", "tanh(x)"}) void putsNoAbsoluteValueRoundWhatIsPositive(String integrand) {
+  @ParameterizedTest
+  @ValueSource(strings = {"(1 + 2*x)/(1 + x + x^2)", "1/(1 + sqrt(x))", "tanh(x)"})
+  void putsNoAbsoluteValueRoundWhatIsPositive(String integrand) {
     assertThat(INTEGRATOR.integrate(new Problem(integrand).real(true)).toString())
         .doesNotContain("abs");
   }

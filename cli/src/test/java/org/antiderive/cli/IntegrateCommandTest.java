@@ -36,6 +36,29 @@ class IntegrateCommandTest {
   }
 
   @Test
+  void printsADefiniteIntegralWithItsDecimal() throws IOException {
+    JsonNode reply =
+        Iterables.getOnlyElement(Run.of("--json", "--from=-2", "--to", "1", "x/4").replies());
+    assertThat(reply.get("result").asText()).isEqualTo("-3/8");
+    assertThat(reply.get("value").doubleValue()).isEqualTo(-0.375);
+  }
+
+  @Test
+  void labelsANumericValueAndADivergence() {
+    Run numeric = Run.of("--from", "0", "--to", "1", "x^x");
+    assertThat(numeric.out()).startsWith("0.78343051");
+    assertThat(numeric.err()).contains("numeric, not exact");
+    assertThat(Run.of("--from", "-inf", "--to", "0", "x").out().lines())
+        .containsExactly("diverges");
+  }
+
+  @Test
+  void reportsExceptionsUnlessTheyAreAssumedAway() {
+    assertThat(Run.of("x^n").err()).contains("provided: n != -1");
+    assertThat(Run.of("--assume", "n>0", "x^n").err()).doesNotContain("provided");
+  }
+
+  @Test
   void showsTheIntegralThatRemains() {
     Run run = Run.of("1/x + x^x");
     assertThat(run.out()).contains("log(x)", "int(x^x, x)");

@@ -34,13 +34,19 @@ public final class RealForm {
     for (int index = 0; index < SAMPLES; index++) {
       Point point = assumptions.admit(new SamplePoint(index, 0));
       if (point != null && isRealAt(integrand, point)) {
-        realPoints.add(point); } }
-List<Fact> domain = new ArrayList<>();
-integrand.visit(part -> {
-  boolean branches = part.isCall("log") || !part.exponent().isInteger();
-  if (branches && part.hasX() && isAlwaysReal(part) && isAlwaysReal(part.arg(0))) { domain.add(new Fact(part.arg(0), Fact.Relation.AT_LEAST)); }
-});
-this.given = assumptions.with(domain); }
+        realPoints.add(point);
+      }
+    }
+    List<Fact> domain = new ArrayList<>();
+    integrand.visit(
+        part -> {
+          boolean branches = part.isCall("log") || !part.exponent().isInteger();
+          if (branches && part.hasX() && isAlwaysReal(part) && isAlwaysReal(part.arg(0))) {
+            domain.add(new Fact(part.arg(0), Fact.Relation.AT_LEAST));
+          }
+        });
+    this.given = assumptions.with(domain);
+  }
 
   public static Term of(Term integrand, Term answer, Assumptions assumptions) {
     RealForm form = new RealForm(integrand, assumptions);

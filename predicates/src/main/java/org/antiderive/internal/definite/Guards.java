@@ -69,7 +69,7 @@ final class Guards {
           call.args().size() == 2
               ? List.of(u)
               : u.contains(Terms.I) ? List.of(u.pow(2).plus(Num.ONE)) : List.of();
-      case "polylog", "hyp2f1", "elliptic_k" -> List.of(below);
+      case "polylog", "zeta", "hyp2f1", "elliptic_k" -> List.of(below);
       case "appell_f1" -> List.of(below, Num.ONE.minus(call.arg(4)));
       default -> List.of();
     };

@@ -51,14 +51,16 @@ record Partition(List<Place> places, List<Double> peaks, boolean isComplete) {
   }
 
   private static boolean isInside(Place place, Place from, Place to, Regime regime) {
-    for (Place end : List.of(from, to)) {
-      Term exact = place.exact();
-      if (end.isNear(place.position())
-          && (exact == null || regime.isZero(exact.minus(end.toTerm())))) {
-        return false;
-      }
+    return precedes(from, place, regime) && precedes(place, to, regime);
+  }
+
+  private static boolean precedes(Place first, Place second, Regime regime) {
+    if (!first.isNear(second.position()) || second.isInfinite()) {
+      return first.position() < second.position();
     }
-    return from.position() <= place.position() && place.position() <= to.position();
+    return first.exact() != null
+        && second.exact() != null
+        && regime.signOf(second.toTerm().minus(first.toTerm())) > 0;
   }
 
   private static void add(Place place, NavigableMap<Double, Place> cuts) {

@@ -1,8 +1,10 @@
 package org.antiderive.internal.definite;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.antiderive.internal.algebra.Expansion;
 import org.antiderive.internal.numeric.Complex;
 import org.antiderive.internal.numeric.Estimate;
@@ -19,8 +21,11 @@ import org.jspecify.annotations.Nullable;
 final class ZeroScan {
   private static final int STEPS = 1500;
 
-  /** An infinite interval is scanned as far as about exp(FARTHEST). */
+  /** An infinite interval is scanned finely as far as about exp(FARTHEST). */
   private static final double FARTHEST = 14;
+
+  /** Roots that lie close together need more digits to show whether they are real. */
+  private static final int CLUSTER_DIGITS = 80;
 
   private final Term guard;
   private final Point witness;
@@ -34,7 +39,7 @@ final class ZeroScan {
     if (!fromRoots()) {
       scan(from, to);
     }
-    zeros.removeIf(x -> !(from < x && x < to));
+    zeros.removeIf(x -> !(from <= x && x <= to));
     dips.removeIf(x -> !(from < x && x < to));
   }
 
@@ -57,7 +62,12 @@ final class ZeroScan {
       return false;
     }
     try {
-      for (Estimate root : PolynomialRoots.of(guard, Sym.X, new Evaluation(witness))) {
+      List<Estimate> roots = PolynomialRoots.of(guard, Sym.X, new Evaluation(witness));
+      if (roots.size() > 1
+          && !roots.stream().allMatch(root -> root.value().isZero() || root.isWithin(1e-11))) {
+        roots = PolynomialRoots.of(guard, Sym.X, new Evaluation(witness, CLUSTER_DIGITS));
+      }
+      for (Estimate root : roots) {
         Complex z = root.value();
         if (z.isReal()) {
           zeros.add(z.re());
@@ -72,13 +82,10 @@ final class ZeroScan {
   }
 
   private void scan(double from, double to) {
-    double[] xs = new double[STEPS + 1];
-    @Nullable Estimate[] values = new Estimate[STEPS + 1];
-    for (int at = 0; at <= STEPS; at++) {
-      xs[at] = spread(from, to, (1 - Math.cos(Math.PI * (at + 0.013) / (STEPS + 0.031))) / 2);
-      values[at] = at(xs[at]);
-    }
-    for (int at = 1; at <= STEPS; at++) {
+    double[] xs = grid(from, to);
+    @Nullable Estimate[] values = new Estimate[xs.length];
+    Arrays.setAll(values, at -> at(xs[at]));
+    for (int at = 1; at < xs.length; at++) {
       Estimate before = values[at - 1];
       Estimate here = values[at];
       if (before == null || here == null) {
@@ -90,7 +97,7 @@ final class ZeroScan {
         zeros.add(bisect(x -> part(x, true), xs[at - 1], xs[at]));
       } else if (a.im() * b.im() < 0 && Math.min(a.re(), b.re()) < 0) {
         zeros.add(bisect(x -> part(x, false), xs[at - 1], xs[at]));
-      } else if (at < STEPS && isLowest(a, b, values[at + 1])) {
+      } else if (at + 1 < xs.length && isLowest(a, b, values[at + 1])) {
         turns = true;
         refineDip(xs[at - 1], xs[at], xs[at + 1]);
       }
@@ -116,6 +123,24 @@ final class ZeroScan {
     (size(x) <= 1e-9 * rise || size(middle) == 0 ? zeros : dips).add(x);
   }
 
+  /**
+   * Points that crowd towards the ends, and then go on by powers of ten unless the guard
+   * oscillates.
+   */
+  private double[] grid(double from, double to) {
+    DoubleStream.Builder xs = DoubleStream.builder();
+    for (int at = 0; at <= STEPS; at++) {
+      xs.add(spread(from, to, (1 - Math.cos(Math.PI * (at + 0.013) / (STEPS + 0.031))) / 2));
+    }
+    boolean oscillates = guard.any(Guards::isCircular);
+    for (double digits = 5.5; digits < 300 && !oscillates; digits *= 1.04) {
+      double far = Math.pow(10, digits);
+      xs.add(Double.isInfinite(from) ? -far : from + 1 / far);
+      xs.add(Double.isInfinite(to) ? far : to - 1 / far);
+    }
+    return xs.build().filter(x -> from < x && x < to).sorted().distinct().toArray();
+  }
+
   private static double spread(double from, double to, double share) {
     if (Double.isFinite(from) && Double.isFinite(to)) {
       return from + share * (to - from);
@@ -135,10 +160,10 @@ final class ZeroScan {
     if (low < 0 && high > 0 && function.applyAsDouble(0) == 0) {
       return 0;
     }
-    for (int round = 0; round < 64; round++) {
+    for (int round = 0; round < 128; round++) {
       double middle = (low + high) / 2;
       double value = function.applyAsDouble(middle);
-      if (value == 0 || Double.isNaN(value)) {
+      if (value == 0 || Double.isNaN(value) || middle == low || middle == high) {
         return middle;
       }
       if (value < 0 == rises) {

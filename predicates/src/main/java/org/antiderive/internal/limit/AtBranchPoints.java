@@ -19,10 +19,21 @@ record AtBranchPoints(Expander expander, SeriesAlgebra algebra) {
   /** The expansion, or null at a regular point. */
   @Nullable Series of(Call call, Term centre, Series inner) {
     Regime regime = algebra.regime();
+    if (call.isCall("gamma")
+        && call.args().size() == 1
+        && centre instanceof Num n
+        && n.isInt()
+        && n.signum() <= 0
+        && n.intValue() > -DEEPEST_RECURRENCE) {
+      return expander.of(call, "gamma(a + 1)/a");
+    }
     if (regime.isZero(centre)) {
       return atZero(call, inner);
     }
     boolean isOne = regime.isZero(centre.minus(Num.ONE));
+    if (isOne && call.isCall("zeta") && call.args().size() == 1) {
+      return algebra.sum(expander.of(call, "1/(a - 1)"), Series.order(Scale.ONE));
+    }
     boolean isUnit = isOne || regime.isZero(centre.plus(Num.ONE));
     Complex value = regime.valueOf(centre);
     boolean onRealCut = isUnit || (value.isReal() && value.abs() > 1 && algebra.side(inner) != 0);

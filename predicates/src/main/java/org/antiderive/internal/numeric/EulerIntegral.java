@@ -20,8 +20,8 @@ final class EulerIntegral {
 
   private final List<Factor> factors;
 
-/** The sum of the sizes of all terms so far, which shows how much has cancelled. */
-private double mass;
+  /** The sum of the sizes of all terms so far, which shows how much has cancelled. */
+  private double mass;
 
   private EulerIntegral(List<Factor> factors) {
     this.factors = factors;
@@ -46,7 +46,7 @@ private double mass;
     EulerIntegral integral = new EulerIntegral(factors);
     Complex middle = p.of(0.5, -depth(rates));
     Complex value = integral.between(p.of(0), middle).minus(integral.between(p.of(1), middle));
-return Estimate.of(value, 64 * p.epsilon() * integral.mass);
+    return Estimate.of(value, 64 * p.epsilon() * integral.mass);
   }
 
   /** How far below the axis the path may dip without enclosing a singular point. */
@@ -106,8 +106,8 @@ return Estimate.of(value, 64 * p.epsilon() * integral.mass);
     Complex sum = t.of(0);
     for (int n = 0; n < MAX_TERMS && series.size() > t.epsilon() / 16; n++) {
       Complex term = series.coefficient().over(order.plus(n));
-sum = sum.plus(term);
-mass += scale.abs() * term.abs();
+      sum = sum.plus(term);
+      mass += scale.abs() * term.abs();
       series.advance();
     }
     return scale.times(sum);

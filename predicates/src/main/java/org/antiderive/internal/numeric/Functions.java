@@ -20,10 +20,14 @@ final class Functions {
       return Estimate.of(elementary, roundings + change(name, first, elementary));
     }
     List<Complex> z = values(arguments);
-return withErrorOf(arguments, switch (name) {
-case "hyp2f1" -> Hypergeometric.gauss(z.get(0), z.get(1), z.get(2), z.get(3));
-case "appell_f1" -> Hypergeometric.appell(z.get(0), z.get(1), z.get(2), z.get(3), z.get(4), z.get(5));
-default -> Estimate.of(special(name, z), 0); });
+    return withErrorOf(
+        arguments,
+        switch (name) {
+          case "hyp2f1" -> Hypergeometric.gauss(z.get(0), z.get(1), z.get(2), z.get(3));
+          case "appell_f1" ->
+              Hypergeometric.appell(z.get(0), z.get(1), z.get(2), z.get(3), z.get(4), z.get(5));
+          default -> Estimate.of(special(name, z), 0);
+        });
   }
 
   /** pFq of the upper parameters, the lower ones and the argument, in that order. */
@@ -73,6 +77,18 @@ default -> Estimate.of(special(name, z), 0); });
     return Estimate.of(result.value(), absolute + share * result.value().abs());
   }
 
+  /** On the real branch, Newton's method for w + log(w) = log(z) converges from log(1 + z). */
+  private static Complex lambert(Complex z) {
+    if (!(z instanceof FastComplex && z.isReal() && z.re() > -0.36)) {
+      return Library.apply("lambert_w", List.of(z));
+    }
+    double w = Math.log1p(z.re());
+    for (int round = 0; round < 20; round++) {
+      w = w == 0 ? 0 : w * (1 + Math.log(z.re() / w)) / (1 + w);
+    }
+    return z.of(w);
+  }
+
   private static Complex special(String name, List<Complex> z) {
     Complex first = z.get(0);
     Complex value = z.size() == 1 ? ExponentialIntegrals.apply(name, first) : null;
@@ -83,6 +99,9 @@ default -> Estimate.of(special(name, z), 0); });
       case "log/2" -> z.get(1).log().over(first.log());
       case "atan/2" -> Elementary.angle(first, z.get(1));
       case "gamma/1" -> Gamma.of(first);
+      case "lambert_w/1" -> lambert(first);
+      case "zeta/1" ->
+          first instanceof FastComplex && first.isReal() ? Zeta.at(first) : Library.apply(name, z);
       case "gamma/2" -> Gamma.upper(first, z.get(1));
       case "expint/2" -> ExponentialIntegrals.expint(first, z.get(1));
       case "polylog/2" -> Polylogarithm.of(first, z.get(1));
@@ -91,8 +110,7 @@ default -> Estimate.of(special(name, z), 0); });
       case "elliptic_f/2" -> Elliptic.first(first, z.get(1));
       case "elliptic_e/2" -> Elliptic.second(first, z.get(1));
       case "elliptic_pi/3" -> Elliptic.third(first, z.get(1), z.get(2));
-      
-      
+
       default -> Library.apply(name, z);
     };
   }

@@ -24,24 +24,29 @@ final class Hypergeometric {
     Complex gap = c.minus(a);
     if (gap.isNonPositiveInteger()) {
       return appell(gap, b1, b2, c, u.over(u.minus(1)), v.over(v.minus(1)))
-          .times(Estimate.of(u.complement().pow(b1.negate()).times(v.complement().pow(b2.negate())), 0));
+          .times(
+              Estimate.of(
+                  u.complement().pow(b1.negate()).times(v.complement().pow(b2.negate())), 0));
     }
     Complex scale = isOne(gap) ? a : Gamma.of(c).over(Gamma.of(a).times(Gamma.of(gap)));
-    return Estimate.of(scale, 0).times(
-        EulerIntegral.of(
-            a.minus(1), gap.minus(1), List.of(u, v), List.of(b1.negate(), b2.negate())));
+    return Estimate.of(scale, 0)
+        .times(
+            EulerIntegral.of(
+                a.minus(1), gap.minus(1), List.of(u, v), List.of(b1.negate(), b2.negate())));
   }
 
   private static Estimate appellSeries(Complex a, Complex c, BinomialSeries series) {
     Complex sum = a.of(0);
     Complex weight = a.of(1);
-double mass = 0;
+    double mass = 0;
     for (int n = 0; n < MAX_TERMS; n++) {
       sum = sum.plus(weight.times(series.coefficient()));
       mass += weight.abs() * series.coefficient().abs();
-boolean ended = a.isNonPositiveInteger() && a.re() + n > -0.5;
+      boolean ended = a.isNonPositiveInteger() && a.re() + n > -0.5;
       if (ended || (n > -c.re() && weight.abs() * series.size() <= a.epsilon() * sum.abs())) {
-        return Estimate.of(sum, 16 * a.epsilon() * mass); } weight = weight.times(a.plus(n)).over(c.plus(n));
+        return Estimate.of(sum, 16 * a.epsilon() * mass);
+      }
+      weight = weight.times(a.plus(n)).over(c.plus(n));
       series.advance();
     }
     throw new ArithmeticException("the hypergeometric series does not converge");
