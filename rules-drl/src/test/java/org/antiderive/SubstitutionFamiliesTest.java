@@ -48,7 +48,8 @@ class SubstitutionFamiliesTest {
         "x/(sqrt(2 + 3*x) - sqrt(5 + 3*x))^2",
         "1/(3*x + sqrt(5 - x^2))",
         "x*(1 + 3*x - sqrt(2 + x + 9*x^2))^(1/2)",
-        "1/sqrt(3 + sqrt(9 - 2*x^2))"
+        "1/sqrt(3 + sqrt(9 - 2*x^2))",
+        "sqrt(2 + sqrt(4 + x^2))/(4 + x^2)"
       })
   void rootsAndNestedRoots(String integrand) {
     assertElementary(integrand);
@@ -63,7 +64,7 @@ class SubstitutionFamiliesTest {
         "x/((40 + x^3)*sqrt(x^3 - 5))",
         "(3 - x^2)/((3 + x^2)*sqrt(9 + x^2 + x^4))",
         "(1 + 3*x)/sqrt(x^4 + 2*x^3 + x^2 - 4*x)",
-        "1/((5 + 2*x^4)*(3 + x^4)^(1/4))",
+        "(6 + x^4)/((x^4 + 5*x^3 - 2)*(x^4 - 2)^(1/3))",
         "1/((15 - x^2)*(5 + x^2)^(1/3))",
         "1/((x^2 - 45)*(x^2 - 5)^(1/3))",
         "x^2/((10 + x^2)*(5 + x^2)^(3/4))",

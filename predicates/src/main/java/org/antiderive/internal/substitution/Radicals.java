@@ -2,18 +2,14 @@ package org.antiderive.internal.substitution;
 
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import org.antiderive.internal.algebra.Expansion;
-import org.antiderive.internal.algebra.Roots;
-import org.antiderive.internal.algebra.Signs;
 import org.antiderive.internal.algebra.Simplify;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sum;
-import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
 import org.jspecify.annotations.Nullable;
@@ -43,35 +39,6 @@ public final class Radicals {
         steps.merge(term.base(), term.exponent().coefficient().gcd(Num.ONE), Num::gcd);
       }
     }
-  }
-
-  private static List<Term> innermost(Term term) {
-    return of(term).stream().filter(root -> Expansion.isRational(root.base())).toList();
-  }
-
-  /** The only innermost root of the term, if its radicand is linear or a ratio of linears. */
-  public static @Nullable Term linearRoot(Term term) {
-    List<Term> roots = innermost(term);
-    return roots.size() == 1 && isFractionalLinear(roots.get(0).base()) ? roots.get(0) : null;
-  }
-
-  /**
-   * The ratio of the only two innermost roots, if that of their radicands is a ratio of linears.
-   */
-  public static @Nullable Term rootRatio(Term term) {
-    List<Term> roots = innermost(term);
-    if (roots.size() != 2) {
-      return null;
-    }
-    Num step = roots.get(0).exponent().coefficient().gcd(roots.get(1).exponent().coefficient());
-    List<Term> bases =
-        roots.stream()
-            .map(Term::base)
-            .sorted(Comparator.comparing(Radicals::degree).reversed().thenComparing(Term::toString))
-            .toList();
-    return isFractionalLinear(Simplify.together(bases.get(0).over(bases.get(1))))
-        ? bases.get(0).pow(step).over(bases.get(1).pow(step))
-        : null;
   }
 
   /** The degree of a polynomial; the greatest integer for any other term. */
@@ -115,46 +82,6 @@ public final class Radicals {
   private static boolean holdsOddPower(Term term, Term root) {
     return term.factors().stream()
         .anyMatch(factor -> factor.base().equals(root.base()) && isRadical(factor));
-  }
-
-  /** The smallest innermost root of a linear form. */
-  public static @Nullable Term leastRoot(Term term) {
-    return innermost(term).stream()
-        .filter(root -> degree(root.base()) == 1)
-        .min(Comparator.comparing(Term::size))
-        .orElse(null);
-  }
-
-  /** Of r*x + sqrt(Q) and sqrt(Q) - r*x, for the only innermost root, the one that leaves less. */
-  public static @Nullable Term eulerSum(Term term) {
-    List<Term> roots = innermost(term);
-    if (roots.size() != 1 || !roots.get(0).exponent().equals(Num.HALF)) {
-      return null;
-    }
-    NavigableMap<Integer, Term> coefficients = Expansion.coefficients(roots.get(0).base());
-    if (coefficients == null
-        || coefficients.lastKey() != 2
-        || !Signs.looksPositive(coefficients.lastEntry().getValue())) {
-      return null;
-    }
-    Term linear = Roots.root(coefficients.lastEntry().getValue(), 2).times(Sym.X);
-    return ChangeOfVariable.best(
-        term, List.of(roots.get(0).plus(linear), roots.get(0).minus(linear)), ChangeOfVariable::of);
-  }
-
-  /** A linear factor of a radicand over its root, which makes the integrand rational. */
-  public static @Nullable Term factorOverRoot(Term term) {
-    List<Term> roots = of(term);
-    if (roots.size() != 1) {
-      return null;
-    }
-    Term root = roots.get(0);
-    List<Term> candidates =
-        Simplify.factor(root.base()).factors().stream()
-            .filter(factor -> degree(factor) == 1)
-            .map(factor -> factor.over(root))
-            .toList();
-    return ChangeOfVariable.best(term, candidates, ChangeOfVariable::of);
   }
 
   /** The sum of u times each term of v, where terms with the same radicals stay together. */

@@ -6,6 +6,7 @@ import org.antiderive.internal.substitution.InnerTerms;
 import org.antiderive.internal.substitution.PowersOfX;
 import org.antiderive.internal.substitution.Radicals;
 import org.antiderive.internal.substitution.Radicands;
+import org.antiderive.internal.substitution.RootVariables;
 import org.antiderive.internal.substitution.Torsion;
 
 /** Changes of variable, and the respellings that prepare for them. */
@@ -33,23 +34,23 @@ final class SubstitutionWords {
     words.method(
         "innerRoot(u)",
         "the root of a linear form, or of a ratio of two, on which the radicals of u are built",
-        a -> Radicals.linearRoot(a.get(0)));
+        a -> RootVariables.linearRoot(a.get(0)));
     words.method(
         "rootRatio(u)",
         "the ratio of the two roots on which the radicals of u are built, if it is a root of a ratio of linears",
-        a -> Radicals.rootRatio(a.get(0)));
+        a -> RootVariables.rootRatio(a.get(0)));
     words.method(
         "leastRoot(u)",
         "the smallest root of a linear form in u",
-        a -> Radicals.leastRoot(a.get(0)));
+        a -> RootVariables.leastRoot(a.get(0)));
     words.method(
         "eulerSum(u)",
         "a multiple of x plus the root of a quadratic, in which both are rational; u has no other root inside",
-        a -> Radicals.eulerSum(a.get(0)));
+        a -> RootVariables.eulerSum(a.get(0)));
     words.method(
         "factorOverRoot(u)",
-        "a linear factor of the only radicand of u over its root, if u is rational in that",
-        a -> Radicals.factorOverRoot(a.get(0)));
+        "x or a linear factor of the only radicand of u, over its root, if u is rational in that",
+        a -> RootVariables.factorOverRoot(a.get(0)));
     words.method(
         "innerFunction(u)",
         "a part v of u for which u over the derivative of v is a function of v",

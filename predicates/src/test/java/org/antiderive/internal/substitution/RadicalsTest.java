@@ -11,19 +11,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class RadicalsTest {
   @ParameterizedTest
-  @CsvSource({
-    "sqrt(2 + x) + (2 + x)^(2/3), (2 + x)^(1/6)",
-    "sqrt(x + sqrt(3 - x)), sqrt(3 - x)",
-    "((1 + x)/(3 - x))^(3/4), ((1 + x)/(3 - x))^(1/4)",
-    "sqrt(x)*sqrt(3 - x),",
-    "sqrt(3 - x^2),"
-  })
-  void findsTheOnlyInnermostRoot(String term, @Nullable String root) {
-    assertThat(Radicals.linearRoot(Parser.parse(term)))
-        .isEqualTo(root == null ? null : Parser.parse(root));
-  }
-
-  @ParameterizedTest
   @CsvSource({"x + sqrt(3 + x^2), x - sqrt(3 + x^2)", "1 + x^(1/3),", "1 + x,"})
   void conjugatesASquareRoot(String sum, @Nullable String conjugate) {
     assertThat(Radicals.conjugate(Parser.parse(sum)))
