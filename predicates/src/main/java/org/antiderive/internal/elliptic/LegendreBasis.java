@@ -1,6 +1,10 @@
 package org.antiderive.internal.elliptic;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import org.antiderive.internal.algebra.Expansion;
 import org.antiderive.internal.algebra.Simplify;
 import org.antiderive.internal.algebra.ZeroTest;
@@ -12,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Partial fractions in the square of the sine of an amplitude. */
 public final class LegendreBasis {
+  /** Terms of higher degree cannot cancel down to the basis, so they are not expanded. */
+  private static final int MAX_WRITTEN_DEGREE = 4;
+
   private LegendreBasis() {}
 
   /**
@@ -23,30 +30,26 @@ public final class LegendreBasis {
     if (!v.hasX()) {
       return Terms.list(v, Num.ZERO, Num.ZERO, Num.ZERO);
     }
-    Term inverse = inverse(s);
-    if (inverse == null) {
+    Term halved = s.replace(Sym.X, Sym.X.sqrt());
+    boolean even = Expansion.isRational(halved);
+    Quotient function = Quotient.of(even ? v.replace(Sym.X, Sym.X.sqrt()) : v);
+    Quotient map = Quotient.of(even ? halved : s);
+    if (function == null || map == null || function.degree() > 2 || map.degree() > 1) {
       return null;
     }
-    Term inS = v.replace(Sym.X, inverse);
-    if (!Expansion.isRational(inS)) {
+    Quotient inS = function.afterInverseOf(map);
+    if (inS.below.size() > 2
+        || inS.above.size() > inS.below.size() + 1
+        || ZeroTest.isZero(at(inS.below, 0))) {
       return null;
     }
-    Term fraction = Expansion.isPolynomial(inS) ? inS : Simplify.together(inS);
-    Term denominator = Simplify.denominator(fraction.varyingFactor());
-    NavigableMap<Integer, Term> above = Expansion.coefficients(fraction.times(denominator));
-    Linear below = Linear.of(denominator, 1);
-    if (above == null || below == null || ZeroTest.isZero(below.constant())) {
-      return null;
-    }
-    Term n = below.slope().over(below.constant()).negate();
-    if (!above.tailMap(n.isZero() ? 2 : 3).values().stream().allMatch(ZeroTest::isZero)) {
-      return null;
-    }
-    Term constant = above.getOrDefault(0, Num.ZERO).over(below.constant());
-    Term slope = above.getOrDefault(1, Num.ZERO).over(below.constant());
+    Term unit = at(inS.below, 0);
+    Term n = at(inS.below, 1).over(unit).negate();
+    Term constant = at(inS.above, 0).over(unit);
+    Term slope = at(inS.above, 1).over(unit);
     Term residue = Num.ZERO;
     if (!n.isZero()) {
-      Term top = above.getOrDefault(2, Num.ZERO).over(below.slope());
+      Term top = at(inS.above, 2).over(at(inS.below, 1));
       Term quotient = top.minus(slope).over(n);
       residue = constant.minus(quotient);
       constant = quotient;
@@ -56,22 +59,63 @@ public final class LegendreBasis {
     return Terms.list(constant.minus(second), second, residue, n).map(Simplify::simplify);
   }
 
-  /** The inverse function of s. Where s is even this is a square root, which an even v undoes. */
-  private static @Nullable Term inverse(Term s) {
-    Term denominator = Simplify.denominator(s.varyingFactor());
-    for (int power = 1; power <= 2; power++) {
-      Linear above = Linear.of(s.times(denominator), power);
-      Linear below = Linear.of(denominator, power);
-      if (above != null && below != null) {
-        Term z =
-            below
-                .constant()
-                .times(Sym.X)
-                .minus(above.constant())
-                .over(above.slope().minus(below.slope().times(Sym.X)));
-        return z.pow(Num.of(1, power));
+  private static Term at(List<Term> polynomial, int degree) {
+    return degree < polynomial.size() ? polynomial.get(degree) : Num.ZERO;
+  }
+
+  /**
+   * Two polynomials by their coefficients, lowest first. A leading coefficient is never zero, even
+   * where that takes a relation between roots to see.
+   */
+  private record Quotient(List<Term> above, List<Term> below) {
+    static @Nullable Quotient of(Term term) {
+      if (!Expansion.isRational(term) || Radical.degree(term) > MAX_WRITTEN_DEGREE) {
+        return null;
       }
+      Term denominator = Simplify.denominator(term.varyingFactor());
+      Term fraction = term;
+      if (!Expansion.isPolynomial(term.times(denominator))
+          || !Expansion.isPolynomial(denominator)) {
+        fraction = Simplify.together(term);
+        denominator = Simplify.denominator(fraction.varyingFactor());
+      }
+      return new Quotient(dense(fraction.times(denominator)), dense(denominator));
     }
-    return null;
+
+    int degree() {
+      return Math.max(above.size(), below.size()) - 1;
+    }
+
+    /** This function of the inverse of a fractional linear map. */
+    Quotient afterInverseOf(Quotient map) {
+      Term top = at(map.below, 0).times(Sym.X).minus(at(map.above, 0));
+      Term bottom = at(map.above, 1).minus(at(map.below, 1).times(Sym.X));
+      return new Quotient(
+          homogeneous(above, top, bottom, degree()), homogeneous(below, top, bottom, degree()));
+    }
+
+    private static List<Term> homogeneous(
+        List<Term> polynomial, Term top, Term bottom, int degree) {
+      List<Term> terms = new ArrayList<>();
+      for (int k = 0; k < polynomial.size(); k++) {
+        terms.add(polynomial.get(k).times(top.pow(k)).times(bottom.pow(degree - k)));
+      }
+      return dense(Terms.sum(terms));
+    }
+
+    private static List<Term> dense(Term polynomial) {
+      NavigableMap<Integer, Term> sparse =
+          Objects.requireNonNull(Expansion.coefficients(polynomial));
+      List<Term> all = new ArrayList<>();
+      for (Map.Entry<Integer, Term> entry : sparse.descendingMap().entrySet()) {
+        if (!ZeroTest.isZero(entry.getValue())) {
+          for (int k = 0; k <= entry.getKey(); k++) {
+            all.add(sparse.getOrDefault(k, Num.ZERO));
+          }
+          break;
+        }
+      }
+      return all;
+    }
   }
 }
