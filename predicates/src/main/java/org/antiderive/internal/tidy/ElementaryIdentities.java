@@ -1,5 +1,6 @@
 package org.antiderive.internal.tidy;
 
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** Shortens answers by the identities of trigonometric functions, exponentials and inverses. */
 final class ElementaryIdentities {
   private static final int MAX_MULTIPLIED_SIZE = 3000;
+  private static final ImmutableSet<String> CONCERNED = ImmutableSet.of("sign", "asec", "acsc", "acsch");
 
   private ElementaryIdentities() {}
 
@@ -46,7 +48,7 @@ final class ElementaryIdentities {
     return part.hasX()
         && (Trig.of(part) != null
             || Transcendentals.isExponential(part)
-            || part.isCall("sign")
+            || (part instanceof Call call && CONCERNED.contains(call.name()))
             || (part instanceof Product
                 && part.varyingFactor() instanceof Product
                 && part.args().stream().anyMatch(Transcendentals::isMixedSum)));
@@ -86,10 +88,29 @@ final class ElementaryIdentities {
       Num multiple = term.exponent().coefficient();
       return multiple.isInteger() ? call.arg(0).over(call).pow(multiple) : term;
     }
-    return term instanceof Call ? term : TrigMonomial.respell(withAbs(term));
+    return term instanceof Call ? term : TrigMonomial.respell(withAbs(withRootsMerged(term)));
   }
 
-  /** sign(v)*v^n as abs(v)*v^(n - 1). */
+  /** Moves whole powers of 1 - 1/x^2, which comes with asec(x), into a power of x^2 - 1. */
+  private static Term withRootsMerged(Term product) {
+    for (Term donor : product.factors()) {
+      Num whole = donor.exponent() instanceof Num power ? power.truncate() : Num.ZERO;
+      if (whole.isZero() || !(donor.base() instanceof Sum sum) || !sum.hasX() || Expansion.isPolynomial(sum) || !Expansion.isRational(sum)) {
+        continue;
+      }
+      for (Term other : product.factors()) {
+        if (other.base() instanceof Sum base && base.hasX() && Expansion.isPolynomial(base)) {
+          Term ratio = Simplify.together(sum.over(base));
+          if (ratio.varyingFactor().base().equals(Sym.X)) {
+            return product.over(sum.pow(whole)).times(base.pow(whole)).times(ratio.pow(whole));
+          }
+        }
+      }
+    }
+    return product;
+  }
+
+/** sign(v)*v^n as abs(v)*v^(n - 1). */
   private static Term withAbs(Term product) {
     for (Term factor : product.factors()) {
       if (factor.isCall("sign")) {

@@ -55,7 +55,13 @@ public record Angle(Term value, boolean hyperbolic) {
     return new Angle(Objects.requireNonNull(best).over(least), first.hyperbolic);
   }
 
-  static boolean isLinearCall(Term term) {
+  /** The term in the sine and cosine of its common angle; unchanged if it has none. */
+  public static Term inCommonAngle(Term term) {
+    Angle angle = common(term);
+    return angle == null ? term : angle.inSineAndCosine(term);
+  }
+
+static boolean isLinearCall(Term term) {
     return Trig.of(term) != null && Transcendentals.slope(term.arg(0)) != null;
   }
 

@@ -78,12 +78,7 @@ public final class RischNorman {
     if (term.size() > MAX_SIZE || !Monomials.suits(term) || TRIES.get()[0]++ >= MAX_TRIES) {
       return null;
     }
-    return new RischNorman(Simplify.factor(inSinesAndCosines(term))).solve();
-  }
-
-  private static Term inSinesAndCosines(Term term) {
-    Angle angle = Angle.common(term);
-    return angle == null ? term : angle.inSineAndCosine(term);
+    return new RischNorman(Simplify.factor(Angle.inCommonAngle(term))).solve();
   }
 
   private static int poleOrder(Term factor) {
@@ -136,7 +131,7 @@ public final class RischNorman {
   }
 
   private static Term slope(Term term) {
-    return inSinesAndCosines(Derivative.of(term));
+    return Angle.inCommonAngle(Derivative.of(term));
   }
 
   /** The fractions, each times their common denominator and multiplied out. */

@@ -140,6 +140,10 @@ public final class TrigSubstitution {
 
   /** A fractional power, up to a piecewise constant: each factor of its base gets the exponent. */
   private @Nullable Piece root(Term power) {
+    if (power instanceof Product && !(power.varyingFactor() instanceof Product)) {
+      Piece piece = root(power.varyingFactor());
+      return piece == null ? null : piece.times(new Piece(Num.ZERO, power.constantFactor()));
+    }
     Piece base = power.exponent().hasX() ? null : express(power.base());
     if (base == null || power.exponent().isOne()) {
       return express(power);

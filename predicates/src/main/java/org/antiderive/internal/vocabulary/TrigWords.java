@@ -127,7 +127,7 @@ final class TrigWords {
     words.method(
         "inSineAndCosine(u)",
         "u with all its trigonometric functions written in the sine and cosine of angle(u)",
-        a -> read(Angle.common(a.get(0)), angle -> angle.inSineAndCosine(a.get(0))));
+        a -> Angle.inCommonAngle(a.get(0)));
     words.method(
         "inOneSinusoid(u)",
         "{v, f} for a sine or cosine v and a function f with u = f(v)",
