@@ -57,6 +57,7 @@ class DerivationTest {
     for (String name : List.of("value", "fib", "triangle", "unknown", "ping", "pong", "endless")) {
       words.helper(name + "(u)", "Stays as it is written.", args -> Terms.call(name, args));
     }
+    words.helper("now(u)", "The value of u, at once.", args -> Subgoals.valueOf(args.get(0)));
     return new Sequences(new Formulas(words));
   }
 
@@ -112,6 +113,18 @@ class DerivationTest {
   @Test
   void undoesAnAttemptThatDoesNotClose() {
     assertThat(rules(derive("tentative[5]"))).containsExactly("tentative: fall back");
+  }
+
+  @Test
+  void aResultCanComputeWithTheValueOfAGoal() {
+    Outcome outcome = derive("nested[fib[4]]");
+    assertThat(outcome.value()).isEqualTo(Num.of(6));
+    assertThat(outcome.trace().get(0).result()).isEqualTo(Parser.parse("value[triangle[3]]"));
+  }
+
+  @Test
+  void triesTheNextRuleWhenANeededValueDoesNotClose() {
+    assertThat(rules(derive("nested[unknown[4]]"))).containsExactly("nested: fall back");
   }
 
   @Test

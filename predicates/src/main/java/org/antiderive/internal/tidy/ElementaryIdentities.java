@@ -26,7 +26,8 @@ import org.jspecify.annotations.Nullable;
 /** Shortens answers by the identities of trigonometric functions, exponentials and inverses. */
 final class ElementaryIdentities {
   private static final int MAX_MULTIPLIED_SIZE = 3000;
-  private static final ImmutableSet<String> CONCERNED = ImmutableSet.of("sign", "asec", "acsc", "acsch");
+  private static final ImmutableSet<String> CONCERNED =
+      ImmutableSet.of("sign", "asec", "acsc", "acsch");
 
   private ElementaryIdentities() {}
 
@@ -41,7 +42,7 @@ final class ElementaryIdentities {
       return List.of(first);
     }
     Term second = upToConstants(exact(multipliedOut(Inverses.evaluate(plain))));
-    return second.equals(first) ? List.of(first) : List.of(first, second);
+    return second.equals(first) ? List.of(first) : List.of(second, first);
   }
 
   private static boolean isConcerned(Term part) {
@@ -95,7 +96,11 @@ final class ElementaryIdentities {
   private static Term withRootsMerged(Term product) {
     for (Term donor : product.factors()) {
       Num whole = donor.exponent() instanceof Num power ? power.truncate() : Num.ZERO;
-      if (whole.isZero() || !(donor.base() instanceof Sum sum) || !sum.hasX() || Expansion.isPolynomial(sum) || !Expansion.isRational(sum)) {
+      if (whole.isZero()
+          || !(donor.base() instanceof Sum sum)
+          || !sum.hasX()
+          || Expansion.isPolynomial(sum)
+          || !Expansion.isRational(sum)) {
         continue;
       }
       for (Term other : product.factors()) {
@@ -110,7 +115,7 @@ final class ElementaryIdentities {
     return product;
   }
 
-/** sign(v)*v^n as abs(v)*v^(n - 1). */
+  /** sign(v)*v^n as abs(v)*v^(n - 1). */
   private static Term withAbs(Term product) {
     for (Term factor : product.factors()) {
       if (factor.isCall("sign")) {

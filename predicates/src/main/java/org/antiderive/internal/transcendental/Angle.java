@@ -61,7 +61,7 @@ public record Angle(Term value, boolean hyperbolic) {
     return angle == null ? term : angle.inSineAndCosine(term);
   }
 
-static boolean isLinearCall(Term term) {
+  static boolean isLinearCall(Term term) {
     return Trig.of(term) != null && Transcendentals.slope(term.arg(0)) != null;
   }
 

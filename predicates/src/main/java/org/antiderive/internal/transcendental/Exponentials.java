@@ -1,5 +1,6 @@
 package org.antiderive.internal.transcendental;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -22,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 /** Writes terms as functions of one exponential. */
 public final class Exponentials {
   private static final int MAX_MULTIPLE = 200;
+  private static final Comparator<Term> SIMPLEST_FIRST =
+      Comparator.comparingInt(Term::size)
+          .thenComparingDouble(power -> power.base().coefficient().doubleValue());
 
   private Exponentials() {}
 
@@ -82,7 +86,7 @@ public final class Exponentials {
     if (all.isEmpty()) {
       return null;
     }
-    Term first = all.stream().min(Comparator.comparingInt(Term::size)).orElseThrow();
+    Term first = Collections.min(all, SIMPLEST_FIRST);
     Map<Term, Num> multiples = new LinkedHashMap<>();
     Num unit = Num.ONE;
     for (Term exponential : all) {

@@ -1,0 +1,35 @@
+package org.antiderive.internal.transcendental;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Objects;
+import org.antiderive.internal.term.Term;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LinearFractionsTest {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "x^4/((1 + x)^2*(a + x))",
+        "1/(x*(1 + x^2)^2)",
+        "x/(a + b*x + c*x^2)",
+        "1/(a + b*x^3)",
+        "1/(3 + x^2 + x^4)"
+      })
+  void everyDenominatorIsLinear(String text) {
+    Term rational = Claims.term(text);
+    Term sum = Objects.requireNonNull(LinearFractions.of(rational));
+
+    Claims.assertSameValue(sum, rational);
+    assertThat(sum.terms())
+        .filteredOn(Term::hasX)
+        .allMatch(term -> Transcendentals.slope(term.varyingFactor().base()) != null);
+  }
+
+  @Test
+  void aGeneralQuinticHasNoSuchFractions() {
+    assertThat(LinearFractions.of(Claims.term("1/(x^5 - x + 3)"))).isNull();
+  }
+}
