@@ -16,7 +16,11 @@ public final class Roots {
   /**
    * Some r with r^n equal to the term: the simplest one, and real where the term looks positive.
    */
-  public static Term root(Term term, int n) {
+  public static Term root(Term written, int n) {
+    Term term =
+        written.any(part -> part.isCall("cos"))
+            ? Simplify.smallest(written, Simplify.together(withSines(Simplify.together(written))))
+            : written;
     Term factored = Simplify.factor(term);
     Term denested = n == 2 ? denested(factored) : null;
     if (denested != null) {
@@ -41,6 +45,14 @@ public final class Roots {
     Term lesser =
         p.subtract(gap).multiply(Num.HALF).sqrt().times(Num.of(sum.arg(1).coefficient().signum()));
     return Simplify.simplify(p.add(gap).multiply(Num.HALF).sqrt().plus(lesser));
+  }
+
+  /** The term with each cos(t)^2 as 1 - sin(t)^2, which makes 1 - cos(t)^2 a square. */
+  private static Term withSines(Term term) {
+    if (term.base().isCall("cos") && term.exponent().equals(Num.TWO)) {
+      return Num.ONE.minus(Terms.call("sin", term.base().arg(0)).pow(2));
+    }
+    return term.map(Roots::withSines);
   }
 
   private static Term ofProduct(Term term, int n) {
