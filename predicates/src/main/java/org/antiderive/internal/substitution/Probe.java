@@ -13,7 +13,7 @@ final class Probe {
   static boolean mayBeConstant(Term term) {
     double first = Math.abs(value(term, 1));
     double second = Math.abs(value(term, 2));
-    return !(Math.abs(first - second) > 1e-6 * (first + second));
+    return Math.abs(first - second) < 1e-6 * (first + second);
   }
 
   /** Calls count as independent variables, as they do in polynomial algebra. */

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The roots of expressions in x that a term holds. */
 public final class Radicals {
+  /** Each conjugate squares a sum, so clearing more roots than this takes too long. */
+  private static final int MAX_CONJUGATED = 4;
+
   private Radicals() {}
 
   /** Whether the term is a rational, non-integer power of something with x. */
@@ -66,6 +69,9 @@ public final class Radicals {
     Term best = null;
     int fewest = Integer.MAX_VALUE;
     List<Term> roots = of(sum);
+    if (roots.size() > MAX_CONJUGATED) {
+      return null;
+    }
     for (Term root : Lists.reverse(roots)) {
       if (root.exponent().equals(Num.HALF)) {
         Term flipped = sum.map(term -> holdsOddPower(term, root) ? term.negate() : term);
