@@ -14,8 +14,6 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.antiderive.internal.form.Form;
-import org.antiderive.internal.form.FormIndex;
 import org.antiderive.internal.formula.Bindings;
 import org.antiderive.internal.term.LimitException;
 import org.antiderive.internal.term.OutOfTimeException;
@@ -25,7 +23,6 @@ import org.antiderive.internal.term.Terms;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.definition.rule.Rule;
 import org.kie.api.runtime.KieRuntime;
-import org.kie.api.runtime.rule.FactHandle;
 
 /**
  * Drives one problem through a Drools session, from a work list.
@@ -43,8 +40,11 @@ public final class Derivation {
   /** The most tentative steps that may be open at once; a search deeper than this is wandering. */
   private static final int MAX_TENTATIVE = 10;
 
+  /** A search that has taken back more steps than this starts no further tentative one. */
+  private static final int MAX_UNDONE = 100;
+
   private final Theory theory;
-  private final KieRuntime session;
+  private final Offer offer;
   private final SessionWatch watch;
   private final Scope scope;
   private final Consumer<Outcome> whenOver;
@@ -54,12 +54,10 @@ public final class Derivation {
   private final Map<Term, Known> known = new HashMap<>();
   private final Set<String> loopingRules = new LinkedHashSet<>();
   private final List<Firing> trace = new ArrayList<>();
-  private final List<FactHandle> offered = new ArrayList<>();
-  private @Nullable FactHandle self;
+
   private @Nullable Outcome outcome;
-  private long outline;
-  private int stage;
-  private int turn;
+  private boolean reported;
+  private int undone;
   private int steps;
   private int tentative;
 
@@ -70,7 +68,7 @@ public final class Derivation {
   public Derivation(
       Theory theory, KieRuntime session, Term problem, Scope scope, Consumer<Outcome> whenOver) {
     this.theory = theory;
-    this.session = session;
+    this.offer = new Offer(this, theory, session, problem);
     this.watch = SessionWatch.of(session);
     this.problem = problem;
     this.scope = scope;
@@ -83,13 +81,7 @@ public final class Derivation {
 
   /** Called by a rule that ends a stage: the goal is matched against the next stage's forms. */
   public void offerMore() {
-    proceed(
-        () -> {
-          if (stage < watch.stages().size()) {
-            offerStage(work.element().goal);
-          }
-        },
-        () -> "");
+    proceed(offer::extend, () -> "");
   }
 
   /** Called by the rule of lowest salience: the current goal stays as it is. */
@@ -97,12 +89,7 @@ public final class Derivation {
     proceed(
         () -> {
           Frame frame = work.element();
-          if (stage < watch.stages().size()) { // an agenda filter has vetoed a stage's rule
-            while (stage < watch.stages().size()) {
-              offerStage(frame.goal);
-            }
-            session.delete(self);
-            self = session.insert(this);
+          if (offer.complete()) {
             return;
           }
           finish(Terms.call(theory.goal(), frame.goal), false, frame.looped);
@@ -113,14 +100,14 @@ public final class Derivation {
 
   boolean test(Candidate candidate, String conditions) {
     return outcome == null
-        && candidate.turn() == turn
+        && offer.holds(candidate)
         && guarded(
             () -> candidate.satisfies(theory.formulas().conditions(conditions)),
             () -> "the condition \"" + conditions + "\": ");
   }
 
   void rewrite(Candidate candidate, String formula, boolean isTentative) {
-    if (candidate.turn() == turn) {
+    if (offer.holds(candidate)) {
       Rule rule = watch.firing();
       proceed(
           () -> step(rule, candidate, formula, isTentative),
@@ -131,7 +118,7 @@ public final class Derivation {
   private void step(Rule rule, Candidate candidate, String formula, boolean isTentative) {
     Frame frame = work.element();
     if (!frame.rejected.add(candidate.number() + rule.getName())
-        || (isTentative && tentative >= MAX_TENTATIVE)) {
+        || (isTentative && (tentative >= MAX_TENTATIVE || undone >= MAX_UNDONE))) {
       return;
     }
     Scope.check();
@@ -212,7 +199,7 @@ public final class Derivation {
     while (!work.isEmpty()) {
       Frame frame = work.element();
       if (frame.result == null) {
-        offer(frame.goal);
+        offer.start(frame.goal);
         return;
       }
       Term next = frame.waiting.peek();
@@ -247,7 +234,7 @@ public final class Derivation {
   private void push(Term goal) {
     work.push(new Frame(goal, trace.size()));
     open.add(goal);
-    offer(goal);
+    offer.start(goal);
   }
 
   private void finish(Term value, boolean closed, boolean looped) {
@@ -270,6 +257,11 @@ public final class Derivation {
   private void receive(Frame frame, Term value, boolean closed, boolean looped) {
     if (!closed && (frame.tentative || frame.resume != null || looped)) {
       undo(frame);
+    } else if (!closed && tentative > 0) {
+      // The attempt that led here has failed, so this step's other goals are not worth doing.
+      frame.waiting.clear();
+      frame.result = Terms.call(theory.goal(), frame.goal);
+      frame.closed = false;
     } else {
       frame.values.put(frame.waiting.remove(), value);
       frame.closed &= closed;
@@ -279,40 +271,11 @@ public final class Derivation {
   /** Takes a step back, so that the next rule gets its turn. */
   private void undo(Frame frame) {
     tentative -= frame.tentative ? 1 : 0;
+    undone++;
     frame.forgetStep();
     trace.subList(frame.traceStart, trace.size()).clear();
     // A value whose steps left the trace must be derived again, or the trace would have a gap.
     known.values().removeIf(value -> value.closed && value.traceEnd > frame.traceStart);
-  }
-
-  private void offer(Term goal) {
-    withdraw();
-    stage = 0;
-    outline = FormIndex.outline(goal);
-    offerStage(goal);
-    self = session.insert(this);
-  }
-
-  private void offerStage(Term goal) {
-    for (Form form : watch.stages().get(stage++).candidates(outline)) {
-      for (List<Term> values : form.match(goal)) {
-        Bindings bindings = new Bindings(form.names(), values);
-        offered.add(
-            session.insert(
-                theory.fact(
-                    new Candidate(this, form, goal, offered.size(), turn, bindings, List.of()))));
-      }
-    }
-  }
-
-  private void withdraw() {
-    turn++;
-    offered.forEach(session::delete);
-    offered.clear();
-    if (self != null) {
-      session.delete(self);
-      self = null;
-    }
   }
 
   /** Does the work unless the derivation is over, and reports the outcome if it then is. */
@@ -325,9 +288,9 @@ public final class Derivation {
           },
           place);
     }
-    if (outcome != null && turn >= 0) {
-      withdraw();
-      turn = -1;
+    if (outcome != null && !reported) {
+      offer.withdraw();
+      reported = true;
       whenOver.accept(outcome);
     }
   }

@@ -18,7 +18,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.antiderive.internal.term.LimitException;
 import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.OutOfTimeException;
 import org.antiderive.internal.term.Scope;
 import org.jspecify.annotations.Nullable;
 
@@ -77,8 +79,18 @@ final class Factoring {
           byDiscriminant(main, coefficients), factor::asIrreducible);
     }
     Scope.check();
-    return Objects.requireNonNullElseGet(
-        alongLine(), () -> irreducibles(PolynomialMethods.Factor(polynomial), each -> each));
+    return Objects.requireNonNullElseGet(alongLine(), this::inGeneral);
+  }
+
+  private Ratio inGeneral() {
+    try {
+      return irreducibles(PolynomialMethods.Factor(polynomial), each -> each);
+    } catch (OutOfTimeException | LimitException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      // Rings fails on a few polynomials in many variables. Left whole, they are only longer.
+      return factor.asIrreducible();
+    }
   }
 
   /** A*v + B, with A or B a single term, has no factor when its terms have none in common. */
