@@ -69,6 +69,23 @@ public final class Result {
         : value().flatMap(value -> value.exact(format).or(value::decimal));
   }
 
+  /** The lower and the upper bound of a definite integral, or none. */
+  public List<String> bounds(Format format) {
+    return setting.bounds().stream().map(bound -> print(bound, format)).toList();
+  }
+
+  private String print(Bound bound, Format format) {
+    if (!bound.isInfinite()) {
+      return variable.print(Bound.restore(bound.value()), format);
+    }
+    return (bound.value().isOne() ? "" : "-")
+        + switch (format) {
+          case PLAIN -> "inf";
+          case MATHEMATICA -> "Infinity";
+          case LATEX -> "\\infty";
+        };
+  }
+
   /** The value of a definite integral whose status is {@code SOLVED} or {@code NUMERIC}. */
   public Optional<DefiniteValue> value() {
     return Optional.ofNullable(definite).map(Definite::value);

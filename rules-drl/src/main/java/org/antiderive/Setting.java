@@ -26,12 +26,15 @@ record Setting(List<Bound> bounds, Assumptions assumptions, boolean isReal, Dura
   static final Setting NONE = new Setting(List.of(), Assumptions.NONE, false, Duration.ZERO);
 
   /** Throws {@link IllegalArgumentException} on a bound or an assumption that cannot be read. */
-  static Setting of(Problem problem, Variable variable) {
-    if (problem.bounds().isEmpty() && problem.assumptions().isEmpty()) {
+  static Setting of(Problem problem, List<String> writtenBounds, Variable variable) {
+    if (!writtenBounds.isEmpty() && !problem.bounds().isEmpty()) {
+      throw new IllegalArgumentException("the integral has bounds of its own, and is given others");
+    }
+    List<String> texts = writtenBounds.isEmpty() ? problem.bounds() : writtenBounds;
+    if (texts.isEmpty() && problem.assumptions().isEmpty()) {
       return new Setting(List.of(), Assumptions.NONE, problem.isReal(), problem.timeout());
     }
-    List<Bound> bounds =
-        problem.bounds().stream().map(text -> Bound.read(text, variable::swap)).toList();
+    List<Bound> bounds = texts.stream().map(text -> Bound.read(text, variable::swap)).toList();
     List<Fact> facts = new ArrayList<>();
     for (Fact fact : FactReader.read(problem.assumptions())) {
       // Between bounds the variable is bound, so a fact about it is one about a bound that holds

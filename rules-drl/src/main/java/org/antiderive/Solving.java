@@ -43,7 +43,7 @@ final class Solving {
               remarks = Remarks.of(reading);
               Variable variable = new Variable(reading.variable());
               Term integrand = variable.swap(reading.integrand());
-              setting = Setting.of(problem, variable);
+              setting = Setting.of(problem, reading.bounds(), variable);
               scope.put(Assumptions.CURRENT, setting.assumptions());
               return new Derivation(
                   Integration.THEORY,

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 
 /** Cuts a line of a problem file into its integrand, its variable and whatever follows. */
 final class Fields {
-  private static final Pattern VARIABLE = Pattern.compile("\\p{L}\\w*|");
+  private static final Pattern VARIABLE = Pattern.compile("\\p{L}\\w*");
   private static final ImmutableSet<String> HEADINGS =
       ImmutableSet.of("integrand", "problem", "expression", "sep=");
 
@@ -21,16 +21,12 @@ final class Fields {
   static List<String> of(String line) {
     String text = line.strip();
     List<String> cells = split(text);
-    while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-      cells.remove(cells.size() - 1);
-    }
+    cells.removeIf(String::isEmpty);
     if (cells.size() == 1 && isList(cells.get(0))) {
       return split(cells.get(0).substring(1, cells.get(0).length() - 1));
     }
     // In 0,5*x the comma does not start a variable.
-    return cells.size() < 2 || (VARIABLE.matcher(cells.get(1)).matches() && !cells.get(0).isEmpty())
-        ? cells
-        : List.of(text);
+    return cells.size() < 2 || VARIABLE.matcher(cells.get(1)).matches() ? cells : List.of(text);
   }
 
   /** Whether a row only names the columns, or their separator. */

@@ -62,7 +62,7 @@ record Answer(
         result.status().name().toLowerCase(Locale.ROOT),
         verified(result),
         millis,
-        Equations.of(question, result),
+        Equations.of(result),
         result.assumptions(Format.LATEX),
         result.exceptions(Format.LATEX),
         hasValue ? notations(result) : null,

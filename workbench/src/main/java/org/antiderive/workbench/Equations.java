@@ -6,8 +6,6 @@ import java.util.Optional;
 import org.antiderive.DefiniteValue;
 import org.antiderive.Format;
 import org.antiderive.Result;
-import org.antiderive.internal.definite.Bound;
-import org.antiderive.internal.syntax.Printer;
 
 /** States a result in LaTeX. */
 final class Equations {
@@ -17,16 +15,16 @@ final class Equations {
    * The value of the definite integral if one was asked for, then the antiderivative if one was
    * found.
    */
-  static List<String> of(Question question, Result result) {
+  static List<String> of(Result result) {
     Optional<String> read = result.integral(Format.LATEX);
     if (read.isEmpty()) {
       return List.of();
     }
     String integral = read.get();
     List<String> equations = new ArrayList<>();
-    List<Bound> bounds = question.bounds();
+    List<String> bounds = result.bounds(Format.LATEX);
     if (!bounds.isEmpty()) {
-      String limits = "_{" + latex(bounds.get(0)) + "}^{" + latex(bounds.get(1)) + "}";
+      String limits = "_{" + bounds.get(0) + "}^{" + bounds.get(1) + "}";
       equations.add(
           "\\int"
               + limits
@@ -51,12 +49,5 @@ final class Equations {
     return digits
         .replaceAll("[eE]\\+?(-?\\d+)", " \\\\times 10^{$1}")
         .replaceAll("\\*?I", "\\\\,\\\\mathrm{i}");
-  }
-
-  private static String latex(Bound bound) {
-    if (bound.isInfinite()) {
-      return bound.value().isOne() ? "\\infty" : "-\\infty";
-    }
-    return Printer.LATEX.print(Bound.restore(bound.value()));
   }
 }

@@ -109,7 +109,7 @@ final class InputGrammar extends Grammar {
     if (bare
         && !peek().spaced()
         && peek().isName()
-        && (!(base instanceof Name name) || name.name().equalsIgnoreCase("e"))) {
+        && (!base.equals(new Name("x")) || peek().is("x"))) {
       notes.add("a^b c is (a^b)*c: put a longer exponent in brackets");
     } else if (position() - from <= 2 && peek(-1).is("1") && peek().is("/") && peek(1).isNumber()) {
       notes.add("a^1/2 is (a^1)/2: put a fractional exponent in brackets");
@@ -159,8 +159,9 @@ final class InputGrammar extends Grammar {
 
   private Syntax root(int degree) {
     Syntax radicand = nested();
-    if (!peek(-1).is(")") && (peek().is("^") || (startsOperand() && !peek().spaced()))) {
-      notes.add("a root sign covers one number or name: put a longer radicand in brackets");
+    if (peek().is("^") || (!peek(-1).is(")") && startsOperand() && !peek().spaced())) {
+      notes.add(
+          "a root sign covers one number, name or bracket: put the whole radicand in brackets");
     }
     return new Apply("^", radicand, new Literal(Num.of(1, degree)));
   }
@@ -177,9 +178,13 @@ final class InputGrammar extends Grammar {
       replaceNext(token.as(Kind.NUMBER, token.text().substring(1)));
       return number(token.as(Kind.NUMBER, token.text().substring(0, 1)));
     }
-    return token.isName() && Spellings.function(token.text()) == null
-        ? new Name(next().text())
-        : nested();
+    if (!token.isName() || Spellings.function(token.text()) != null) {
+      return nested();
+    }
+    if (!Names.isUsualSymbol(token.text()) && Syntax.constant(token.text()) == null) {
+      throw token.fault("put the arguments of a LaTeX command in braces, not as " + token);
+    }
+    return new Name(next().text());
   }
 
   private Syntax nested() {
@@ -272,10 +277,14 @@ final class InputGrammar extends Grammar {
 
   /** The argument in {@code sin 2x cos x} runs to the next operator, bracket or function. */
   private Syntax bareArgument(Token name) {
-    if (peek().is("{")) {
-      return nested();
+    if (peek().is("{") || peek().is("|")) {
+      Syntax argument = nested();
+      if (peek().is("^")) {
+        notes.add("the power after the argument of " + name.text() + " is a power of the function");
+      }
+      return argument;
     }
-    if (!startsOperand() && !peek().is("|")) {
+    if (!startsOperand()) {
       throw name.fault(name.text() + " needs an argument");
     }
     int from = position();

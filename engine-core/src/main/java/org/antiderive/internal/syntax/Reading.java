@@ -16,10 +16,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * How the text of an integral was understood.
  *
+ * @param bounds the text of the two bounds that were written with it, or none
  * @param notes a sentence for each choice between two meanings, and then the integral as it was
  *     read; empty where there was no choice to make
  */
-public record Reading(Term integrand, Sym variable, List<String> notes) {
+public record Reading(Term integrand, Sym variable, List<String> bounds, List<String> notes) {
   private static final int MAX_NOTES = 8;
   private static final int MAX_ECHO = 400;
   private static final ImmutableSet<String> USUAL_VARIABLES =
@@ -31,7 +32,7 @@ public record Reading(Term integrand, Sym variable, List<String> notes) {
   public static Reading of(String text, @Nullable String chosenVariable) {
     Set<String> notes = new LinkedHashSet<>();
     List<Token> all = Lexer.tokens(text);
-    Unwrapped inner = Unwrapped.of(all, notes);
+    Unwrapped inner = Unwrapped.of(text, all, notes);
     Sym variable = chosenVariable == null ? Sym.X : variable(chosenVariable);
     if (inner.variable() != null) {
       Sym written = variable(inner.variable());
@@ -51,7 +52,7 @@ public record Reading(Term integrand, Sym variable, List<String> notes) {
       variable = inPlaceOfX(integrand, notes);
     }
     integrand = withEulersNumber(integrand, variable, mathematica, notes);
-    return new Reading(integrand, variable, withEcho(notes, integrand, variable));
+    return new Reading(integrand, variable, inner.bounds(), withEcho(notes, integrand, variable));
   }
 
   private static Sym variable(String name) {

@@ -124,7 +124,7 @@ final class Spellings {
   /** Whether the function may be written with no brackets, as in {@code sin 2x}. */
   static boolean isElementary(String function) {
     return isTrigonometric(function.startsWith("a") ? function.substring(1) : function)
-        || List.of("log", "log2", "log10", "exp", "sqrt", "cbrt").contains(function);
+        || List.of("log", "log2", "log10", "exp", "sqrt", "cbrt", "abs").contains(function);
   }
 
   /** Whether this is one of the six circular or six hyperbolic functions. */

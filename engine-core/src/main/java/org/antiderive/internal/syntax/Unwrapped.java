@@ -11,70 +11,105 @@ import org.jspecify.annotations.Nullable;
  * Integrate[..., x]}.
  *
  * @param variable the variable that was named there, if any
+ * @param bounds the text of the two bounds that were written there, or none
  */
-record Unwrapped(List<Token> tokens, @Nullable String variable) {
-  private static final String BOUNDS =
-      "bounds are given apart from the integrand (--from and --to), but there are some";
-
-  static Unwrapped of(List<Token> all, Set<String> notes) {
+record Unwrapped(List<Token> tokens, @Nullable String variable, List<String> bounds) {
+  static Unwrapped of(String text, List<Token> all, Set<String> notes) {
     Token first = all.get(0);
     boolean named = first.isName() && "int".equals(Spellings.function(first.text()));
-    if (named && closesAtEnd(all)) {
-      return ofCall(all);
+    if (named && !all.get(1).is("{") && closer(all, 1) == all.size() - 2 && all.size() > 3) {
+      return ofCall(text, all);
     }
     boolean signed = named || first.is("∫");
-    if (signed && (all.get(1).is("_") || all.get(1).is("^"))) {
-      throw all.get(1).fault(BOUNDS);
-    }
-    return withoutDifferential(
-        new ArrayList<>(all.subList(signed ? 1 : 0, all.size())), signed, notes);
-  }
-
-  /** Whether the second token is a bracket that the last one closes. */
-  private static boolean closesAtEnd(List<Token> tokens) {
-    if (!tokens.get(1).is("(") && !tokens.get(1).is("[")) {
-      return false;
-    }
-    int at = 1;
-    for (int depth = 1; depth > 0 && ++at < tokens.size(); ) {
-      depth += nesting(tokens.get(at));
-    }
-    return at == tokens.size() - 2;
-  }
-
-  private static int nesting(Token token) {
-    return token.is("(") || token.is("[") || token.is("{")
-        ? 1
-        : token.is(")") || token.is("]") || token.is("}") ? -1 : 0;
-  }
-
-  private static Unwrapped ofCall(List<Token> all) {
-    int closer = all.size() - 2;
-    int end = 2;
-    for (int depth = 0; end < closer && (depth > 0 || !all.get(end).is(",")); end++) {
-      depth += nesting(all.get(end));
-    }
-    String variable = null;
-    if (end < closer) {
-      Token second = all.get(end + 1);
-      if (second.isName() && end + 2 == closer) {
-        variable = second.text();
-      } else if (nesting(second) > 0 || second.isName()) {
-        throw second.fault(BOUNDS);
-      } else {
-        end = closer; // the grammar says what is wrong with this comma
+    int at = signed ? 1 : 0;
+    List<String> bounds = new ArrayList<>();
+    if (signed && (all.get(at).is("_") || all.get(at).is("^"))) {
+      for (String mark : List.of("_", "^")) {
+        at = bound(text, all, at, mark, bounds);
       }
+    }
+    List<Token> tokens = new ArrayList<>(all.subList(at, all.size()));
+    return new Unwrapped(tokens, takeDifferential(tokens, signed, notes), bounds);
+  }
+
+  /** Adds the bound after the mark, a group or one signed token, and returns what follows it. */
+  private static int bound(String text, List<Token> all, int at, String mark, List<String> bounds) {
+    int last =
+        all.get(at).is(mark) ? closer(all, at + (all.get(at + 1).is("-") ? 2 : 1)) : all.size();
+    if (last >= all.size() - 1 || all.get(at).start() == all.get(at + 1).start()) {
+      throw all.get(at).fault("expected bounds such as _{0}^{1}");
+    }
+    boolean grouped = nesting(all.get(at + 1)) > 0;
+    bounds.add(
+        text.substring(
+                all.get(at + (grouped ? 2 : 1)).start(), all.get(last + (grouped ? 0 : 1)).start())
+            .replaceAll("\\\\[,;:! ]", " ")
+            .strip());
+    return last + 1;
+  }
+
+  private static Unwrapped ofCall(String text, List<Token> all) {
+    int closer = all.size() - 2;
+    int end = nextComma(all, 2, closer);
+    String variable = null;
+    List<String> bounds = List.of();
+    if (end < closer && !all.get(end + 1).isNumber()) {
+      // The range is x, or x, a, b, or those three in brackets.
+      boolean grouped = nesting(all.get(end + 1)) > 0 && closer(all, end + 1) == closer - 1;
+      int name = end + (grouped ? 2 : 1);
+      int stop = grouped ? closer - 1 : closer;
+      int middle = nextComma(all, name + 2, stop);
+      if (!all.get(name).isName()
+          || (name + 1 < stop && !(all.get(name + 1).is(",") && middle < stop))) {
+        throw all.get(name).fault("expected a variable, alone or with two bounds,");
+      }
+      variable = all.get(name).text();
+      if (name + 1 < stop) {
+        bounds =
+            List.of(
+                text.substring(all.get(name + 2).start(), all.get(middle).start()).strip(),
+                text.substring(all.get(middle + 1).start(), all.get(stop).start()).strip());
+      }
+    } else {
+      end = closer; // the grammar says what is wrong with a comma before a number
     }
     List<Token> tokens = new ArrayList<>(all.subList(2, end));
     tokens.add(all.get(end).as(Kind.END, ""));
-    return new Unwrapped(tokens, variable);
+    return new Unwrapped(tokens, variable, bounds);
+  }
+
+  /** The index of the next comma outside brackets, or else the stop. */
+  private static int nextComma(List<Token> tokens, int from, int stop) {
+    int at = from;
+    while (at < stop && !tokens.get(at).is(",")) {
+      at = closer(tokens, at) + 1;
+    }
+    return Math.min(at, stop);
+  }
+
+  /** The index of the bracket that closes the token; its own if it opens none. */
+  private static int closer(List<Token> tokens, int opener) {
+    int at = opener;
+    for (int depth = nesting(tokens.get(at)); depth > 0 && ++at < tokens.size(); ) {
+      depth += nesting(tokens.get(at));
+    }
+    return at;
+  }
+
+  private static int nesting(Token token) {
+    return switch (token.text()) {
+      case "(", "[", "{" -> 1;
+      case ")", "]", "}" -> -1;
+      default -> 0;
+    };
   }
 
   /**
-   * Takes out a dx that is a factor of the whole: the last one, or the end of a numerator. With no
-   * integral sign it must stand apart at the end, since c + dx is a sum.
+   * Takes out a dx that is a factor of the whole, and returns its variable. It is the last one, or
+   * the end of a numerator. With no integral sign it must stand apart at the end, since c + dx is a
+   * sum.
    */
-  private static Unwrapped withoutDifferential(
+  private static @Nullable String takeDifferential(
       List<Token> tokens, boolean signed, Set<String> notes) {
     for (int last = tokens.size() - 2;
         last >= (signed ? 0 : Math.max(0, tokens.size() - 2));
@@ -118,8 +153,8 @@ record Unwrapped(List<Token> tokens, @Nullable String variable) {
         tokens.add(
             first, joined ? token.as(Kind.NAME, text.substring(0, d)) : token.as(Kind.NUMBER, "1"));
       }
-      return new Unwrapped(tokens, variable);
+      return variable;
     }
-    return new Unwrapped(tokens, null);
+    return null;
   }
 }

@@ -15,7 +15,7 @@ class ParserFuzzTest {
           .splitToList(
               "x~x~x~a~e~d~t~dx~ ~ ~0~1~2~12~.~1.5~1e5~1e~+~-~*~/~^~**~(~(~)~)~[~]~{~}~,~;~|~_~&~#~#1~?~<=~=~%~$~²~⁻~⁽~½~₁~√~∛~∫~π~−~𝑥~\ud835~\0~"
                   + "sin~log~Sqrt~exp~erf~gamma~pow~hyp_pfq~root_sum~int~Integrate~If~$VersionNumber~not~and~E~I~"
-                  + "\\~\\frac~\\sqrt~\\left~\\mathrm{~\\,~\\int~\\pi~sin(x)~(x+1)~{x}~x^2");
+                  + "\\~\\frac~\\sqrt~\\left~\\mathrm{~\\,~\\int~\\pi~sin(x)~∫_~int(x,~(x+1)~{x}~x^2");
 
   @Test
   void survivesRandomText() {

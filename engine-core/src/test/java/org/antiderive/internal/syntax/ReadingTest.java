@@ -37,7 +37,7 @@ class ReadingTest {
       })
   void readsEverySpellingOfOneIntegrandWithoutANote(String text) {
     assertThat(read(text))
-        .isEqualTo(new Reading(Parser.parse("2*x^2*(1 - x)^(1/2)"), Sym.X, List.of()));
+        .isEqualTo(new Reading(Parser.parse("2*x^2*(1 - x)^(1/2)"), Sym.X, List.of(), List.of()));
   }
 
   @ParameterizedTest
@@ -69,7 +69,8 @@ class ReadingTest {
       If[$VersionNumber>=8, x, x^2]   => x
       """)
   void readsUnambiguousInput(String text, String meaning) {
-    assertThat(read(text)).isEqualTo(new Reading(Parser.parse(meaning), Sym.X, List.of()));
+    assertThat(read(text))
+        .isEqualTo(new Reading(Parser.parse(meaning), Sym.X, List.of(), List.of()));
   }
 
   @ParameterizedTest
@@ -132,8 +133,9 @@ class ReadingTest {
       \\binom{x}{2}             => 0  => unknown LaTeX command
       x*int(x)                  => 2  => one integral at a time
       x + ∞                     => 4  => infinity
-      ∫_0^1 x dx                => 1  => --from
-      Integrate[x, {x, 0, 1}]   => 13 => --from
+      ∫_0 x dx                  => 4  => expected bounds
+      Integrate[x, {x, 0}]      => 14 => two bounds
+          \\frac ab x               => 6  => in braces
       """)
   void namesTheCauseAndThePlaceOfARefusal(String text, int position, String cause) {
     assertThatThrownBy(() -> read(text))
@@ -142,10 +144,26 @@ class ReadingTest {
             SyntaxException.class, error -> assertThat(error.position()).isEqualTo(position));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      textBlock =
+          """
+      ∫_0^1 t dt                                => 0        => 1
+      \\int_{-\\pi/2}^\\infty\\, t\\,dt   => -\\pi/2  => \\infty
+      Integrate[t, {t, Log[2, a], Infinity}]    => Log[2, a] => Infinity
+      integrate(t, (t, -1, oo))                 => -1       => oo
+      int(t, t, a, b)                           => a        => b
+      """)
+  void readsBounds(String text, String from, String to) {
+    assertThat(read(text))
+        .isEqualTo(new Reading(Sym.of("t"), Sym.of("t"), List.of(from, to), List.of()));
+  }
+
   @Test
   void keepsAChosenVariable() {
     assertThat(Reading.of("t^2", "x"))
-        .isEqualTo(new Reading(Parser.parse("t^2"), Sym.X, List.of()));
+        .isEqualTo(new Reading(Parser.parse("t^2"), Sym.X, List.of(), List.of()));
     assertThat(Reading.of("at", "t").integrand()).isEqualTo(Parser.parse("a*t"));
     assertThat(Reading.of("e^e", "e").integrand()).isEqualTo(Sym.of("e").pow(Sym.of("e")));
   }
