@@ -1,9 +1,7 @@
 package org.antiderive.internal.driver;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.antiderive.internal.form.Form;
 import org.antiderive.internal.formula.Bindings;
 import org.antiderive.internal.formula.Formula;
@@ -19,7 +17,6 @@ public final class Candidate {
   private final int turn;
   private final Bindings bindings;
   private final List<String> definitions;
-  private final Map<Formula, Boolean> tested = new HashMap<>();
 
   Candidate(
       Derivation derivation,
@@ -78,13 +75,7 @@ public final class Candidate {
 
   boolean satisfies(List<Formula> conditions) {
     for (int at = 0; at < conditions.size(); at++) {
-      Formula condition = conditions.get(at);
-      Boolean holds = tested.get(condition);
-      if (holds == null) {
-        holds = condition.holds(bindings);
-        tested.put(condition, holds);
-      }
-      if (!holds) {
+      if (!conditions.get(at).holds(bindings)) {
         return false;
       }
     }

@@ -51,6 +51,10 @@ public final class FormIndex {
   public List<Form> candidates(long outline) {
     long count = outline & 7;
     long features = outline >>> 3;
+    List<Form> known = byOutline.get(outline);
+    if (known != null) {
+      return known;
+    }
     if (byOutline.size() > 10_000) {
       byOutline.clear();
     }

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * defined(u)}, {@code if(condition, u, v)} and {@code sum(u, k, first, last)}.
  */
 public final class Formula {
-  private static final Scope.Key<Map<List<Object>, Optional<Term>>> REMEMBERED =
+  private static final Scope.Key<Map<Use, Optional<Term>>> REMEMBERED =
       new Scope.Key<>(HashMap::new);
 
   private static final int MAX_SUMMANDS = 5000;
@@ -42,8 +42,9 @@ public final class Formula {
   private final Set<String> names = new LinkedHashSet<>();
   private final Node root;
 
+  /** A part of a formula. Having no value is common in conditions, so it is null and not thrown. */
   private interface Node {
-    Term value(Bindings bindings);
+    @Nullable Term value(Bindings bindings);
   }
 
   /** A part without names, which is computed once. */
@@ -51,6 +52,23 @@ public final class Formula {
     @Override
     public Term value(Bindings bindings) {
       return term;
+    }
+  }
+
+  /** One call of a method. Comparing by hand spares a cold start the record's generated code. */
+  private record Use(String signature, List<Term> args) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Use use && signature.equals(use.signature) && args.equals(use.args);
+    }
+
+    @Override
+    public int hashCode() {
+      return args.isEmpty()
+          ? 0
+          : signature.hashCode()
+              + args.get(0).hashCode()
+              + 31 * args.get(args.size() - 1).hashCode();
     }
   }
 
@@ -72,20 +90,27 @@ public final class Formula {
 
   /** The value; throws {@link ArithmeticException} where there is none. */
   public Term value(Bindings bindings) {
-    return root.value(bindings);
+    Term value = root.value(bindings);
+    if (value == null) {
+      throw new NoValueException(text);
+    }
+    return value;
   }
 
   /** Whether the condition holds. One that has no value does not. */
   public boolean holds(Bindings bindings) {
     try {
-      return isTrue(root, bindings);
+      return Boolean.TRUE.equals(test(root, bindings));
     } catch (ArithmeticException undefined) {
       return false;
     }
   }
 
-  private boolean isTrue(Node node, Bindings bindings) {
+  private @Nullable Boolean test(Node node, Bindings bindings) {
     Term value = node.value(bindings);
+    if (value == null) {
+      return null;
+    }
     if (value.equals(Vocabulary.TRUE)) {
       return true;
     }
@@ -95,8 +120,8 @@ public final class Formula {
     return false;
   }
 
-  private static Term truth(boolean value) {
-    return value ? Vocabulary.TRUE : Vocabulary.FALSE;
+  private static @Nullable Term truth(@Nullable Boolean value) {
+    return value == null ? null : value ? Vocabulary.TRUE : Vocabulary.FALSE;
   }
 
   private Node compile(Syntax tree) {
@@ -122,13 +147,12 @@ public final class Formula {
       case "<=" -> compile(new Apply("atMost", args));
       case ">=" -> compile(new Apply("atMost", Lists.reverse(args)));
       case "and", "or" -> junction(apply.head().equals("or"), compileAll(apply, -1));
-      case "not" -> {
-        Node operand = compileAll(apply, 1).get(0);
-        yield bindings -> truth(!isTrue(operand, bindings));
-      }
+      case "not" ->
+          choice(
+              compileAll(apply, 1).get(0), new Fixed(Vocabulary.FALSE), new Fixed(Vocabulary.TRUE));
       case "if" -> {
         List<Node> parts = compileAll(apply, 3);
-        yield bindings -> parts.get(isTrue(parts.get(0), bindings) ? 1 : 2).value(bindings);
+        yield choice(parts.get(0), parts.get(1), parts.get(2));
       }
       case "defined" -> defined(compileAll(apply, 1).get(0));
       case "sum" -> summation(apply);
@@ -150,20 +174,27 @@ public final class Formula {
 
   private Node junction(boolean decisive, List<Node> operands) {
     return bindings -> {
-      for (Node operand : operands) {
-        if (isTrue(operand, bindings) == decisive) {
-          return truth(decisive);
+      for (int at = 0; at < operands.size(); at++) {
+        Boolean holds = test(operands.get(at), bindings);
+        if (holds == null || holds == decisive) {
+          return truth(holds);
         }
       }
       return truth(!decisive);
     };
   }
 
+  private Node choice(Node condition, Node whenTrue, Node whenFalse) {
+    return bindings -> {
+      Boolean holds = test(condition, bindings);
+      return holds == null ? null : (holds ? whenTrue : whenFalse).value(bindings);
+    };
+  }
+
   private static Node defined(Node operand) {
     return bindings -> {
       try {
-        operand.value(bindings);
-        return Vocabulary.TRUE;
+        return truth(operand.value(bindings) != null);
       } catch (ArithmeticException undefined) {
         return Vocabulary.FALSE;
       }
@@ -182,7 +213,7 @@ public final class Formula {
     return bindings -> {
       if (!(parts.get(2).value(bindings) instanceof Num first
           && parts.get(3).value(bindings) instanceof Num last)) {
-        throw new NoValueException("the bounds of a sum must be integers");
+        return null;
       }
       if ((long) last.intValue() - first.intValue() >= MAX_SUMMANDS) {
         throw new LimitException("an expansion has more than " + MAX_SUMMANDS + " summands");
@@ -190,7 +221,11 @@ public final class Formula {
       List<Term> terms = new ArrayList<>();
       for (long k = first.intValue(); k <= last.intValue(); k++) {
         Scope.check();
-        terms.add(parts.get(0).value(bindings.with(index.name(), Num.of(k))));
+        Term term = parts.get(0).value(bindings.with(index.name(), Num.of(k)));
+        if (term == null) {
+          return null;
+        }
+        terms.add(term);
       }
       return Terms.sum(terms);
     };
@@ -201,11 +236,13 @@ public final class Formula {
     Vocabulary.Word word = vocabulary.find(head);
     List<Node> operands = compileAll(apply, word == null ? -1 : word.arity());
     if (word != null) {
-      return bindings -> invoke(word, values(operands, bindings));
+      Vocabulary.Body body = word.remembered() ? args -> remembered(word, args) : word.body();
+      return bindings -> call(body, operands, bindings);
     }
     if (Form.isFunctionSlot(head)) {
       names.add(head);
-      return bindings -> Syntax.apply(bindings.get(head).toString(), values(operands, bindings));
+      return bindings ->
+          call(args -> Syntax.apply(bindings.get(head).toString(), args), operands, bindings);
     }
     if (KnownFunction.named(head) == null && !List.of("+", "*", "^", Call.LIST).contains(head)) {
       throw new IllegalArgumentException(
@@ -219,28 +256,27 @@ public final class Formula {
         // Like any value that is undefined, this one counts only when it is asked for.
       }
     }
-    return bindings -> Syntax.apply(head, values(operands, bindings));
+    Vocabulary.Body operator = args -> Syntax.apply(head, args);
+    return bindings -> call(operator, operands, bindings);
   }
 
-  private static List<Term> values(List<Node> operands, Bindings bindings) {
+  /** Applies a function to the values of some operands, if they all have one. */
+  private static @Nullable Term call(
+      Vocabulary.Body function, List<Node> operands, Bindings bindings) {
     Term[] values = new Term[operands.size()];
     for (int at = 0; at < values.length; at++) {
-      values[at] = operands.get(at).value(bindings);
+      Term value = operands.get(at).value(bindings);
+      if (value == null) {
+        return null;
+      }
+      values[at] = value;
     }
-    return Arrays.asList(values);
-  }
-
-  private static Term invoke(Vocabulary.Word word, List<Term> args) {
-    Term value = word.remembered() ? remembered(word, args) : word.body().apply(args);
-    if (value == null) {
-      throw new NoValueException(word.signature());
-    }
-    return value;
+    return function.apply(Arrays.asList(values));
   }
 
   private static @Nullable Term remembered(Vocabulary.Word word, List<Term> args) {
-    Map<List<Object>, Optional<Term>> known = REMEMBERED.get();
-    List<Object> key = List.of(word.signature(), args);
+    Map<Use, Optional<Term>> known = REMEMBERED.get();
+    Use key = new Use(word.signature(), args);
     Optional<Term> value = known.get(key);
     if (value == null) {
       value = Optional.ofNullable(word.body().apply(args));

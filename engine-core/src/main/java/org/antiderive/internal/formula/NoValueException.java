@@ -1,6 +1,6 @@
 package org.antiderive.internal.formula;
 
-/** A helper has no value for its arguments. A condition that meets this is false. */
+/** A formula has no value, because a helper in it has none for its arguments. */
 public final class NoValueException extends ArithmeticException {
   private static final long serialVersionUID = 1;
 
