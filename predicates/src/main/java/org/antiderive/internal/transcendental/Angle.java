@@ -1,7 +1,11 @@
 package org.antiderive.internal.transcendental;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.antiderive.internal.algebra.Expansion;
 import org.antiderive.internal.algebra.ZeroTest;
@@ -39,20 +43,28 @@ public record Angle(Term value, boolean hyperbolic) {
       }
       unit = unit.gcd(multiple);
     }
-    Term best = null;
-    Num least = Num.of(MAX_MULTIPLE);
+    Map<Term, Num> multiples = new LinkedHashMap<>();
     for (Term call : calls) {
-      Num multiple = Objects.requireNonNull(first.multipleIn(call)).divide(unit).abs();
-      if (multiple.compareValue(Num.of(MAX_MULTIPLE)) > 0) {
-        return null;
-      }
-      int order = multiple.compareValue(least);
-      if (best == null || order < 0 || (order == 0 && call.arg(0).size() < best.size())) {
-        best = call.arg(0);
-        least = multiple;
-      }
+      multiples.put(call, Objects.requireNonNull(first.multipleIn(call)).divide(unit).abs());
     }
-    return new Angle(Objects.requireNonNull(best).over(least), first.hyperbolic);
+    if (multiples.values().stream().anyMatch(multiple -> multiple.doubleValue() > MAX_MULTIPLE)) {
+      return null;
+    }
+    Map.Entry<Term, Num> best =
+        Collections.min(
+            multiples.entrySet(),
+            Comparator.comparingDouble(
+                    (Map.Entry<Term, Num> entry) -> entry.getValue().doubleValue())
+                .thenComparing(entry -> !bringsPoles(entry.getKey(), term))
+                .thenComparingInt(entry -> entry.getKey().size()));
+    return new Angle(best.getKey().arg(0).over(best.getValue()), first.hyperbolic);
+  }
+
+  /** Such a call's own argument is the best angle, since the addition formula then spares it. */
+  private static boolean bringsPoles(Term call, Term term) {
+    return (Trig.of(call) != Trig.SIN && Trig.of(call) != Trig.COS)
+        || term.any(
+            part -> part.exponent().coefficient().signum() < 0 && part.base().contains(call));
   }
 
   /** The term in the sine and cosine of its common angle; unchanged if it has none. */

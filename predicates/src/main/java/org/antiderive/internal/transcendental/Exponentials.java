@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.antiderive.internal.algebra.Expansion;
 import org.antiderive.internal.algebra.Signs;
 import org.antiderive.internal.algebra.Simplify;
 import org.antiderive.internal.algebra.ZeroTest;
@@ -55,6 +56,19 @@ public final class Exponentials {
     }
     return isSimple(term)
         || (term instanceof Power && !term.exponent().hasX() && isPure(term.base()));
+  }
+
+  /** The list {a, v, p} for a part (a^v)^p of the term, with v linear; null if there is none. */
+  public static @Nullable Term powered(Term term) {
+    List<Term> powers =
+        Transcendentals.find(
+            term,
+            part -> part instanceof Power && isSimple(part.base()) && !part.exponent().hasX());
+    if (powers.isEmpty()) {
+      return null;
+    }
+    Term inner = powers.get(0).base();
+    return Terms.list(inner.base(), inner.exponent(), powers.get(0).exponent());
   }
 
   /** The logarithmic derivative of a simple exponential. */
@@ -105,10 +119,20 @@ public final class Exponentials {
     if (function == null) {
       return null;
     }
-    Term even = mixed ? inSquare(TrigSubstitution.normalised(function)) : null;
+    Term even = mixed ? inSquare(asFractions(function)) : null;
     return even != null
         ? Terms.list(raised(first, unit.multiply(Num.TWO)), even)
         : Terms.list(raised(first, unit), TrigSubstitution.normalised(function));
+  }
+
+  /** The term with each rational part as a quotient of expanded polynomials, to show its parity. */
+  private static Term asFractions(Term term) {
+    if (!term.hasX() || !Expansion.isRational(term)) {
+      return term.hasX() ? term.map(Exponentials::asFractions) : term;
+    }
+    Term fraction = Simplify.together(term);
+    Term below = Simplify.denominator(fraction);
+    return Expansion.expand(fraction.times(below)).over(Expansion.expand(below));
   }
 
   private static Term raised(Term exponential, Num multiple) {

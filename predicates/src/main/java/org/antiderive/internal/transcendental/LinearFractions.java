@@ -48,21 +48,40 @@ public final class LinearFractions {
     Term below = Simplify.denominator(factored).varyingFactor();
     Term above = factored.times(below);
     Field field = new Field(List.of(above, below));
-    Term whole =
-        Objects.requireNonNull(Poly.of(field, above))
-            .quotient(Objects.requireNonNull(Poly.of(field, below)))
-            .toSum(Sym.X);
-    List<Term> terms = new ArrayList<>(List.of(whole));
+    Poly numerator = polynomial(field, above);
+    Poly denominator = polynomial(field, below);
+    List<Term> terms = new ArrayList<>(List.of(numerator.quotient(denominator).toSum(Sym.X)));
     for (Term factor : below.hasX() ? below.factors() : List.<Term>of()) {
       List<Term> linears = linearFactors(factor.base());
       if (linears == null) {
         return null;
       }
       int order = factor.exponent().coefficient().intValue();
+      if (linears.size() > 1 && order == 1) {
+        terms.add(simplePoles(numerator, denominator, polynomial(field, factor), linears));
+        continue;
+      }
       for (Term linear : linears) {
         Term cofactor = linears.size() == 1 ? Num.ONE : cofactor(factor.base(), linear);
         terms.add(principalPart(factored.times(factor).over(cofactor.pow(order)), linear, order));
       }
+    }
+    return Terms.sum(terms);
+  }
+
+  private static Poly polynomial(Field field, Term term) {
+    return Objects.requireNonNull(Poly.of(field, term));
+  }
+
+  /** Reducing the residue modulo the factor keeps radicals out of its denominator. */
+  private static Term simplePoles(Poly above, Poly below, Poly factor, List<Term> linears) {
+    Poly inverse = below.derivative().remainder(factor).inverseModulo(factor);
+    Term residue = above.multiply(inverse).remainder(factor).toSum(Sym.X);
+    List<Term> terms = new ArrayList<>();
+    for (Term linear : linears) {
+      Term root = Objects.requireNonNull(Transcendentals.zeroOf(linear));
+      Term weight = residue.replace(Sym.X, root).times(Derivative.of(linear));
+      terms.add(Simplify.simplify(weight).over(linear));
     }
     return Terms.sum(terms);
   }

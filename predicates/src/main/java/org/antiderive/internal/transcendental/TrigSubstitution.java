@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.antiderive.internal.algebra.Expansion;
 import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.algebra.ZeroTest;
 import org.antiderive.internal.calculus.Derivative;
 import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Num;
@@ -253,21 +254,50 @@ public final class TrigSubstitution {
     return Terms.product(factors);
   }
 
-  /** The list {v, f} for which the term is f(v), v being the sine or the cosine; or null. */
-  public static @Nullable Term inOneFunction(Term term) {
+  /** A rational function of the sine alone, or the cosine alone, in partial fractions; or null. */
+  public static @Nullable Term fractions(Term term) {
     Angle angle = Angle.common(term);
-    if (angle == null || !isPeriodic(term)) {
+    if (angle == null || !isPeriodic(term) || !isRational(term)) {
       return null;
     }
     for (Trig function : List.of(Trig.COS, Trig.SIN)) {
       TrigSubstitution chart = new TrigSubstitution(angle, function);
       Piece piece = chart.express(angle.inSineAndCosine(term));
       if (piece != null && piece.partners.times(Num.HALF).isInteger()) {
-        Term rest = piece.rest.times(chart.partnerSquared.pow(piece.partners.times(Num.HALF)));
-        return Terms.list(angle.of(function), normalised(rest));
+        return chart.fractions(piece);
       }
     }
     return null;
+  }
+
+  /** Poles that make up a power of the partner stay together, as sec^2 rather than 1/(1 ± sin). */
+  private @Nullable Term fractions(Piece piece) {
+    Term whole = piece.rest.times(partnerSquared.pow(piece.partners.times(Num.HALF)));
+    Term sum = LinearFractions.of(normalised(whole));
+    if (sum == null) {
+      return null;
+    }
+    Term apart = Terms.sum(sum.terms().stream().filter(term -> !hasPoleOfPartner(term)).toList());
+    Term above =
+        apart.equals(sum) || piece.partners.coefficient().signum() >= 0
+            ? null
+            : Simplify.together(
+                whole.minus(apart).over(partnerSquared.pow(piece.partners.times(Num.HALF))));
+    if (above == null || !Expansion.isPolynomial(above)) {
+      return restored(new Piece(Num.ZERO, sum));
+    }
+    List<Term> terms = new ArrayList<>(List.of(restored(new Piece(Num.ZERO, apart))));
+    for (Term monomial : Expansion.expand(above).terms()) {
+      terms.add(TrigMonomial.respell(restored(new Piece(piece.partners, monomial))));
+    }
+    return Terms.sum(terms);
+  }
+
+  private boolean hasPoleOfPartner(Term fraction) {
+    Term power = fraction.varyingFactor();
+    Term pole =
+        power.exponent().coefficient().signum() < 0 ? Transcendentals.zeroOf(power.base()) : null;
+    return pole != null && ZeroTest.isZero(partnerSquared.replace(Sym.X, pole));
   }
 
   /** Weierstrass's substitution, under which the sine and cosine are both rational. */

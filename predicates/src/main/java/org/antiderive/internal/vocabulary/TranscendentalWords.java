@@ -65,6 +65,11 @@ final class TranscendentalWords {
         "familiarTerms(u, v)",
         "the terms of u that hold no logarithm, inverse or special function but those in v",
         a -> Transcendentals.familiarTerms(a.get(0), a.get(1)));
+    words.helper(
+        "poweredExponential(u)",
+        "{a, v, p} for a part (a^v)^p of u with x in v alone",
+        a -> Exponentials.powered(a.get(0)));
+
     words.method(
         "disguisedLinear(u)",
         "{v, b} for a call v in u, such as atanh(tanh(x)), whose derivative is a constant b",

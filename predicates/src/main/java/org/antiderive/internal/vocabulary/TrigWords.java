@@ -129,9 +129,9 @@ final class TrigWords {
         "u with all its trigonometric functions written in the sine and cosine of angle(u)",
         a -> Angle.inCommonAngle(a.get(0)));
     words.method(
-        "inOneSinusoid(u)",
-        "{v, f} for a sine or cosine v and a function f with u = f(v)",
-        a -> TrigSubstitution.inOneFunction(a.get(0)));
+        "sinusoidFractions(u)",
+        "a rational function of one sine, or of one cosine, in partial fractions",
+        a -> TrigSubstitution.fractions(a.get(0)));
     words.method(
         "trigSubstitution(u)",
         "{v, k, f} for the trigonometric v that gives the simplest f in u = k*f(v)*v', with k"
