@@ -42,7 +42,9 @@ record Launched(int status, String output) {
 
   /** Asserts the exit status and some texts in the output. */
   void expect(int expectedStatus, String... texts) {
-    assertThat(output).contains(texts);
+    for (String text : texts) {
+      assertThat(output).contains(text);
+    }
     assertThat(status).as(output).isEqualTo(expectedStatus);
   }
 }
