@@ -34,6 +34,7 @@ final class FunctionValues {
       ImmutableSet.of("cos", "sec", "cosh", "sech", "abs");
   private static final ImmutableSet<String> SINGULAR_AT_ZERO =
       ImmutableSet.of("cot", "csc", "coth", "csch", "acot", "acsc", "acoth", "acsch");
+  private static final ImmutableSet<String> INFINITE_AT_ZERO = ImmutableSet.of("log", "ei", "ci", "chi");
   private static final ImmutableSet<String> INVERTIBLE =
       ImmutableSet.of(
           "sin", "cos", "tan", "cot", "sec", "csc", "sinh", "cosh", "tanh", "coth", "sech", "csch");
@@ -56,6 +57,9 @@ final class FunctionValues {
     }
     if (arg.isZero() && (odd || even) && !SINGULAR_AT_ZERO.contains(name)) {
       return odd ? Num.ZERO : Num.ONE;
+    }
+    if (arg.isZero() ? INFINITE_AT_ZERO.contains(name) : arg.isOne() && name.equals("atanh")) {
+      throw new ArithmeticException(name + "(" + arg + ") is infinite");
     }
     if (name.equals("log")) {
       boolean realPowerOfE = arg.base().equals(Sym.E) && arg.exponent() instanceof Num;

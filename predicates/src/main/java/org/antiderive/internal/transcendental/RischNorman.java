@@ -13,6 +13,7 @@ import org.antiderive.internal.algebra.Simplify;
 import org.antiderive.internal.calculus.Derivative;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Scope;
+import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
@@ -48,6 +49,7 @@ public final class RischNorman {
         boolean periodic = TrigSubstitution.isRational(factor);
         below.add(factor.base().pow(periodic ? order : order - 1));
         logarithms.add(Terms.call("log", factor.base()));
+        addArctangent(factor.base());
       } else if (order > 0) {
         below.add(factor.base().pow(order - 1));
       }
@@ -63,7 +65,18 @@ public final class RischNorman {
     }
   }
 
-  /** The error function or exponential integral that goes with an exponent. */
+  /** A sum of two squares has complex factors, whose logarithms make an arctangent. */
+  private void addArctangent(Term polynomial) {
+    if (polynomial instanceof Sum && polynomial.args().size() == 2) {
+      Term ratio = polynomial.arg(1).over(polynomial.arg(0));
+      if (Signs.looksPositive(ratio)
+          && ratio.varyingFactor().factors().stream().allMatch(factor -> factor.exponent().times(Num.HALF).isInteger())) {
+        logarithms.add(Terms.call("atan", Roots.root(ratio, 2)));
+      }
+    }
+  }
+
+/** The error function or exponential integral that goes with an exponent. */
   private static Term specialIntegral(Term exponent) {
     if (!exponent.varyingFactor().equals(Sym.X.pow(2))) {
       return Terms.call("ei", exponent);

@@ -197,11 +197,10 @@ public final class Transcendentals {
         : Simplify.simplify(linear.replace(Sym.X, Num.ZERO).over(slope).negate());
   }
 
-  /** The argument of an innermost abs or sign of x; null if there is none, or it is complex. */
+  /** The argument of an innermost abs or sign of x; null if there is none. */
   public static @Nullable Term absArgument(Term term) {
     List<Term> calls = find(term, part -> part.isCall("abs") || part.isCall("sign"));
-    Term argument = calls.isEmpty() ? null : calls.get(calls.size() - 1).arg(0);
-    return argument == null || argument.contains(Terms.I) ? null : argument;
+    return calls.isEmpty() ? null : calls.get(calls.size() - 1).arg(0);
   }
 
   /** A call such as atanh(tanh(x)) or log(2^x), whose derivative is constant, with that slope. */
