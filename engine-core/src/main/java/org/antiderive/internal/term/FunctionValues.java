@@ -34,7 +34,8 @@ final class FunctionValues {
       ImmutableSet.of("cos", "sec", "cosh", "sech", "abs");
   private static final ImmutableSet<String> SINGULAR_AT_ZERO =
       ImmutableSet.of("cot", "csc", "coth", "csch", "acot", "acsc", "acoth", "acsch");
-  private static final ImmutableSet<String> INFINITE_AT_ZERO = ImmutableSet.of("log", "ei", "ci", "chi");
+  private static final ImmutableSet<String> INFINITE_AT_ZERO =
+      ImmutableSet.of("log", "ei", "ci", "chi");
   private static final ImmutableSet<String> INVERTIBLE =
       ImmutableSet.of(
           "sin", "cos", "tan", "cot", "sec", "csc", "sinh", "cosh", "tanh", "coth", "sech", "csch");

@@ -3,12 +3,15 @@ package org.antiderive.internal.tidy;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.antiderive.internal.algebra.Expansion;
 import org.antiderive.internal.algebra.Simplify;
 import org.antiderive.internal.calculus.Derivative;
 import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.Power;
 import org.antiderive.internal.term.Product;
 import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Sym;
@@ -164,7 +167,8 @@ final class ElementaryIdentities {
   private static Term upToConstants(Term sum) {
     List<Term> terms = new ArrayList<>();
     Expansion.linearParts(sum)
-        .forEach((part, coefficient) -> terms.add(coefficient.times(upToConstant(part))));
+        .forEach(
+            (part, coefficient) -> terms.add(coefficient.times(upToConstant(withoutSigns(part)))));
     Term result = Expansion.collect(Terms.sum(terms));
     for (Term term : result.terms()) {
       Term cleared = withoutTangent(term.varyingFactor());
@@ -192,6 +196,30 @@ final class ElementaryIdentities {
     Term below = Angle.ofCall(calls.get(0)).of(function == Trig.TAN ? Trig.COS : Trig.SIN);
     Term cleared = sum.map(term -> TrigMonomial.respell(term.times(below)));
     return Terms.call("log", cleared).minus(Terms.call("log", below));
+  }
+
+  /** Puts cos for sqrt(cos^2), and the like, where the other sign would give the same term. */
+  private static Term withoutSigns(Term term) {
+    Term result = term;
+    for (Term square :
+        Transcendentals.find(
+            term, part -> part.exponent().equals(Num.TWO) && Trig.of(part.base()) != null)) {
+      Map<Term, Term> plus = new HashMap<>();
+      Map<Term, Term> minus = new HashMap<>();
+      for (Term root :
+          Transcendentals.find(
+              result, part -> part instanceof Power && part.base().equals(square))) {
+        Term power = root.exponent().times(Num.TWO);
+        if (power.isInteger()) {
+          plus.put(root, square.base().pow(power));
+          minus.put(root, square.base().negate().pow(power));
+        }
+      }
+      if (!plus.isEmpty() && result.replace(plus).equals(result.replace(minus))) {
+        result = exact(result.replace(plus));
+      }
+    }
+    return result;
   }
 
   /** A shorter term with the same derivative: atan(tan(x)) becomes x. */

@@ -70,13 +70,14 @@ public final class RischNorman {
     if (polynomial instanceof Sum && polynomial.args().size() == 2) {
       Term ratio = polynomial.arg(1).over(polynomial.arg(0));
       if (Signs.looksPositive(ratio)
-          && ratio.varyingFactor().factors().stream().allMatch(factor -> factor.exponent().times(Num.HALF).isInteger())) {
+          && ratio.varyingFactor().factors().stream()
+              .allMatch(factor -> factor.exponent().times(Num.HALF).isInteger())) {
         logarithms.add(Terms.call("atan", Roots.root(ratio, 2)));
       }
     }
   }
 
-/** The error function or exponential integral that goes with an exponent. */
+  /** The error function or exponential integral that goes with an exponent. */
   private static Term specialIntegral(Term exponent) {
     if (!exponent.varyingFactor().equals(Sym.X.pow(2))) {
       return Terms.call("ei", exponent);

@@ -87,7 +87,7 @@ public final class TrigSubstitution {
    */
   private static double cost(Substitution change) {
     Trig function = Trig.of(change.variable());
-    double cost = (change.factor().hasX() ? 10 : 0) + (function == Trig.COT ? 3 : 0);
+    double cost = change.factor().varyingFactor().size() + (function == Trig.COT ? 3 : 0);
     for (Term factor : change.integrand().varyingFactor().factors()) {
       double power = factor.exponent() instanceof Num number ? number.doubleValue() : 1;
       boolean whole = factor.exponent().isInteger();
