@@ -35,11 +35,13 @@ class EditingRulesIT {
 
   @Test
   void aSpreadsheetRowTeachesANewIntegral() throws Exception {
-    String integrand = "sin(5*x)^x*(log(sin(5*x)) + 5*x*cot(5*x))";
+    String integrand = "elliptic_k(5*x)";
+    Launched.run(integrand).expect(1, "unsolved");
+
     Launched taught =
         Launched.run("--steps", "--rules", "examples/rules/workbook.drl.xlsx", integrand);
 
-    taught.expect(0, "1. example: integrate a power of the sine", "= sin(5*x)^x");
+    taught.expect(0, "1. example: integrate the complete elliptic integral K", "verified: true");
     assertThat(taught.output()).doesNotContainIgnoringCase("log4j");
   }
 
