@@ -15,6 +15,8 @@ class ElementaryFamiliesTest {
     "x*cos(5*x), x*sin(5*x)/5 + cos(5*x)/25",
     "tanh(3*x)^2, x - tanh(3*x)/3",
     "1/(3 + exp(x)), x/3 - log(3 + exp(x))/3",
+    "1/abs(x), sign(x)*log(x)",
+    "log(abs(x)), x*log(abs(x)) - x",
     "abs(x), x*abs(x)/2"
   })
   void answersReadAsInATextbook(String integrand, String answer) {
@@ -36,6 +38,9 @@ class ElementaryFamiliesTest {
         "tan(x)^3/sqrt(3 + 7*sec(x)^2)",
         "x^3*sin(2*x)^2*cos(x)",
         "x*sec(3*x)^4",
+        "x*cos(3*x)/sin(3*x)^2",
+        "sec(x)^2/(a + b*sin(x))",
+        "sin(x + 1)*tan(x + 2)",
         "x*3^x*cos(2*x)^2"
       })
   void oneRuleServesAFunctionAndItsHyperbolicTwin(String circular) {
@@ -91,7 +96,7 @@ class ElementaryFamiliesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"sin(sin(x))", "tan(3*x)/x", "exp(x)/log(x)", "x*sqrt(atan(2*x))"})
+  @ValueSource(strings = {"sin(sin(x))", "tan(3*x)/x", "exp(x)/log(x)", "x*sqrt(atan(2*x))", "0^x"})
   void givesUpWhereNoClosedFormIsKnown(String integrand) {
     assertThat(INTEGRATOR.integrate(integrand).status()).isIn(Status.UNSOLVED, Status.PARTIAL);
   }

@@ -231,7 +231,7 @@ final class ElementaryIdentities {
       boolean undoes =
           factor instanceof Call call
               && Trig.invertedBy(call.name()) != null
-              && Trig.of(call.arg(0).monomial()) != null;
+              && Trig.of(call.arg(0).varyingFactor()) != null;
       Term linear = undoes ? withConstantSlope(part, factor) : null;
       if (linear != null) {
         return linear;
@@ -242,7 +242,7 @@ final class ElementaryIdentities {
 
   /** A multiple of the angle, where an inverse and its function cancel up to a sign. */
   private static @Nullable Term withConstantSlope(Term part, Term inverse) {
-    Term angle = inverse.arg(0).monomial().arg(0);
+    Term angle = inverse.arg(0).varyingFactor().arg(0);
     Term slope = exact(Derivative.of(inverse)).times(part.over(inverse));
     Term ratio = TrigMonomial.respell(slope.over(Derivative.of(angle)));
     TrigMonomial rest = TrigMonomial.of(part.over(inverse));
