@@ -65,6 +65,14 @@ final class PowerProduct {
         return null;
       }
     }
+    if (detail == Detail.POLES) {
+      PowerProduct coarse = of(term, Detail.COPRIME);
+      if (coarse == null
+          || coarse.pieces.stream()
+              .allMatch(piece -> piece.degree() == 1 || (piece.shift() >= 0 && !piece.isPole()))) {
+        return coarse;
+      }
+    }
     return READ.get()
         .computeIfAbsent(List.of(term, detail), key -> Optional.ofNullable(read(term, detail)))
         .orElse(null);
