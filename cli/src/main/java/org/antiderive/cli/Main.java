@@ -38,6 +38,9 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    // Picocli would load classes for kinds of option that this command does not have.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    System.setProperty("picocli.disable.closures", "true");
     if (integratesWithBuiltInRules(args)) {
       RuleOptions.preload();
     }

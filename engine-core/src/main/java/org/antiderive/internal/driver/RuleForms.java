@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import org.antiderive.internal.form.Form;
 import org.antiderive.internal.form.FormIndex;
 import org.drools.base.definitions.rule.impl.RuleImpl;
@@ -20,6 +21,9 @@ import org.kie.api.definition.rule.Rule;
 /** Reads the {@code form == "..."} literals out of compiled rules, through Drools' internal API. */
 public final class RuleForms {
   private static final Map<String, Form> PARSED = new ConcurrentHashMap<>();
+
+  private static final Predicate<String> TESTS_FORM =
+      java.util.regex.Pattern.compile("\\bform\\s*==").asPredicate();
 
   private RuleForms() {}
 
@@ -70,7 +74,7 @@ public final class RuleForms {
     if (element instanceof Pattern pattern) {
       for (Constraint constraint : pattern.getConstraints()) {
         if (constraint instanceof IndexableConstraint indexed
-            && constraint.toString().matches("(?s)(.*\\W)?form\\s*==.*")
+            && TESTS_FORM.test(constraint.toString())
             && indexed.getField() != null
             && indexed.getField().getValue() instanceof String form) {
           forms.add(form);

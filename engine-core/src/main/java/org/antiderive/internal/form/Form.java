@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.antiderive.internal.syntax.Parser;
 import org.antiderive.internal.syntax.Syntax;
 import org.antiderive.internal.syntax.Syntax.Apply;
@@ -29,6 +30,8 @@ import org.antiderive.internal.term.Term;
  */
 public final class Form {
   private static final String OMISSIBLE = "?";
+
+  private static final Pattern TERM_SLOT = Pattern.compile("[uvwPQ]\\d*");
 
   private final String text;
   private final List<String> names = new ArrayList<>();
@@ -64,7 +67,7 @@ public final class Form {
 
   /** Whether a slot of this name takes only terms free of x. */
   public static boolean isConstantSlot(String name) {
-    return !name.matches("[uvwPQ]\\d*") && !isFunctionSlot(name);
+    return !TERM_SLOT.matcher(name).matches() && !isFunctionSlot(name);
   }
 
   /** Whether a slot of this name takes a function. */
