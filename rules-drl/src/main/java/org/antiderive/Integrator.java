@@ -5,9 +5,6 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import org.antiderive.internal.assume.Assumptions;
 import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.term.Term;
@@ -16,7 +13,6 @@ import org.antiderive.rules.RuleException;
 import org.antiderive.rules.RuleInfo;
 import org.antiderive.rules.RuleSet;
 import org.jspecify.annotations.Nullable;
-import org.kie.api.KieBase;
 import org.kie.api.runtime.KieSession;
 import org.kie.api.runtime.rule.FactHandle;
 
@@ -25,12 +21,11 @@ public final class Integrator {
   private static final Duration EXPLAINING_TIME = Duration.ofSeconds(10);
 
   private final RuleSet ruleSet;
-  private final KieBase rules;
-  private final Queue<KieSession> idle = new ConcurrentLinkedQueue<>();
+  private final Sessions sessions;
 
   private Integrator(RuleSet ruleSet) {
     this.ruleSet = ruleSet;
-    this.rules = ruleSet.newKieBase();
+    this.sessions = new Sessions(ruleSet.newKieBase());
   }
 
   /** An integrator with the built-in rules. */
@@ -93,7 +88,8 @@ public final class Integrator {
 
   /** Solves a problem that has not been solved before. */
   public Result integrate(Problem problem) {
-    KieSession session = Objects.requireNonNullElseGet(idle.poll(), rules::newKieSession);
+    Sessions.Lease lease = sessions.take();
+    KieSession session = lease.session();
     Referee referee = new Referee(problem);
     try {
       FactHandle handle = session.insert(problem);
@@ -104,8 +100,8 @@ public final class Integrator {
       problem.abandon(referee.failure(e));
       return problem.getResult();
     }
-    idle.add(session);
     Result result = problem.getResult();
+    sessions.giveBack(lease, result.steps().size());
     return result.with(result.remarks().naming(this::isUsers));
   }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Splitter;
 import java.io.IOException;
+import java.lang.ref.WeakReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -68,6 +69,18 @@ class LimitsTest {
     assertThat(Splitter.on(" + ").splitToList(patiently(sum).toString()))
         .hasSize(5000)
         .contains("x", "x^5000");
+  }
+
+  @Test
+  void letsGoOfOldResults() {
+    Integrator integrator = Integrator.create();
+    WeakReference<Result> first = new WeakReference<>(integrator.integrate("x"));
+    for (int k = 0; k < 2000; k++) {
+      integrator.integrate("x^" + k);
+    }
+    System.gc();
+    assertThat(first.get()).isNull();
+    assertThat(integrator.integrate("2*x")).hasToString("x^2");
   }
 
   @Test
