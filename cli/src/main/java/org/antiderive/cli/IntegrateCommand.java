@@ -42,6 +42,7 @@ final class IntegrateCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "EXPR",
+      hideParamSyntax = true,
       description = "The integrand, in plain, Mathematica or LaTeX syntax.")
   private List<String> words = new ArrayList<>();
 

@@ -78,6 +78,9 @@ public final class Main {
             root.addSubcommand(name, command.get());
           }
         });
+    root.getSubcommands()
+        .values()
+        .forEach(sub -> sub.getCommandSpec().versionProvider(new IntegrateCommand.Version()));
     root.setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
         .setPosixClusteredShortOptionsAllowed(false)

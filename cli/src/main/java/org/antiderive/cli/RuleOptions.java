@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
 
 /** The options that choose the rules, shared by every command that integrates. */
 final class RuleOptions {
-  private static final Supplier<Integrator> BUILT_IN = Suppliers.memoize(Integrator::create);
+  private static final Supplier<Integrator> BUILT_IN = Suppliers.memoize(RuleOptions::readied);
 
   @Option(
       names = "--rules",
@@ -37,6 +37,13 @@ final class RuleOptions {
   /** An integrator with the chosen rules. */
   Integrator integrator() {
     return paths.isEmpty() ? BUILT_IN.get() : Integrator.create(ruleSet());
+  }
+
+  /** Forms are parsed on first use, which should not count against the first problem's time. */
+  private static Integrator readied() {
+    Integrator integrator = Integrator.create();
+    integrator.integrate("1");
+    return integrator;
   }
 
   /** Starts loading the built-in rules on another core, while this one reads the arguments. */

@@ -69,7 +69,8 @@ class InstallIT {
 
   @Test
   void loadsItsClassesFromAnArchive() throws Exception {
-    shell(installed, THIS_JDK, "JAVA_OPTS=-verbose:class $0 x | grep 'antiderive.Integrator '")
+    Path home = unpackInto("plain"); // JDK 17 archives no class from a path with a space in it
+    shell(home, THIS_JDK, "JAVA_OPTS=-verbose:class $0 x | grep 'antiderive.Integrator '")
         .expect(0, "shared objects file");
   }
 
