@@ -2,7 +2,10 @@ package org.antiderive;
 
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import org.drools.core.impl.RuleBaseFactory;
 import org.kie.api.KieBase;
+import org.kie.api.runtime.KieSessionConfiguration;
+import org.kie.api.runtime.conf.ThreadSafeOption;
 import org.kie.api.runtime.KieSession;
 
 /**
@@ -14,6 +17,7 @@ final class Sessions {
   private static final int LIFE = 3000;
 
   private final KieBase rules;
+ private final KieSessionConfiguration unshared;
   private final Queue<Lease> idle = new ConcurrentLinkedQueue<>();
 
   /** A session, and how much of its life is spent. */
@@ -21,12 +25,14 @@ final class Sessions {
 
   Sessions(KieBase rules) {
     this.rules = rules;
+    unshared = RuleBaseFactory.newKnowledgeSessionConfiguration();
+    unshared.setOption(ThreadSafeOption.NO); // a lease is one thread's
   }
 
   /** A session for the caller's use alone. */
   Lease take() {
     Lease lease = idle.poll();
-    return lease != null ? lease : new Lease(rules.newKieSession(), 0);
+    return lease != null ? lease : new Lease(rules.newKieSession(unshared, null), 0);
   }
 
   /** Takes back a session that has solved one more problem, in so many steps. */

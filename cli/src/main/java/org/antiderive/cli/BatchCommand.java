@@ -28,6 +28,9 @@ import picocli.CommandLine.Spec;
     })
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class BatchCommand implements Callable<Integer> {
+  /** Done first and not shown, so that loading classes is not counted as the first line's time. */
+  private static final String FIRST_USE = "x/((a + b*x)*sqrt(c + x^2))";
+
   @Spec private CommandSpec spec;
 
   @Parameters(paramLabel = "FILE", description = "The problems, or - for standard input.")
@@ -53,6 +56,7 @@ final class BatchCommand implements Callable<Integer> {
     try (ProblemFile problems = ProblemFile.open(file);
         Progress progress = Progress.onTerminal(spec.commandLine().getErr(), file)) {
       Integrator integrator = rules.integrator();
+      integrator.integrate(FIRST_USE);
       pipeline.run(
           problems,
           entry -> answer(entry, integrator),
