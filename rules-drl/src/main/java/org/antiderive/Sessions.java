@@ -4,9 +4,9 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.drools.core.impl.RuleBaseFactory;
 import org.kie.api.KieBase;
+import org.kie.api.runtime.KieSession;
 import org.kie.api.runtime.KieSessionConfiguration;
 import org.kie.api.runtime.conf.ThreadSafeOption;
-import org.kie.api.runtime.KieSession;
 
 /**
  * Lends out KIE sessions, since a new one costs more than most integrals. A Drools session holds on
@@ -17,7 +17,7 @@ final class Sessions {
   private static final int LIFE = 3000;
 
   private final KieBase rules;
- private final KieSessionConfiguration unshared;
+  private final KieSessionConfiguration unshared;
   private final Queue<Lease> idle = new ConcurrentLinkedQueue<>();
 
   /** A session, and how much of its life is spent. */

@@ -17,7 +17,6 @@ import org.drools.base.rule.Pattern;
 import org.drools.base.rule.RuleConditionElement;
 import org.drools.base.rule.constraint.Constraint;
 import org.kie.api.KieBase;
-import org.kie.api.definition.KiePackage;
 import org.kie.api.definition.rule.Rule;
 
 /** Reads the {@code form == "..."} literals out of compiled rules, through Drools' internal API. */
@@ -33,7 +32,8 @@ public final class RuleForms {
   private record Staged(List<Rule> rules, List<FormIndex> stages) {
     @SuppressWarnings("ReferenceEquality") // a rule equals the one that replaced it
     boolean isFor(List<Rule> others) {
-      return rules.size() == others.size() && IntStream.range(0, rules.size()).allMatch(at -> rules.get(at) == others.get(at));
+      return rules.size() == others.size()
+          && IntStream.range(0, rules.size()).allMatch(at -> rules.get(at) == others.get(at));
     }
   }
 
@@ -66,15 +66,16 @@ public final class RuleForms {
     NavigableMap<Integer, List<Form>> stages = new TreeMap<>();
     stages.put(Integer.MIN_VALUE, new ArrayList<>());
     for (Rule rule : rules) {
-        RuleImpl compiled = (RuleImpl) rule;
-        int salience =
-            compiled.isSalienceDynamic() ? Integer.MAX_VALUE : compiled.getSalienceValue();
-        if (rule.getMetaData().containsKey("stage")) {
-          stages.put(salience, new ArrayList<>());
-        }
-        for (String text : of(rule)) {
-          parse(rule, text);
-          highest.merge(text, salience, Math::max); } }
+      RuleImpl compiled = (RuleImpl) rule;
+      int salience = compiled.isSalienceDynamic() ? Integer.MAX_VALUE : compiled.getSalienceValue();
+      if (rule.getMetaData().containsKey("stage")) {
+        stages.put(salience, new ArrayList<>());
+      }
+      for (String text : of(rule)) {
+        parse(rule, text);
+        highest.merge(text, salience, Math::max);
+      }
+    }
     highest.forEach(
         (text, salience) -> stages.floorEntry(salience).getValue().add(PARSED.get(text)));
     return stages.descendingMap().values().stream().map(FormIndex::new).toList();

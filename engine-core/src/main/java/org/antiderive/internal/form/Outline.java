@@ -59,7 +59,8 @@ final class Outline {
 
   /** The features of every term that matches. */
   static long needs(Shape shape) {
-    List<Shape> factors = shape instanceof Shape.Gathered product && !product.isSum() ? product.parts() : List.of();
+    List<Shape> factors =
+        shape instanceof Shape.Gathered product && !product.isSum() ? product.parts() : List.of();
     int varying = 0;
     int sums = 0;
     for (Shape factor : factors) {
@@ -81,12 +82,17 @@ final class Outline {
       needs |= needsInside(child);
     }
     if (shape instanceof Shape.Raised power) {
-      return needs | (holdsX(power.exponent()) ? X_IN_EXPONENT : power.exponent() instanceof Shape.Exact exact ? exponent(exact.term()) : 0);
+      return needs
+          | (holdsX(power.exponent())
+              ? X_IN_EXPONENT
+              : power.exponent() instanceof Shape.Exact exact ? exponent(exact.term()) : 0);
     }
     if (shape instanceof Shape.Applied call) {
       return needs | CALL | (call.index() < 0 ? hashed(call.name().hashCode()) : 0);
     }
-    return isSum(shape) ? needs | asSum(needs) | atLeast(TERMS, required((Shape.Gathered) shape)) : needs;
+    return isSum(shape)
+        ? needs | asSum(needs) | atLeast(TERMS, required((Shape.Gathered) shape))
+        : needs;
   }
 
   /** The features of no term that matches. */
@@ -94,11 +100,13 @@ final class Outline {
     int most = MAX_COUNT;
     if (shape instanceof Shape.Gathered product && !product.isSum() && product.rest().isEmpty()) {
       most = product.parts().size();
-    } else if (shape instanceof Shape.Applied || (shape instanceof Shape.Raised power && !Matcher.mayBeUnwritten(power.exponent()))) {
+    } else if (shape instanceof Shape.Applied
+        || (shape instanceof Shape.Raised power && !Matcher.mayBeUnwritten(power.exponent()))) {
       most = 1;
     }
     long structure = CALL | X_IN_EXPONENT | SUM | SUM_IN_SUM | atLeast(TERMS, MAX_COUNT);
-    return (structure & ~allowsInside(shape)) | (atLeast(FACTORS, MAX_COUNT) & ~atLeast(FACTORS, most));
+    return (structure & ~allowsInside(shape))
+        | (atLeast(FACTORS, MAX_COUNT) & ~atLeast(FACTORS, most));
   }
 
   private static long allowsInside(Shape shape) {
@@ -108,7 +116,8 @@ final class Outline {
     if (shape instanceof Shape.Omissible omissible) {
       return allowsInside(omissible.shape());
     }
-    if ((shape instanceof Shape.Slot slot && !slot.constant()) || (shape instanceof Shape.Gathered gathered && !gathered.rest().isEmpty())) {
+    if ((shape instanceof Shape.Slot slot && !slot.constant())
+        || (shape instanceof Shape.Gathered gathered && !gathered.rest().isEmpty())) {
       return -1;
     }
     long allows = 0;
@@ -118,7 +127,8 @@ final class Outline {
     if (shape instanceof Shape.Gathered sum && sum.isSum()) {
       return allows | asSum(allows) | atLeast(TERMS, sum.parts().size());
     }
-    if (shape instanceof Shape.Raised power && (holdsX(power.exponent()) || allowsInside(power.exponent()) != 0)) {
+    if (shape instanceof Shape.Raised power
+        && (holdsX(power.exponent()) || allowsInside(power.exponent()) != 0)) {
       return allows | X_IN_EXPONENT;
     }
     return shape instanceof Shape.Applied ? allows | CALL : allows;
@@ -126,24 +136,33 @@ final class Outline {
 
   /** Whether only a sum with x in it can match, and no single term. */
   private static boolean isSum(Shape shape) {
-    return shape instanceof Shape.Gathered sum && sum.isSum() && required(sum) > 0
-        && required(sum) + (sum.constant() == null || Matcher.mayBeUnwritten(sum.constant()) ? 0 : 1) > 1;
+    return shape instanceof Shape.Gathered sum
+        && sum.isSum()
+        && required(sum) > 0
+        && required(sum)
+                + (sum.constant() == null || Matcher.mayBeUnwritten(sum.constant()) ? 0 : 1)
+            > 1;
   }
 
   private static int required(Shape.Gathered gathered) {
-    return (int) gathered.parts().stream().filter(part -> !(part instanceof Shape.Omissible)).count();
+    return (int)
+        gathered.parts().stream().filter(part -> !(part instanceof Shape.Omissible)).count();
   }
 
   /** Whether every term that matches the shape has x in it. */
   private static boolean holdsX(Shape shape) {
-    return shape instanceof Shape.Exact exact ? exact.term().hasX() : children(shape).stream().anyMatch(Outline::holdsX);
+    return shape instanceof Shape.Exact exact
+        ? exact.term().hasX()
+        : children(shape).stream().anyMatch(Outline::holdsX);
   }
 
   private static List<Shape> children(Shape shape) {
     if (shape instanceof Shape.Raised power) {
       return List.of(power.base(), power.exponent());
     }
-    return shape instanceof Shape.Applied call ? call.args() : shape instanceof Shape.Gathered gathered ? gathered.parts() : List.of();
+    return shape instanceof Shape.Applied call
+        ? call.args()
+        : shape instanceof Shape.Gathered gathered ? gathered.parts() : List.of();
   }
 
   private static long asSum(long inside) {
@@ -161,7 +180,9 @@ final class Outline {
     if (!number.isInteger()) {
       return hashed(number.hashCode());
     }
-    return number.isInt() && number.intValue() >= -2 && number.intValue() <= 8 ? 1L << (INTEGERS + 2 + number.intValue()) : 0;
+    return number.isInt() && number.intValue() >= -2 && number.intValue() <= 8
+        ? 1L << (INTEGERS + 2 + number.intValue())
+        : 0;
   }
 
   private static long hashed(int hash) {
