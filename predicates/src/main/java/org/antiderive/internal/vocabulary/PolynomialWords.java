@@ -8,6 +8,7 @@ import org.antiderive.internal.algebra.Simplify;
 import org.antiderive.internal.formula.Vocabulary;
 import org.antiderive.internal.rational.Quartics;
 import org.antiderive.internal.rational.Residues;
+import org.antiderive.internal.rational.SquareFree;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
@@ -38,6 +39,10 @@ final class PolynomialWords {
         "centre(P)",
         "the mean of a polynomial's roots",
         a -> measure(a.get(0), PolynomialWords::centre));
+    words.method(
+        "squareFree(P)",
+        "a polynomial with roots in its coefficients as powers of square-free ones, unless it is square-free",
+        a -> SquareFree.decompose(a.get(0)));
     words.helper("anyRoot()", "the symbol that a root_sum runs over", a -> Sym.ROOT);
     words.method(
         "twoResidues(P, Q)",
