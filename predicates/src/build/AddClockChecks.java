@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.objectweb.asm.ClassReader;
@@ -25,6 +26,10 @@ import org.objectweb.asm.tree.MethodInsnNode;
  */
 final class AddClockChecks {
   private static final String SCOPE = "org/antiderive/internal/term/Scope";
+
+  /** Calls into these classes cost no more than an operator does. */
+  private static final Set<String> ARITHMETIC =
+      Set.of("java/lang/Integer", "java/lang/Long", "java/lang/Math");
 
   private AddClockChecks() {}
 
@@ -57,8 +62,8 @@ final class AddClockChecks {
     for (AbstractInsnNode instruction : code.toArray()) {
       if (instruction instanceof LabelNode label) {
         workBefore.put(label, work);
-      } else if (instruction instanceof MethodInsnNode) {
-        work++;
+      } else if (instruction instanceof MethodInsnNode call) {
+        work += ARITHMETIC.contains(call.owner) ? 0 : 1;
       } else if (instruction instanceof JumpInsnNode jump && workBefore.containsKey(jump.label)) {
         if (work++ > workBefore.get(jump.label)) {
           code.insertBefore(jump, new MethodInsnNode(Opcodes.INVOKESTATIC, SCOPE, "tick", "()V"));

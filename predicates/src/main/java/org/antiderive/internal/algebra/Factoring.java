@@ -10,6 +10,7 @@ import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import cc.redberry.rings.poly.univar.UnivariateFactorization;
 import cc.redberry.rings.poly.univar.UnivariatePolynomial;
 import com.google.common.math.IntMath;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.antiderive.internal.term.LimitException;
 import org.antiderive.internal.term.Num;
@@ -31,6 +33,8 @@ import org.jspecify.annotations.Nullable;
 final class Factoring {
   /** Larger polynomials are left whole, since the time to factor them has no useful bound. */
   private static final int MAX_TERMS = 1500;
+
+  private static final Duration FIRST_ALLOWANCE = Duration.ofMillis(250);
 
   private static final int MAX_DEGREE = 130;
 
@@ -84,12 +88,27 @@ final class Factoring {
 
   private Ratio inGeneral() {
     try {
-      return irreducibles(PolynomialMethods.Factor(polynomial), each -> each);
+      return irreducibles(
+          withRestarts(() -> PolynomialMethods.Factor(polynomial.clone())), each -> each);
     } catch (OutOfTimeException | LimitException e) {
       throw e;
     } catch (RuntimeException e) {
       // Rings fails on a few polynomials in many variables. Left whole, they are only longer.
       return factor.asIrreducible();
+    }
+  }
+
+  /**
+   * Rings draws its evaluation points at random, and an unlucky one can cost a hundred times the
+   * usual time. Starting again with twice the allowance cuts off that tail; the factors are unique.
+   */
+  private static <T> T withRestarts(Supplier<T> work) {
+    for (Duration allowance = FIRST_ALLOWANCE; ; allowance = allowance.multipliedBy(2)) {
+      try {
+        return new Scope(allowance).run(work);
+      } catch (OutOfTimeException e) {
+        Scope.check(); // the problem's own time may be what ran out
+      }
     }
   }
 
