@@ -1,5 +1,7 @@
 package org.antiderive;
 
+import static org.antiderive.Answers.INTEGRATOR;
+import static org.antiderive.Answers.verified;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.regex.Pattern;
@@ -9,7 +11,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The families of the five documented chapters and of their endings, end to end. */
 class DocumentedFamiliesTest {
-  private static final Integrator INTEGRATOR = Integrator.create();
 
   @ParameterizedTest
   @CsvSource({
@@ -95,13 +96,5 @@ class DocumentedFamiliesTest {
 
     assertThat(Pattern.compile("hyp2f1").matcher(answer).results()).hasSize(gauss);
     assertThat(Pattern.compile("appell_f1").matcher(answer).results()).hasSize(appell);
-  }
-
-  private static String verified(String integrand) {
-    Result result = INTEGRATOR.integrate(integrand);
-
-    assertThat(result.status()).isEqualTo(Status.SOLVED);
-    assertThat(result.verify()).isEqualTo(Verification.VERIFIED);
-    return result.antiderivative().orElseThrow();
   }
 }

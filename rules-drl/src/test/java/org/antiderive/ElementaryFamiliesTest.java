@@ -1,5 +1,7 @@
 package org.antiderive;
 
+import static org.antiderive.Answers.INTEGRATOR;
+import static org.antiderive.Answers.verified;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.params.ParameterizedTest;
@@ -8,7 +10,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Exponentials, logarithms, trigonometric functions, their inverses and special functions. */
 class ElementaryFamiliesTest {
-  private static final Integrator INTEGRATOR = Integrator.create();
 
   @ParameterizedTest
   @CsvSource({
@@ -20,7 +21,7 @@ class ElementaryFamiliesTest {
     "abs(x), x*abs(x)/2"
   })
   void answersReadAsInATextbook(String integrand, String answer) {
-    assertThat(solved(integrand)).isEqualTo(answer);
+    assertThat(verified(integrand)).isEqualTo(answer);
   }
 
   @ParameterizedTest
@@ -92,7 +93,7 @@ class ElementaryFamiliesTest {
     "x^2*lambert_w(3*x), lambert_w("
   })
   void endsInASpecialFunction(String integrand, String function) {
-    assertThat(solved(integrand)).contains(function);
+    assertThat(verified(integrand)).contains(function);
   }
 
   @ParameterizedTest
@@ -102,15 +103,7 @@ class ElementaryFamiliesTest {
   }
 
   private static void assertElementary(String integrand) {
-    assertThat(solved(integrand))
+    assertThat(verified(integrand))
         .doesNotContain("elliptic", "hyp", "appell", "root_sum", "polylog", "ei(", "I");
-  }
-
-  private static String solved(String integrand) {
-    Result result = INTEGRATOR.integrate(integrand);
-
-    assertThat(result.status()).as(integrand).isEqualTo(Status.SOLVED);
-    assertThat(result.verify()).as(integrand).isEqualTo(Verification.VERIFIED);
-    return result.antiderivative().orElseThrow();
   }
 }

@@ -1,5 +1,6 @@
 package org.antiderive;
 
+import static org.antiderive.Answers.verified;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.params.ParameterizedTest;
@@ -7,7 +8,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The families of the substitution, normalising and pseudo-elliptic rules, end to end. */
 class SubstitutionFamiliesTest {
-  private static final Integrator INTEGRATOR = Integrator.create();
 
   @ParameterizedTest
   @ValueSource(
@@ -76,11 +76,6 @@ class SubstitutionFamiliesTest {
   }
 
   private static void assertElementary(String integrand) {
-    Result result = INTEGRATOR.integrate(integrand);
-
-    assertThat(result.status()).isEqualTo(Status.SOLVED);
-    assertThat(result.verify()).isEqualTo(Verification.VERIFIED);
-    assertThat(result.antiderivative().orElseThrow())
-        .doesNotContain("elliptic", "hyp2f1", "appell", "root_sum", "I");
+    assertThat(verified(integrand)).doesNotContain("elliptic", "hyp2f1", "appell", "root_sum", "I");
   }
 }
