@@ -9,7 +9,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** Integrates a file of problems. */
@@ -33,14 +32,7 @@ final class BatchCommand implements Callable<Integer> {
 
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "FILE", description = "The problems, or - for standard input.")
-  private String file;
-
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "How many integrals to do at once (default: one for each core).")
-  private int threads = Runtime.getRuntime().availableProcessors();
+  @Mixin private FileOptions file;
 
   @Option(names = "--verify", description = "Check each answer by differentiating it.")
   private boolean verify;
@@ -51,12 +43,14 @@ final class BatchCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     PrintWriter out = spec.commandLine().getOut();
-    Pipeline pipeline = new Pipeline(threads);
+    Pipeline pipeline = file.pipeline();
     options.check();
-    try (ProblemFile problems = ProblemFile.open(file);
-        Progress progress = Progress.onTerminal(spec.commandLine().getErr(), file)) {
+    try (ProblemFile problems = ProblemFile.open(file.name());
+        Progress progress = Progress.onTerminal(spec.commandLine().getErr(), file.name())) {
       Integrator integrator = rules.integrator();
-      integrator.integrate(FIRST_USE);
+      if (rules.paths().isEmpty()) { // a user's rules should see only the user's problems
+        integrator.integrate(FIRST_USE);
+      }
       pipeline.run(
           problems,
           entry -> answer(entry, integrator),

@@ -14,7 +14,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** Runs a file of problems with reference answers as a regression test. */
@@ -38,14 +37,7 @@ import picocli.CommandLine.Spec;
 final class ScoreCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "FILE", description = "The problems, or - for standard input.")
-  private String file;
-
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "How many integrals to do at once (default: one for each core).")
-  private int threads = Runtime.getRuntime().availableProcessors();
+  @Mixin private FileOptions file;
 
   @Option(
       names = "--timeout",
@@ -58,16 +50,16 @@ final class ScoreCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    Pipeline pipeline = new Pipeline(threads);
+    Pipeline pipeline = file.pipeline();
     Scorecard card = new Scorecard();
     boolean compared = !rules.paths().isEmpty();
-    try (ProblemFile problems = ProblemFile.open(file)) {
+    try (ProblemFile problems = ProblemFile.open(file.name())) {
       Integrator integrator = rules.integrator();
       Integrator builtIn = compared ? Integrator.create() : null;
       pipeline.run(problems, entry -> score(entry, integrator, builtIn), card::add);
     }
     if (card.isEmpty()) {
-      throw new IllegalArgumentException(file + " holds no problem");
+      throw new IllegalArgumentException(file.name() + " holds no problem");
     }
     card.print(spec.commandLine().getOut(), compared);
     return card.passed() ? Exit.OK : Exit.FAILED;
