@@ -2,11 +2,8 @@ package org.antiderive;
 
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import org.drools.core.impl.RuleBaseFactory;
 import org.kie.api.KieBase;
 import org.kie.api.runtime.KieSession;
-import org.kie.api.runtime.KieSessionConfiguration;
-import org.kie.api.runtime.conf.ThreadSafeOption;
 
 /**
  * Lends out KIE sessions, since a new one costs more than most integrals. A Drools session holds on
@@ -17,7 +14,6 @@ final class Sessions {
   private static final int LIFE = 3000;
 
   private final KieBase rules;
-  private final KieSessionConfiguration unshared;
   private final Queue<Lease> idle = new ConcurrentLinkedQueue<>();
 
   /** A session, and how much of its life is spent. */
@@ -25,14 +21,15 @@ final class Sessions {
 
   Sessions(KieBase rules) {
     this.rules = rules;
-    unshared = RuleBaseFactory.newKnowledgeSessionConfiguration();
-    unshared.setOption(ThreadSafeOption.NO); // a lease is one thread's
   }
 
-  /** A session for the caller's use alone. */
+  /**
+   * A session for the caller's use alone. It must still be a thread-safe one: with that option off,
+   * sessions on different threads corrupt each other.
+   */
   Lease take() {
     Lease lease = idle.poll();
-    return lease != null ? lease : new Lease(rules.newKieSession(unshared, null), 0);
+    return lease != null ? lease : new Lease(rules.newKieSession(), 0);
   }
 
   /** Takes back a session that has solved one more problem, in so many steps. */
