@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
@@ -96,10 +97,17 @@ class LimitsTest {
     }
     ExecutorService threads = Executors.newFixedThreadPool(8);
     try {
-      List<Future<String>> answers = threads.invokeAll(problems);
-      for (int at = 0; at < problems.size(); at++) {
+      List<String> alone = new ArrayList<>();
+      for (Callable<String> problem : problems) {
+        alone.add(problem.call());
+      }
+      // A race between sessions shows only once in some thousands of problems.
+      List<Future<String>> answers =
+          threads.invokeAll(
+              Collections.nCopies(250, problems).stream().flatMap(List::stream).toList());
+      for (int at = 0; at < answers.size(); at++) {
         assertThat(answers.get(at).get())
-            .isEqualTo(problems.get(at).call())
+            .isEqualTo(alone.get(at % alone.size()))
             .doesNotContain("int(", "ERROR");
       }
     } finally {

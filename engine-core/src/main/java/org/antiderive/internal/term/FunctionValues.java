@@ -56,6 +56,16 @@ final class FunctionValues {
           ? number
           : name.equals("sign") ? Num.of(number.signum()) : number.floor();
     }
+    if (name.equals("abs")) {
+      // The modulus of a root is a root of the modulus, also where the root is not real.
+      for (Term factor : arg.factors()) {
+        if (factor.exponent() instanceof Num exponent && !exponent.isInteger()) {
+          return Terms.call(name, factor.base())
+              .pow(exponent)
+              .times(Terms.call(name, arg.over(factor)));
+        }
+      }
+    }
     if (arg.isZero() && (odd || even) && !SINGULAR_AT_ZERO.contains(name)) {
       return odd ? Num.ZERO : Num.ONE;
     }

@@ -66,6 +66,16 @@ public final class Field {
     return new Field(List.of(term)).of(term);
   }
 
+  /** Whether some variable is a root with an equation, such as sqrt(2) or I. */
+  public boolean hasRoots() {
+    for (int at = 0; at < noPowers.length; at++) {
+      if (kernels.isAlgebraic(at)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public Ratio zero() {
     return zero;
   }

@@ -104,6 +104,20 @@ public final class Numeric {
     return precise != null && !isNonzero(precise);
   }
 
+  /** Whether the term is zero, at high precision, at any of the sampled points. */
+  public static boolean vanishesSomewhere(Term term) {
+    for (int index = 0; index < ZERO_TEST_POINTS; index++) {
+      Point point = new SamplePoint(index, 0);
+      if (!isNonzero(estimate(term, point))) {
+        Estimate precise = estimate(term, point, ZERO_TEST_DIGITS);
+        if (precise != null && !isNonzero(precise)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   private static boolean isNonzero(@Nullable Estimate estimate) {
     return estimate != null && estimate.value().abs() > 1e3 * estimate.error();
   }

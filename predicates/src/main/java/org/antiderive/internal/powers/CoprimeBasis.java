@@ -28,9 +28,11 @@ final class CoprimeBasis {
    * @param splitFully tells, by its index, whether a polynomial is wanted in irreducible factors
    */
   static List<Member> of(List<Poly> polynomials, Predicate<Integer> splitFully) {
+    List<Map<Poly, Integer>> factored =
+        withSharedRoots(polynomials.stream().map(CoprimeBasis::factors).toList());
     List<Member> irreducible = new ArrayList<>();
     for (int at = 0; at < polynomials.size(); at++) {
-      for (Map.Entry<Poly, Integer> factor : factors(polynomials.get(at)).entrySet()) {
+      for (Map.Entry<Poly, Integer> factor : factored.get(at).entrySet()) {
         Member known = null;
         for (Member member : irreducible) {
           known =
@@ -62,6 +64,33 @@ final class CoprimeBasis {
       }
     }
     return basis;
+  }
+
+  /** Factoring takes sqrt(2) for a symbol, and so misses that x - sqrt(2) divides x^2 - 2. */
+  private static List<Map<Poly, Integer>> withSharedRoots(List<Map<Poly, Integer>> factored) {
+    List<Poly> linear = new ArrayList<>();
+    factored.forEach(factors -> linear.addAll(factors.keySet()));
+    linear.removeIf(factor -> factor.degree() > 1 || !factor.field().hasRoots());
+    if (linear.isEmpty()) {
+      return factored;
+    }
+    List<Map<Poly, Integer>> all = new ArrayList<>();
+    for (Map<Poly, Integer> factors : factored) {
+      Map<Poly, Integer> split = new LinkedHashMap<>();
+      factors.forEach(
+          (factor, count) -> {
+            Poly rest = factor;
+            for (Poly divisor : linear) {
+              while (rest.degree() > 1 && rest.remainder(divisor).isZero()) {
+                split.merge(divisor, count, Integer::sum);
+                rest = rest.quotient(divisor);
+              }
+            }
+            split.merge(rest, count, Integer::sum);
+          });
+      all.add(split);
+    }
+    return all;
   }
 
   /** The irreducible factors with their multiplicities. */

@@ -3,6 +3,7 @@ package org.antiderive.internal.substitution;
 import java.util.function.BiFunction;
 import org.antiderive.internal.algebra.Simplify;
 import org.antiderive.internal.calculus.Derivative;
+import org.antiderive.internal.term.Power;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,9 @@ public final class ChangeOfVariable {
 
   /** The g for which u is g(v)*v'; null where none is found. */
   public static @Nullable Term of(Term u, Term v) {
+    if (u.any(ChangeOfVariable::needsRealVariable) && v.any(ChangeOfVariable::mayBeComplex)) {
+      return null;
+    }
     Term direct = direct(u, v);
     if (direct != null) {
       return direct;
@@ -26,6 +30,15 @@ public final class ChangeOfVariable {
     Relation relation = Relation.of(v);
     Term solved = relation == null ? null : relation.integrand(u);
     return solved == null ? null : solved.replace(NEW, Sym.X);
+  }
+
+  /** The rules for these functions hold for a real variable only. */
+  private static boolean needsRealVariable(Term term) {
+    return term.hasX() && (term.isCall("abs") || term.isCall("sign") || term.isCall("floor"));
+  }
+
+  private static boolean mayBeComplex(Term term) {
+    return term instanceof Power && term.base().hasX() && !term.exponent().isInteger();
   }
 
   /** Like {@link #of}, where dividing by v' is enough. */

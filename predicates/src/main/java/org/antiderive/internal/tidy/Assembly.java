@@ -10,7 +10,9 @@ public final class Assembly {
 
   /** Makes the substitutions that waited for an integral, and flattens the result. */
   public static Term assemble(Term result) {
-    return Expansion.collect(substituted(result));
+    Term value = substituted(result);
+    Denominators.requireGeneric(value);
+    return Expansion.collect(value);
   }
 
   private static Term substituted(Term term) {
