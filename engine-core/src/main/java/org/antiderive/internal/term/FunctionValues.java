@@ -56,6 +56,12 @@ final class FunctionValues {
           ? number
           : name.equals("sign") ? Num.of(number.signum()) : number.floor();
     }
+    if (arg instanceof Product
+        && !arg.coefficient().isOne()
+        && (name.equals("abs") || name.equals("sign"))) {
+      Term rest = Terms.call(name, arg.monomial());
+      return name.equals("abs") ? rest.times(arg.coefficient()) : rest;
+    }
     if (name.equals("abs")) {
       // The modulus of a root is a root of the modulus, also where the root is not real.
       for (Term factor : arg.factors()) {
