@@ -76,12 +76,12 @@ public final class Derivation {
   }
 
   public void start() {
-    proceed(() -> push(problem), () -> "");
+    proceed(() -> push(problem), null);
   }
 
   /** Called by a rule that ends a stage: the goal is matched against the next stage's forms. */
   public void offerMore() {
-    proceed(offer::extend, () -> "");
+    proceed(offer::extend, null);
   }
 
   /** Called by the rule of lowest salience: the current goal stays as it is. */
@@ -95,23 +95,29 @@ public final class Derivation {
           finish(Terms.call(theory.goal(), frame.goal), false, frame.looped);
           descend();
         },
-        () -> "");
+        null);
   }
 
+  /** This runs some twenty times for each step, so it does without {@link #proceed}'s closures. */
   boolean test(Candidate candidate, String conditions) {
-    return outcome == null
-        && offer.holds(candidate)
-        && guarded(
-            () -> candidate.satisfies(theory.formulas().conditions(conditions)),
-            () -> "the condition \"" + conditions + "\": ");
+    if (outcome != null || !offer.holds(candidate)) {
+      return false;
+    }
+    Scope outer = scope.enter();
+    try {
+      return candidate.satisfies(theory.formulas().conditions(conditions));
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+      fail(e, "the condition \"" + conditions + "\": ");
+      return false;
+    } finally {
+      Scope.leave(outer);
+    }
   }
 
   void rewrite(Candidate candidate, String formula, boolean isTentative) {
     if (offer.holds(candidate)) {
       Rule rule = watch.firing();
-      proceed(
-          () -> step(rule, candidate, formula, isTentative),
-          () -> "rule \"" + rule.getName() + "\": ");
+      proceed(() -> step(rule, candidate, formula, isTentative), rule);
     }
   }
 
@@ -149,12 +155,7 @@ public final class Derivation {
       Subgoals.withdraw();
     }
     Set<Term> goals = new LinkedHashSet<>();
-    result.visit(
-        part -> {
-          if (part.isCall(theory.goal())) {
-            goals.add(part);
-          }
-        });
+    gatherGoals(result, goals);
     for (Term goal : goals) {
       if (open.contains(goal.arg(0))) {
         frame.looped = true;
@@ -174,6 +175,15 @@ public final class Derivation {
     tentative += (isTentative ? 1 : 0) - (frame.tentative ? 1 : 0);
     frame.tentative = isTentative;
     return true;
+  }
+
+  private void gatherGoals(Term term, Set<Term> goals) {
+    if (term.isCall(theory.goal())) {
+      goals.add(term);
+    }
+    for (Term arg : term.args()) {
+      gatherGoals(arg, goals);
+    }
   }
 
   /** Records the rules on the way from an open goal to the step that came back to it. */
@@ -278,15 +288,20 @@ public final class Derivation {
     known.values().removeIf(value -> value.closed && value.traceEnd > frame.traceStart);
   }
 
-  /** Does the work unless the derivation is over, and reports the outcome if it then is. */
-  private void proceed(Runnable action, Supplier<String> place) {
+  /**
+   * Does the work unless the derivation is over, and reports the outcome if it then is. No failure
+   * may pass through Drools, which would leave the session unusable.
+   */
+  private void proceed(Runnable action, @Nullable Rule rule) {
     if (outcome == null) {
-      guarded(
-          () -> {
-            action.run();
-            return true;
-          },
-          place);
+      Scope outer = scope.enter();
+      try {
+        action.run();
+      } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+        fail(e, rule == null ? "" : "rule \"" + rule.getName() + "\": ");
+      } finally {
+        Scope.leave(outer);
+      }
     }
     if (outcome != null && !reported) {
       offer.withdraw();
@@ -295,27 +310,25 @@ public final class Derivation {
     }
   }
 
-  /** Keeps failures from passing through Drools, which would leave the session unusable. */
-  private boolean guarded(Supplier<Boolean> action, Supplier<String> place) {
-    try {
-      return scope.run(action);
-    } catch (OutOfTimeException e) {
+  private void fail(Throwable e, String place) {
+    if (e instanceof OutOfTimeException) {
       stop(Outcome.Ending.OUT_OF_TIME, e.getMessage() + busiestRule());
-    } catch (LimitException e) {
-      stop(Outcome.Ending.FAILED, "limit passed: " + e.getMessage() + busiestRule());
-    } catch (StackOverflowError e) {
-      stop(
-          Outcome.Ending.FAILED,
-          "limit passed: an expression is nested too deeply" + busiestRule());
-    } catch (OutOfMemoryError e) {
+    } else if (e instanceof LimitException) {
+      stopAtLimit(e.getMessage());
+    } else if (e instanceof StackOverflowError) {
+      stopAtLimit("an expression is nested too deeply");
+    } else if (e instanceof OutOfMemoryError) {
       known.clear();
-      stop(Outcome.Ending.FAILED, "limit passed: the Java heap is full" + busiestRule());
-    } catch (RuntimeException e) {
+      stopAtLimit("the Java heap is full");
+    } else {
       stop(
           Outcome.Ending.FAILED,
-          place.get() + (e instanceof IllegalArgumentException ? e.getMessage() : e.toString()));
+          place + (e instanceof IllegalArgumentException ? e.getMessage() : e.toString()));
     }
-    return false;
+  }
+
+  private void stopAtLimit(@Nullable String limit) {
+    stop(Outcome.Ending.FAILED, "limit passed: " + limit + busiestRule());
   }
 
   private String busiestRule() {

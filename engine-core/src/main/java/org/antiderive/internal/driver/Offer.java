@@ -53,7 +53,7 @@ final class Offer {
     }
     for (Form form : stages.get(stage++).candidates(outline)) {
       for (List<Term> values : form.match(goal)) {
-        Bindings bindings = new Bindings(form.names(), values);
+        Bindings bindings = new Bindings(form, values);
         matches.add(
             session.insert(
                 theory.fact(

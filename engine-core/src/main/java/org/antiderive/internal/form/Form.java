@@ -3,7 +3,7 @@ package org.antiderive.internal.form;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -35,11 +35,13 @@ public final class Form {
 
   private final String text;
   private final List<String> names = new ArrayList<>();
+  private final String[] nameArray;
   private final Shape shape;
 
   private Form(String text) {
     this.text = text;
     this.shape = compile(marked(Parser.formula(text)).toTerm());
+    this.nameArray = names.toArray(String[]::new);
   }
 
   /** Reads a form; throws {@link IllegalArgumentException} on a bad one. */
@@ -54,6 +56,11 @@ public final class Form {
   /** The names that a match binds, in the order of its values. */
   public List<String> names() {
     return Collections.unmodifiableList(names);
+  }
+
+  /** The same as an array, which the caller must not change. */
+  public String[] nameArray() {
+    return nameArray;
   }
 
   /** Every way in which the term matches, in an order that is the same on every run. */
@@ -100,7 +107,7 @@ public final class Form {
 
   private int index(String name) {
     if (!names.contains(name)) {
-      names.add(name);
+      names.add(name.intern()); // equal names are then quick to compare
     }
     return names.indexOf(name);
   }
@@ -147,16 +154,16 @@ public final class Form {
       throw new IllegalArgumentException(
           "in " + text + ", '?' must follow a slot, or a power with a slot for its exponent");
     }
-    Map<Integer, Term> values = new HashMap<>();
+    Map<Shape.Slot, Term> values = new LinkedHashMap<>();
     power
         .base()
         .visit(
             part -> {
               if (isSlot(part)) {
-                values.put(slot((Sym) part).index(), Num.ONE);
+                values.put(slot((Sym) part), Num.ONE);
               }
             });
-    values.put(slot((Sym) power.exponent()).index(), Num.ZERO);
+    values.put(slot((Sym) power.exponent()), Num.ZERO);
     return new Shape.Omissible(compile(power), values);
   }
 

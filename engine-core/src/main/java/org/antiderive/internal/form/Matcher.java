@@ -1,6 +1,5 @@
 package org.antiderive.internal.form;
 
-import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.Operands;
 import org.antiderive.internal.term.Power;
 import org.antiderive.internal.term.Product;
 import org.antiderive.internal.term.Scope;
@@ -16,7 +16,10 @@ import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.jspecify.annotations.Nullable;
 
-/** One backtracking search for all the matches of a shape. */
+/**
+ * One backtracking search for all the matches of a shape. Its continuations are classes because,
+ * under the JVM's quick compiler, making a closure is a native call.
+ */
 final class Matcher {
   private final List<String> names;
   private final @Nullable Term[] values;
@@ -31,16 +34,16 @@ final class Matcher {
   }
 
   List<List<Term>> run(Shape shape, Term term) {
-    match(shape, term, this::accept);
+    match(shape, term, new Accept());
     return found;
   }
 
   private void accept() {
-    ImmutableList.Builder<Term> builder = ImmutableList.builderWithExpectedSize(values.length);
-    for (Term value : values) {
-      builder.add(Objects.requireNonNull(value));
+    Term[] all = new Term[values.length];
+    for (int at = 0; at < all.length; at++) {
+      all[at] = Objects.requireNonNull(values[at]);
     }
-    List<Term> match = builder.build();
+    List<Term> match = Operands.wrapping(all);
     if (!pending.isEmpty()) {
       Map<Term, Term> bound = new HashMap<>();
       for (int at = 0; at < match.size(); at++) {
@@ -65,7 +68,7 @@ final class Matcher {
     }
   }
 
-  private void match(Shape shape, Term term, Runnable next) {
+  private void match(Shape shape, Term term, Next next) {
     if (shape instanceof Shape.Slot slot) {
       if (!(slot.constant() && term.hasX())) {
         bind(slot.index(), term, next);
@@ -89,7 +92,7 @@ final class Matcher {
     }
   }
 
-  private void bind(int index, Term term, Runnable next) {
+  private void bind(int index, Term term, Next next) {
     Term bound = values[index];
     if (bound == null) {
       values[index] = term;
@@ -100,14 +103,14 @@ final class Matcher {
     }
   }
 
-  private void matchPower(Shape.Raised power, Term term, Runnable next) {
+  private void matchPower(Shape.Raised power, Term term, Next next) {
     int before = found.size();
     if (term instanceof Power) {
-      match(power.exponent(), term.exponent(), () -> match(power.base(), term.base(), next));
+      match(power.exponent(), term.exponent(), new Then(power.base(), term.base(), next));
     }
     // A written exponent is preferred: u^m? does not also read x^2 as (x^2)^1.
     if (found.size() == before && mayBeUnwritten(power.exponent())) {
-      match(power.exponent(), Num.ONE, () -> match(power.base(), term, next));
+      match(power.exponent(), Num.ONE, new Then(power.base(), term, next));
     }
   }
 
@@ -116,28 +119,23 @@ final class Matcher {
         || (exponent instanceof Shape.Slot slot && slot.optional());
   }
 
-  private void matchCall(Shape.Applied applied, Term term, Runnable next) {
+  private void matchCall(Shape.Applied applied, Term term, Next next) {
     if (!(term instanceof Call call) || call.args().size() != applied.args().size()) {
       return;
     }
+    Next arguments = next;
+    for (int at = call.args().size() - 1; at >= 0; at--) {
+      arguments = new Then(applied.args().get(at), call.arg(at), arguments);
+    }
     if (applied.index() >= 0) {
-      bind(applied.index(), Sym.of(call.name()), () -> matchArguments(applied, call, 0, next));
+      bind(applied.index(), Sym.of(call.name()), arguments);
     } else if (call.isCall(applied.name())) {
-      matchArguments(applied, call, 0, next);
+      arguments.run();
     }
   }
 
-  private void matchArguments(Shape.Applied applied, Call call, int at, Runnable next) {
-    if (at == call.args().size()) {
-      next.run();
-    } else {
-      match(
-          applied.args().get(at), call.arg(at), () -> matchArguments(applied, call, at + 1, next));
-    }
-  }
-
-  private void matchGathered(Shape.Gathered shape, Term term, Runnable next) {
-    List<Term> all = shape.isSum() ? term.terms() : term.factors();
+  private void matchGathered(Shape.Gathered shape, Term term, Next next) {
+    Operands all = shape.isSum() ? term.terms() : term.factors();
     int varying = 0;
     for (int at = 0; at < all.size(); at++) {
       varying += all.get(at).hasX() ? 1 : 0;
@@ -146,96 +144,137 @@ final class Matcher {
       return;
     }
     Shape constant = shape.constant();
-    if (varying == all.size()) {
-      if (constant == null) {
-        matchParts(shape, 0, all, next);
-      } else if (mayBeUnwritten(constant)) {
-        match(constant, identity(shape), () -> matchParts(shape, 0, all, next));
+    if (constant == null) {
+      if (varying == all.size() || !shape.rest().isEmpty()) {
+        new Sharing(shape, all, next).run();
       }
-    } else if (constant != null) {
-      List<Term> fixed = new ArrayList<>(all.size() - varying);
-      List<Term> others = new ArrayList<>(varying);
-      for (Term operand : all) {
-        (operand.hasX() ? others : fixed).add(operand);
-      }
-      match(constant, join(shape, fixed), () -> matchParts(shape, 0, others, next));
-    } else if (!shape.rest().isEmpty()) {
-      matchParts(shape, 0, all, next);
+    } else if (varying < all.size() || mayBeUnwritten(constant)) {
+      Sharing sharing = new Sharing(shape, all, next);
+      match(constant, sharing.takeConstants(), sharing);
     }
   }
 
-  private void matchParts(Shape.Gathered shape, int index, List<Term> operands, Runnable next) {
-    if (index == shape.parts().size()) {
-      matchRest(shape, 0, operands, next);
-      return;
+  /** What remains to be matched. */
+  private abstract static class Next {
+    abstract void run();
+  }
+
+  private final class Accept extends Next {
+    @Override
+    void run() {
+      accept();
     }
-    Scope.tick();
-    Shape part = shape.parts().get(index);
-    int before = found.size();
-    for (int at = 0; at < operands.size(); at++) {
-      int taken = at;
-      if (operands.get(at).hasX()) {
-        match(
-            part,
-            operands.get(at),
-            () -> matchParts(shape, index + 1, without(operands, taken), next));
+  }
+
+  private final class Then extends Next {
+    private final Shape shape;
+    private final Term term;
+    private final Next next;
+
+    Then(Shape shape, Term term, Next next) {
+      this.shape = shape;
+      this.term = term;
+      this.next = next;
+    }
+
+    @Override
+    void run() {
+      match(shape, term, next);
+    }
+  }
+
+  /** Shares the operands of a sum or a product out. Each run serves one part or slot more. */
+  private final class Sharing extends Next {
+    private final Shape.Gathered shape;
+    private final Operands operands;
+    private final Next next;
+    private final boolean[] taken;
+    private int left;
+    private int served;
+
+    Sharing(Shape.Gathered shape, Operands operands, Next next) {
+      this.shape = shape;
+      this.operands = operands;
+      this.next = next;
+      this.taken = new boolean[operands.size()];
+      this.left = operands.size();
+    }
+
+    Term takeConstants() {
+      for (int at = 0; at < taken.length; at++) {
+        taken[at] = !operands.get(at).hasX();
+        left -= taken[at] ? 1 : 0;
       }
+      return join(true, taken.length - left);
     }
-    if (found.size() == before && part instanceof Shape.Omissible omissible) {
-      List<Map.Entry<Integer, Term>> defaults = List.copyOf(omissible.whenMissing().entrySet());
-      bindAll(defaults, () -> matchParts(shape, index + 1, operands, next));
-    }
-  }
 
-  private void bindAll(List<Map.Entry<Integer, Term>> entries, Runnable next) {
-    if (entries.isEmpty()) {
-      next.run();
-    } else {
-      bind(
-          entries.get(0).getKey(),
-          entries.get(0).getValue(),
-          () -> bindAll(entries.subList(1, entries.size()), next));
-    }
-  }
-
-  private void matchRest(Shape.Gathered shape, int index, List<Term> operands, Runnable next) {
-    if (index == shape.rest().size()) {
-      if (operands.isEmpty()) {
+    @Override
+    void run() {
+      int index = served++;
+      int parts = shape.parts().size();
+      if (index < parts) {
+        servePart(shape.parts().get(index));
+      } else if (index - parts < shape.rest().size()) {
+        serveRest(index - parts);
+      } else if (left == 0) {
         next.run();
       }
-      return;
+      served--;
     }
-    Shape.Slot slot = shape.rest().get(index);
-    if (operands.isEmpty()) {
-      if (slot.optional()) {
-        bind(slot.index(), identity(shape), () -> matchRest(shape, index + 1, operands, next));
+
+    private void servePart(Shape part) {
+      Scope.tick();
+      int before = found.size();
+      serveEach(part, true);
+      if (found.size() == before && part instanceof Shape.Omissible omissible) {
+        Next defaults = this;
+        for (Map.Entry<Shape.Slot, Term> entry : omissible.whenMissing().entrySet()) {
+          defaults = new Then(entry.getKey(), entry.getValue(), defaults);
+        }
+        defaults.run();
       }
-    } else if (index == shape.rest().size() - 1) {
-      bind(slot.index(), join(shape, operands), next);
-    } else {
-      for (int at = 0; at < operands.size(); at++) {
-        List<Term> others = without(operands, at);
-        bind(slot.index(), operands.get(at), () -> matchRest(shape, index + 1, others, next));
+    }
+
+    private void serveRest(int index) {
+      Shape.Slot slot = shape.rest().get(index);
+      if (left > 0 && index < shape.rest().size() - 1) {
+        serveEach(slot, false);
+      } else if (left > 0 || slot.optional()) {
+        int count = left;
+        Term others = join(false, count);
+        left = 0;
+        bind(slot.index(), others, this);
+        left = count;
       }
     }
-  }
 
-  private static List<Term> without(List<Term> operands, int index) {
-    if (operands.size() == 1) {
-      return List.of();
+    private void serveEach(Shape part, boolean needsX) {
+      for (int at = 0; left > 0 && at < taken.length; at++) {
+        if (!taken[at] && (!needsX || operands.get(at).hasX())) {
+          taken[at] = true;
+          left--;
+          match(part, operands.get(at), this);
+          left++;
+          taken[at] = false;
+        }
+      }
     }
-    List<Term> others = new ArrayList<>(operands);
-    others.remove(index);
-    return others;
-  }
 
-  private static Term identity(Shape.Gathered shape) {
-    return shape.isSum() ? Num.ZERO : Num.ONE;
-  }
-
-  private static Term join(Shape.Gathered shape, List<Term> operands) {
-    return operands.size() == 1
-        ? operands.get(0)
-        : shape.isSum() ? Sum.ofOrdered(operands) : Product.ofOrdered(operands);
+    /** The sum or product of the operands that are taken, or of those that are not. */
+    private Term join(boolean whichTaken, int count) {
+      if (count == 0) {
+        return shape.isSum() ? Num.ZERO : Num.ONE;
+      }
+      List<Term> chosen = new ArrayList<>(count);
+      for (int at = 0; at < taken.length; at++) {
+        if (taken[at] == whichTaken) {
+          if (count == 1) {
+            return operands.get(at);
+          }
+          chosen.add(operands.get(at));
+        }
+      }
+      return shape.isSum() ? Sum.ofOrdered(chosen) : Product.ofOrdered(chosen);
+    }
   }
 }

@@ -61,8 +61,11 @@ public final class Formulas {
 
   /** Definitions separated by semicolons. */
   public List<Definition> definitions(String text) {
-    return definitions.computeIfAbsent(
-        text, key -> CLAUSES.splitToStream(key).map(this::definition).toList());
+    List<Definition> known = definitions.get(text);
+    return known != null
+        ? known
+        : definitions.computeIfAbsent(
+            text, key -> CLAUSES.splitToStream(key).map(this::definition).toList());
   }
 
   private Definition definition(String text) {

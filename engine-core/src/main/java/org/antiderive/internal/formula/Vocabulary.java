@@ -23,14 +23,24 @@ public final class Vocabulary {
     @Nullable Term apply(List<Term> args);
   }
 
+  record Test(Predicate<List<Term>> predicate) implements Body {
+    @Override
+    public Term apply(List<Term> args) {
+      return predicate.test(args) ? TRUE : FALSE;
+    }
+  }
+
   /**
    * One predicate or helper.
    *
    * @param signature such as {@code root(u, n)}; it gives the name and the number of arguments
    * @param remembered whether a value is kept for the rest of the problem
    */
-  public record Word(
-      String signature, String meaning, boolean isPredicate, boolean remembered, Body body) {
+  public record Word(String signature, String meaning, boolean remembered, Body body) {
+    public boolean isPredicate() {
+      return body instanceof Test;
+    }
+
     public String name() {
       return signature.substring(0, signature.indexOf('('));
     }
@@ -48,17 +58,17 @@ public final class Vocabulary {
 
   /** Adds a test. The comparisons call {@code equal(u, v)} and {@code less(u, v)}. */
   public void predicate(String signature, String meaning, Predicate<List<Term>> test) {
-    add(new Word(signature, meaning, true, false, args -> test.test(args) ? TRUE : FALSE));
+    add(new Word(signature, meaning, false, new Test(test)));
   }
 
   /** Adds a cheap function. */
   public void helper(String signature, String meaning, Body body) {
-    add(new Word(signature, meaning, false, false, body));
+    add(new Word(signature, meaning, false, body));
   }
 
   /** Adds a costly function, so that a condition and a result that both call it pay once. */
   public void method(String signature, String meaning, Body body) {
-    add(new Word(signature, meaning, false, true, body));
+    add(new Word(signature, meaning, true, body));
   }
 
   private void add(Word word) {

@@ -1,6 +1,5 @@
 package org.antiderive.internal.term;
 
-import com.google.common.collect.ImmutableList;
 import java.util.List;
 
 /** A function, under its name in plain syntax, applied to arguments. */
@@ -10,18 +9,13 @@ public final class Call extends Term {
 
   private final String name;
 
-  Call(String name, ImmutableList<Term> args) {
+  Call(String name, Term[] args) {
     super(mix(7, name.hashCode()), args);
     this.name = name;
   }
 
   public String name() {
     return name;
-  }
-
-  @Override
-  public boolean isCall(String function) {
-    return name.equals(function);
   }
 
   @Override

@@ -114,7 +114,7 @@ public final class Num extends Term {
   }
 
   public int signum() {
-    return Long.signum(top);
+    return top > 0 ? 1 : top < 0 ? -1 : 0;
   }
 
   /** Whether this is an integer that {@link #intValue} can return. */
@@ -158,8 +158,8 @@ public final class Num extends Term {
   }
 
   public Num multiply(Num other) {
-    if (isOne() || other.isOne()) {
-      return isOne() ? other : this;
+    if (isUnit() || other.isUnit()) {
+      return isUnit() ? other : this;
     }
     if (big == null && other.big == null) {
       return of(top * other.top, bottom * other.bottom);
@@ -178,7 +178,7 @@ public final class Num extends Term {
 
   public Num reciprocal() {
     if (big == null) {
-      return of(bottom, top);
+      return top == 0 ? of(bottom, top) : new Num(top < 0 ? -bottom : bottom, Math.abs(top));
     }
     return reduced(top < 0 ? big.bottom.negate() : big.bottom, big.top.abs());
   }
@@ -187,8 +187,12 @@ public final class Num extends Term {
     if (exponent < 0) {
       return reciprocal().power(-exponent);
     }
-    if (exponent == 1) {
+    if (exponent == 1 || isUnit()) {
       return this;
+    }
+    if (big == null
+        && exponent * (Long.SIZE - (long) Long.numberOfLeadingZeros(Math.abs(top) | bottom)) < 32) {
+      return new Num(LongMath.pow(top, exponent), LongMath.pow(bottom, exponent));
     }
     long bits = Math.max(numerator().abs().bitLength(), denominator().bitLength()) - 1L;
     requireBits(bits * exponent);
@@ -239,29 +243,12 @@ public final class Num extends Term {
     return big == null ? new Num(-top, bottom) : new Num(new Big(big.top.negate(), big.bottom));
   }
 
-  @Override
-  public boolean isZero() {
-    return top == 0;
-  }
-
-  @Override
-  public boolean isOne() {
+  boolean isUnit() {
     return top == 1 && bottom == 1 && big == null;
   }
 
-  @Override
-  public boolean isInteger() {
+  boolean isWhole() {
     return bottom == 1;
-  }
-
-  @Override
-  public Num coefficient() {
-    return this;
-  }
-
-  @Override
-  public Term monomial() {
-    return ONE;
   }
 
   @Override

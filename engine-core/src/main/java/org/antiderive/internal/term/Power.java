@@ -1,27 +1,16 @@
 package org.antiderive.internal.term;
 
-import com.google.common.collect.ImmutableList;
 import java.util.List;
 
 /** The principal value of a power. The imaginary unit is (-1)^(1/2), and exp(u) is E^u. */
 public final class Power extends Term {
   Power(Term base, Term exponent) {
-    super(6, ImmutableList.of(base, exponent));
+    super(6, new Term[] {base, exponent});
   }
 
   /** Whether this is a rational power of a rational number. */
   public boolean isSurd() {
     return base() instanceof Num && exponent() instanceof Num;
-  }
-
-  @Override
-  public Term base() {
-    return arg(0);
-  }
-
-  @Override
-  public Term exponent() {
-    return arg(1);
   }
 
   @Override

@@ -1,7 +1,5 @@
 package org.antiderive.internal.term;
 
-import com.google.common.collect.ImmutableList;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,16 +10,20 @@ public final class Product extends Term {
   private @Nullable Term constantFactor;
   private @Nullable Term varyingFactor;
 
-  Product(ImmutableList<Term> factors) {
+  private Product(Term[] factors) {
     super(5, factors);
   }
 
   /** The product of some factors of one product, which are in canonical order already. */
   public static Term ofOrdered(List<Term> factors) {
-    return switch (factors.size()) {
+    return ofOrdered(Operands.of(factors).items);
+  }
+
+  static Term ofOrdered(Term[] factors) {
+    return switch (factors.length) {
       case 0 -> Num.ONE;
-      case 1 -> factors.get(0);
-      default -> new Product(ImmutableList.copyOf(factors));
+      case 1 -> factors[0];
+      default -> new Product(factors);
     };
   }
 
@@ -33,30 +35,22 @@ public final class Product extends Term {
     if (coefficient.isOne()) {
       return monomial;
     }
-    ImmutableList<Term> factors = monomial.factors();
-    Product product =
-        new Product(
-            ImmutableList.<Term>builderWithExpectedSize(factors.size() + 1)
-                .add(coefficient)
-                .addAll(factors)
-                .build());
+    Term[] others = monomial.factors().items;
+    Term[] factors = new Term[others.length + 1];
+    factors[0] = coefficient;
+    System.arraycopy(others, 0, factors, 1, others.length);
+    Product product = new Product(factors);
     product.monomial = monomial;
     return product;
   }
 
-  @Override
-  public Num coefficient() {
-    return arg(0) instanceof Num number ? number : Num.ONE;
-  }
-
-  @Override
-  public Term monomial() {
+  Term withoutNumber() {
     if (!(arg(0) instanceof Num)) {
       return this;
     }
     Term known = monomial;
     if (known == null) {
-      known = ofOrdered(args().subList(1, args().size()));
+      known = ofOrdered(Operands.slice(items, 1, items.length));
       monomial = known;
     }
     return known;
@@ -83,13 +77,13 @@ public final class Product extends Term {
   }
 
   private Term select(boolean varying) {
-    List<Term> chosen = new ArrayList<>(args().size());
-    for (int at = 0; at < args().size(); at++) {
-      if (arg(at).hasX() == varying) {
-        chosen.add(arg(at));
+    TermBuffer chosen = new TermBuffer(items.length);
+    for (Term item : items) {
+      if (item.hasX() == varying) {
+        chosen.add(item);
       }
     }
-    return chosen.size() == args().size() ? this : ofOrdered(chosen);
+    return chosen.size() == items.length ? this : ofOrdered(chosen.finish());
   }
 
   @Override

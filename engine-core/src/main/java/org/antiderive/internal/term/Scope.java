@@ -13,11 +13,20 @@ import org.jspecify.annotations.Nullable;
  * without a parameter for it. Nothing outlives its scope.
  */
 public final class Scope {
-  private static final ThreadLocal<@Nullable Scope> CURRENT = new ThreadLocal<>();
+  private static final ThreadLocal<Seat> SEAT = ThreadLocal.withInitial(Seat::new);
+
+  /** Seats by thread number. Under the quick compiler, reading a thread-local is a native call. */
+  private static final @Nullable Seat[] RECENT = new Seat[64];
 
   private final long deadline;
   private final Map<Key<?>, Object> values = new HashMap<>();
   private int ticks;
+
+  /** Holds the scope of one thread, which alone reads and writes it. */
+  private static final class Seat {
+    final long thread = Thread.currentThread().getId();
+    @Nullable Scope scope;
+  }
 
   /** Names one value that each scope has its own copy of. */
   public static final class Key<T> {
@@ -29,7 +38,7 @@ public final class Scope {
 
     /** The current scope's value; a new one where there is no scope. */
     public T get() {
-      Scope scope = CURRENT.get();
+      Scope scope = seat().scope;
       return scope == null ? initial.get() : scope.get(this);
     }
   }
@@ -38,7 +47,7 @@ public final class Scope {
   public Scope(Duration timeLimit) {
     long own =
         System.nanoTime() + (timeLimit.toDays() > 365 ? Duration.ofDays(365) : timeLimit).toNanos();
-    Scope outer = CURRENT.get();
+    Scope outer = seat().scope;
     this.deadline = outer != null && outer.deadline - own < 0 ? outer.deadline : own;
   }
 
@@ -58,18 +67,40 @@ public final class Scope {
 
   /** Does the work inside this scope. */
   public <T> T run(Supplier<T> work) {
-    Scope outer = CURRENT.get();
-    CURRENT.set(this);
+    Scope outer = enter();
     try {
       return work.get();
     } finally {
-      CURRENT.set(outer);
+      leave(outer);
     }
+  }
+
+  /** Binds this scope to the thread, and returns the one that {@link #leave} must be given. */
+  public @Nullable Scope enter() {
+    Seat seat = seat();
+    Scope outer = seat.scope;
+    seat.scope = this;
+    return outer;
+  }
+
+  public static void leave(@Nullable Scope outer) {
+    seat().scope = outer;
+  }
+
+  private static Seat seat() {
+    long thread = Thread.currentThread().getId();
+    int at = (int) thread & (RECENT.length - 1);
+    Seat seat = RECENT[at];
+    if (seat == null || seat.thread != thread) {
+      seat = SEAT.get();
+      RECENT[at] = seat;
+    }
+    return seat;
   }
 
   /** Throws {@link OutOfTimeException} past the deadline or on an interrupted thread. */
   public static void check() {
-    Scope scope = CURRENT.get();
+    Scope scope = seat().scope;
     if (scope != null) {
       scope.checkClock();
     }
@@ -77,7 +108,7 @@ public final class Scope {
 
   /** Like {@link #check}, for tight loops: it reads the clock only now and then. */
   public static void tick() {
-    Scope scope = CURRENT.get();
+    Scope scope = seat().scope;
     if (scope != null && (++scope.ticks & 127) == 0) {
       scope.checkClock();
     }

@@ -1,20 +1,23 @@
 package org.antiderive.internal.term;
 
-import com.google.common.collect.ImmutableList;
 import java.util.List;
 
 /** Two or more terms, no two with one monomial and none a rational multiple of a sum. */
 public final class Sum extends Term {
-  Sum(ImmutableList<Term> terms) {
+  private Sum(Term[] terms) {
     super(4, terms);
   }
 
   /** The sum of some terms of one sum, which are in canonical order already. */
   public static Term ofOrdered(List<Term> terms) {
-    return switch (terms.size()) {
+    return ofOrdered(Operands.of(terms).items);
+  }
+
+  static Term ofOrdered(Term[] terms) {
+    return switch (terms.length) {
       case 0 -> Num.ZERO;
-      case 1 -> terms.get(0);
-      default -> new Sum(ImmutableList.copyOf(terms));
+      case 1 -> terms[0];
+      default -> new Sum(terms);
     };
   }
 

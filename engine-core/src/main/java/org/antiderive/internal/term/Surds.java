@@ -3,8 +3,6 @@ package org.antiderive.internal.term;
 import com.google.common.math.BigIntegerMath;
 import java.math.BigInteger;
 import java.math.RoundingMode;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,14 +30,14 @@ public final class Surds {
     }
     Map<BigInteger, Num> exponents = new TreeMap<>();
     gather(base, exponent, exponents);
-    List<Term> factors = new ArrayList<>();
+    TermBuffer factors = new TermBuffer(2);
     Num coefficient = emit(exponents, factors);
-    factors.sort(Comparator.comparing(Term::base));
-    return Product.scaled(coefficient, Product.ofOrdered(factors));
+    factors.sortByBase();
+    return Product.scaled(coefficient, Product.ofOrdered(factors.finish()));
   }
 
   /** Adds the surds' product to the factors, and returns its rational part. */
-  static Num multiply(List<Term> surds, List<Term> factors) {
+  static Num multiply(List<Term> surds, TermBuffer factors) {
     if (surds.size() == 1) {
       factors.add(surds.get(0));
       return Num.ONE;
@@ -63,7 +61,7 @@ public final class Surds {
             (prime, count) -> exponents.merge(prime, exponent.multiply(Num.of(-count)), Num::add));
   }
 
-  private static Num emit(Map<BigInteger, Num> exponents, List<Term> factors) {
+  private static Num emit(Map<BigInteger, Num> exponents, TermBuffer factors) {
     Num coefficient = Num.ONE;
     Map<Num, BigInteger> radicands = new LinkedHashMap<>();
     for (Map.Entry<BigInteger, Num> entry : exponents.entrySet()) {

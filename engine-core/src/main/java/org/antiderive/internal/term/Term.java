@@ -1,7 +1,5 @@
 package org.antiderive.internal.term;
 
-import com.google.common.collect.ImmutableList;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -17,30 +15,34 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract sealed class Term implements Comparable<Term>
     permits Num, Sym, Sum, Product, Power, Call {
+  private static final Operands NONE = new Operands();
+
   final long hash;
-  private final ImmutableList<Term> args;
+  final Term[] items;
+  private final Operands args;
   private final int size;
   private final boolean hasX;
 
   Term(long hash, int size, boolean hasX) {
     this.hash = hash;
-    this.args = ImmutableList.of();
+    this.items = NONE.items;
+    this.args = NONE;
     this.size = size;
     this.hasX = hasX;
   }
 
-  Term(long seed, ImmutableList<Term> args) {
+  Term(long seed, Term[] items) {
     long mixed = seed;
     long nodes = 1;
     boolean varies = false;
-    for (int at = 0; at < args.size(); at++) {
-      Term arg = args.get(at);
+    for (Term arg : items) {
       mixed = mix(mixed, arg.hash);
       nodes += arg.size;
       varies |= arg.hasX;
     }
     this.hash = mixed;
-    this.args = args;
+    this.items = items;
+    this.args = new Operands(items);
     this.size = (int) Math.min(nodes, Integer.MAX_VALUE);
     this.hasX = varies;
   }
@@ -51,12 +53,12 @@ public abstract sealed class Term implements Comparable<Term>
   }
 
   /** The operands; none for a number or a symbol. */
-  public final ImmutableList<Term> args() {
+  public final Operands args() {
     return args;
   }
 
   public final Term arg(int index) {
-    return args.get(index);
+    return items[index];
   }
 
   /** The number of nodes, a fraction counting as three. */
@@ -73,17 +75,21 @@ public abstract sealed class Term implements Comparable<Term>
 
   /** Applies a change to each operand. */
   public final Term map(UnaryOperator<Term> change) {
-    List<Term> changed = null;
-    for (int at = 0; at < args.size(); at++) {
-      Term arg = change.apply(args.get(at));
-      if (changed == null && !arg.equals(args.get(at))) {
-        changed = new ArrayList<>(args);
-      }
-      if (changed != null) {
-        changed.set(at, arg);
-      }
+    Term[] changed = null;
+    for (int at = 0; at < items.length; at++) {
+      changed = withItem(changed, at, change.apply(items[at]));
     }
-    return changed == null ? this : with(changed);
+    return changed == null ? this : with(new Operands(changed));
+  }
+
+  /** Stores an operand in a copy of the operands, which is made when the first one differs. */
+  private Term @Nullable [] withItem(Term @Nullable [] copy, int index, Term item) {
+    if (item.equals(items[index])) {
+      return copy;
+    }
+    Term[] changed = copy != null ? copy : Operands.slice(items, 0, items.length);
+    changed[index] = item;
+    return changed;
   }
 
   /** Whether this term or any term inside it passes the test. */
@@ -91,8 +97,8 @@ public abstract sealed class Term implements Comparable<Term>
     if (test.test(this)) {
       return true;
     }
-    for (int at = 0; at < args.size(); at++) {
-      if (args.get(at).any(test)) {
+    for (Term item : items) {
+      if (item.any(test)) {
         return true;
       }
     }
@@ -102,8 +108,8 @@ public abstract sealed class Term implements Comparable<Term>
   /** Visits this term and every term inside it, outermost first. */
   public final void visit(Consumer<Term> visitor) {
     visitor.accept(this);
-    for (int at = 0; at < args.size(); at++) {
-      args.get(at).visit(visitor);
+    for (Term item : items) {
+      item.visit(visitor);
     }
   }
 
@@ -116,43 +122,59 @@ public abstract sealed class Term implements Comparable<Term>
     if (part.hasX && !hasX) {
       return this;
     }
-    return equals(part) ? value : map(arg -> arg.replace(part, value));
+    if (equals(part)) {
+      return value;
+    }
+    Term[] changed = null;
+    for (int at = 0; at < items.length; at++) {
+      changed = withItem(changed, at, items[at].replace(part, value));
+    }
+    return changed == null ? this : with(new Operands(changed));
   }
 
   /** Makes all the replacements at once. */
   public final Term replace(Map<? extends Term, ? extends Term> values) {
     Term value = values.get(this);
-    return value != null ? value : map(arg -> arg.replace(values));
+    if (value != null) {
+      return value;
+    }
+    Term[] changed = null;
+    for (int at = 0; at < items.length; at++) {
+      changed = withItem(changed, at, items[at].replace(values));
+    }
+    return changed == null ? this : with(new Operands(changed));
   }
 
   /** The terms of a sum; anything else is its own only term. */
-  public final ImmutableList<Term> terms() {
-    return this instanceof Sum ? args : ImmutableList.of(this);
+  public final Operands terms() {
+    return this instanceof Sum ? args : new Operands(this);
   }
 
   /** The factors of a product; anything else is its own only factor. */
-  public final ImmutableList<Term> factors() {
-    return this instanceof Product ? args : ImmutableList.of(this);
+  public final Operands factors() {
+    return this instanceof Product ? args : new Operands(this);
   }
 
   /** The base of a power; anything else is its own base. */
-  public Term base() {
-    return this;
+  public final Term base() {
+    return this instanceof Power ? items[0] : this;
   }
 
   /** The exponent of a power, or 1. */
-  public Term exponent() {
-    return Num.ONE;
+  public final Term exponent() {
+    return this instanceof Power ? items[1] : Num.ONE;
   }
 
   /** The rational factor. */
-  public Num coefficient() {
-    return Num.ONE;
+  public final Num coefficient() {
+    return (this instanceof Product ? items[0] : this) instanceof Num number ? number : Num.ONE;
   }
 
   /** The term without its rational factor. */
-  public Term monomial() {
-    return this;
+  public final Term monomial() {
+    return this instanceof Product product
+        ? product.withoutNumber()
+        : this instanceof Num ? Num.ONE : this;
   }
 
   /** The product of the factors that are free of x. */
@@ -165,21 +187,21 @@ public abstract sealed class Term implements Comparable<Term>
     return hasX ? this : Num.ONE;
   }
 
-  public boolean isZero() {
-    return false;
+  public final boolean isZero() {
+    return this instanceof Num number && number.signum() == 0;
   }
 
-  public boolean isOne() {
-    return false;
+  public final boolean isOne() {
+    return this instanceof Num number && number.isUnit();
   }
 
-  public boolean isInteger() {
-    return false;
+  public final boolean isInteger() {
+    return this instanceof Num number && number.isWhole();
   }
 
   /** Whether this is a call of the named function. */
-  public boolean isCall(String name) {
-    return false;
+  public final boolean isCall(String name) {
+    return this instanceof Call call && call.name().equals(name);
   }
 
   public final Term plus(Term other) {
@@ -222,18 +244,21 @@ public abstract sealed class Term implements Comparable<Term>
   @Override
   public final int compareTo(Term other) {
     if (hash != other.hash) {
-      return Long.compare(hash, other.hash);
+      return hash < other.hash ? -1 : 1;
     }
-    if (this == other) {
-      return 0;
-    }
+    return this == other ? 0 : compareParts(other);
+  }
+
+  private int compareParts(Term other) {
     if (getClass() != other.getClass()) {
       return getClass().getName().compareTo(other.getClass().getName());
     }
     int order =
-        args.size() != other.args.size() ? args.size() - other.args.size() : compareHeads(other);
-    for (int at = 0; order == 0 && at < args.size(); at++) {
-      order = args.get(at).compareTo(other.args.get(at));
+        items.length != other.items.length
+            ? items.length - other.items.length
+            : compareHeads(other);
+    for (int at = 0; order == 0 && at < items.length; at++) {
+      order = items[at].compareTo(other.items[at]);
     }
     return order;
   }

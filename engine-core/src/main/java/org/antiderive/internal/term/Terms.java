@@ -1,9 +1,7 @@
 package org.antiderive.internal.term;
 
-import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -15,28 +13,28 @@ public final class Terms {
   /** The imaginary unit. */
   public static final Term I = new Power(Num.MINUS_ONE, Num.HALF);
 
-  private static final Comparator<Term> BY_MONOMIAL =
-      (a, b) -> a.monomial().compareTo(b.monomial());
-  private static final Comparator<Term> BY_BASE = (a, b) -> a.base().compareTo(b.base());
-
   private Terms() {}
 
   public static Term sum(Term a, Term b) {
     if (a instanceof Num first && b instanceof Num second) {
       return first.add(second);
     }
-    return a.isZero() && !isScaledSum(b) ? b : sum(List.of(a, b));
+    return a.isZero() && !isScaledSum(b) ? b : sumOf(a, b);
   }
 
   public static Term sum(List<? extends Term> operands) {
+    return sumOf(Operands.of(operands).items);
+  }
+
+  private static Term sumOf(Term... operands) {
     Scope.tick();
     Num constant = Num.ZERO;
-    List<Term> terms = new ArrayList<>(operands.size() + 4);
+    TermBuffer terms = new TermBuffer(operands.length + 4);
     for (Term operand : operands) {
       if (operand instanceof Num number) {
         constant = constant.add(number);
       } else if (operand.monomial() instanceof Sum inner) {
-        for (Term term : inner.args()) {
+        for (Term term : inner.items) {
           if (term instanceof Num number) {
             constant = constant.add(number.multiply(operand.coefficient()));
           } else {
@@ -47,8 +45,8 @@ public final class Terms {
         terms.add(operand);
       }
     }
-    terms.sort(BY_MONOMIAL);
-    List<Term> merged = new ArrayList<>(terms.size() + 1);
+    terms.sortByMonomial();
+    TermBuffer merged = new TermBuffer(terms.size() + (constant.isZero() ? 0 : 1));
     if (!constant.isZero()) {
       merged.add(constant);
     }
@@ -65,7 +63,7 @@ public final class Terms {
       }
       from = to;
     }
-    return Sum.ofOrdered(merged);
+    return Sum.ofOrdered(merged.finish());
   }
 
   private static boolean isScaledSum(Term term) {
@@ -80,32 +78,55 @@ public final class Terms {
 
   public static Term product(Term a, Term b) {
     if (a instanceof Num number) {
-      return scale(number, b);
+      return b instanceof Num other ? number.multiply(other) : scale(number, b);
     }
-    return b instanceof Num number ? scale(number, a) : product(List.of(a, b));
+    return b instanceof Num number ? scale(number, a) : productOf(a, b);
   }
 
   public static Term product(List<? extends Term> operands) {
+    return productOf(Operands.of(operands).items);
+  }
+
+  private static Term productOf(Term... operands) {
     Scope.tick();
     Num coefficient = Num.ONE;
-    List<Term> factors = new ArrayList<>(operands.size() + 4);
-    List<Term> surds = new ArrayList<>(0);
+    TermBuffer factors = new TermBuffer(operands.length + 4);
+    List<Term> surds = null;
     for (Term operand : operands) {
-      int count = operand instanceof Product ? operand.args().size() : 1;
+      int count = operand instanceof Product ? operand.items.length : 1;
       for (int at = 0; at < count; at++) {
-        Term factor = operand instanceof Product ? operand.arg(at) : operand;
+        Term factor = operand instanceof Product ? operand.items[at] : operand;
         if (factor instanceof Num number) {
           coefficient = coefficient.multiply(number);
+        } else if (factor instanceof Power power && power.isSurd()) {
+          surds = surds == null ? new ArrayList<>() : surds;
+          surds.add(factor);
         } else {
-          (factor instanceof Power power && power.isSurd() ? surds : factors).add(factor);
+          factors.add(factor);
         }
       }
     }
     if (coefficient.isZero()) {
       return coefficient;
     }
-    factors.sort(BY_BASE);
-    List<Term> merged = new ArrayList<>(factors.size() + 1);
+    factors.sortByBase();
+    TermBuffer merged = new TermBuffer(factors.size());
+    if (!mergePowers(factors, merged)) {
+      if (surds != null) {
+        surds.forEach(merged::add);
+      }
+      merged.add(coefficient);
+      return productOf(merged.finish());
+    }
+    if (surds != null) {
+      coefficient = coefficient.multiply(Surds.multiply(surds, merged));
+      merged.sortByBase();
+    }
+    return Product.scaled(coefficient, Product.ofOrdered(merged.finish()));
+  }
+
+  /** Adds the exponents of each base; false if a power came out as something to multiply again. */
+  private static boolean mergePowers(TermBuffer factors, TermBuffer merged) {
     boolean settled = true;
     int from = 0;
     while (from < factors.size()) {
@@ -130,19 +151,7 @@ public final class Terms {
       }
       from = to;
     }
-    if (!settled) {
-      merged.addAll(surds);
-      merged.add(coefficient);
-      return product(merged);
-    }
-    if (!surds.isEmpty()) {
-      coefficient = coefficient.multiply(Surds.multiply(surds, merged));
-      merged.sort(BY_BASE);
-    }
-    if (!coefficient.isOne()) {
-      merged.add(0, coefficient);
-    }
-    return Product.ofOrdered(merged);
+    return settled;
   }
 
   public static Term power(Term base, Term rawExponent) {
@@ -178,7 +187,11 @@ public final class Terms {
     }
     if (base instanceof Product) {
       if (exponent.isInteger()) {
-        return base.map(factor -> power(factor, exponent));
+        Term[] powers = new Term[base.items.length];
+        for (int at = 0; at < powers.length; at++) {
+          powers[at] = power(base.items[at], exponent);
+        }
+        return productOf(powers);
       }
       Num size = base.coefficient().abs();
       if (!size.isOne()) {
@@ -222,7 +235,7 @@ public final class Terms {
 
   public static Term call(String name, List<? extends Term> args) {
     Term value = args.size() == 1 ? FunctionValues.of(name, args.get(0)) : null;
-    return value != null ? value : new Call(name, ImmutableList.copyOf(args));
+    return value != null ? value : new Call(name, Operands.of(args).items);
   }
 
   public static Term list(Term... items) {

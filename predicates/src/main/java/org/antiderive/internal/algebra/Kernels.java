@@ -15,6 +15,7 @@ import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Surds;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The parts of some terms that polynomial algebra treats as variables: symbols, calls and powers.
@@ -27,7 +28,18 @@ final class Kernels {
   private final Set<Term> seen = new HashSet<>();
 
   /** The powers base^(r*unit), for rational r. */
-  record Key(Term base, Term unit) {}
+  record Key(Term base, Term unit) {
+    // The generated methods go through method handles, which the quick compiler leaves slow.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key key && base.equals(key.base) && unit.equals(key.unit);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * base.hashCode() + unit.hashCode();
+    }
+  }
 
   /** The factor base^(count*unit) of a term. */
   record Part(Key key, Num count) {}
@@ -66,7 +78,9 @@ final class Kernels {
     }
     if (term instanceof Sum || term instanceof Product) {
       if (term instanceof Product || seen.add(term)) {
-        term.args().forEach(this::scan);
+        for (Term operand : term.args()) {
+          scan(operand);
+        }
       }
       return;
     }

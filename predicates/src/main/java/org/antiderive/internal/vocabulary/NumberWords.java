@@ -20,7 +20,10 @@ final class NumberWords {
     words.predicate(
         "less(u, v)",
         "u is provably below v; written u < v or v > u",
-        a -> Signs.isPositive(a.get(1).minus(a.get(0))));
+        a ->
+            a.get(0) instanceof Num u && a.get(1) instanceof Num v
+                ? u.compareValue(v) < 0
+                : Signs.isPositive(a.get(1).minus(a.get(0))));
     words.predicate(
         "atMost(u, v)",
         "u is provably not above v; written u <= v or v >= u",
