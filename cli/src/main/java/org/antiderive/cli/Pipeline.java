@@ -4,18 +4,16 @@ import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import java.io.IOException;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.concurrent.BlockingQueue;
+import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.ThreadFactory;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Works on a file's problems in parallel, and hands the results on in the file's order. */
 final class Pipeline {
@@ -38,49 +36,107 @@ final class Pipeline {
     this.threads = threads;
   }
 
-  /** A result to come, and its share of the window; the end of the file has no result. */
-  private record Slot<T>(Future<Optional<T>> result, int weight) {}
-
-  /** Returns once every result has gone to the sink, which runs on the calling thread. */
+  /** Returns once every result has gone to the sink, which runs on one thread at a time. */
   <T> void run(ProblemFile problems, Function<ProblemFile.Entry, T> work, Consumer<T> sink)
       throws IOException, InterruptedException {
-    ThreadFactory daemons = new ThreadFactoryBuilder().setDaemon(true).build();
-    ExecutorService workers = Executors.newFixedThreadPool(threads, daemons);
-    BlockingQueue<Slot<T>> slots = new LinkedBlockingQueue<>();
-    Semaphore window = new Semaphore(WINDOW);
-    // Reading has its own thread, so that a reply never waits for the next line of input.
-    Thread reader =
-        daemons.newThread(
-            () -> {
-              try {
-                for (var next = problems.next(); next != null; next = problems.next()) {
-                  ProblemFile.Entry entry = next;
-                  int weight = Math.min(WINDOW, LEAST_WEIGHT + entry.length());
-                  window.acquire(weight);
-                  slots.add(
-                      new Slot<>(workers.submit(() -> Optional.of(work.apply(entry))), weight));
-                }
-                slots.add(new Slot<>(CompletableFuture.completedFuture(Optional.empty()), 0));
-              } catch (IOException
-                  | InterruptedException
-                  | RuntimeException
-                  | VirtualMachineError e) {
-                slots.add(new Slot<>(CompletableFuture.failedFuture(e), 0));
-              }
-            });
-    reader.start();
+    ExecutorService workers =
+        Executors.newFixedThreadPool(threads, new ThreadFactoryBuilder().setDaemon(true).build());
+    Run<T> run = new Run<>(problems, work, sink);
     try {
-      for (Slot<T> slot = slots.take(); slot.result.get().isPresent(); slot = slots.take()) {
-        slot.result.get().ifPresent(sink);
-        window.release(slot.weight);
+      for (int count = 0; count < threads; count++) {
+        workers.execute(run::work);
       }
+      run.done.get();
     } catch (ExecutionException e) {
       Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
       Throwables.throwIfInstanceOf(cause, IOException.class);
+      Throwables.throwIfUnchecked(cause);
       throw new IllegalStateException(cause);
     } finally {
-      reader.interrupt();
       workers.shutdownNow();
+    }
+  }
+
+  /** A place in the order of the file. */
+  private static final class Slot {
+    /** What to do when the place comes up; null until that is known. */
+    volatile @Nullable Runnable delivery;
+  }
+
+  /**
+   * The workers read and deliver for themselves, since a thread that woke for each line would take
+   * a core from them. The two have separate locks, so a reply never waits for a line of input.
+   */
+  private static final class Run<T> {
+    final CompletableFuture<Boolean> done = new CompletableFuture<>();
+    private final ProblemFile problems;
+    private final Function<ProblemFile.Entry, T> work;
+    private final Consumer<T> sink;
+    private final Queue<Slot> slots = new ConcurrentLinkedQueue<>();
+    private final Semaphore window = new Semaphore(WINDOW);
+    private final Object reading = new Object();
+    private final Object delivering = new Object();
+    private volatile boolean ended;
+
+    Run(ProblemFile problems, Function<ProblemFile.Entry, T> work, Consumer<T> sink) {
+      this.problems = problems;
+      this.work = work;
+      this.sink = sink;
+    }
+
+    void work() {
+      while (!ended) {
+        Slot slot = new Slot();
+        try {
+          slot.delivery = solve(read(slot));
+        } catch (IOException | InterruptedException | RuntimeException | Error e) {
+          ended = true;
+          slot.delivery = () -> done.completeExceptionally(e);
+        }
+        deliver();
+      }
+    }
+
+    /** Takes the next place in the order, with its problem; null at the end. */
+    private ProblemFile.@Nullable Entry read(Slot slot) throws IOException, InterruptedException {
+      synchronized (reading) {
+        slots.add(slot);
+        ProblemFile.Entry entry = ended ? null : problems.next();
+        if (entry == null) {
+          ended = true;
+        } else {
+          window.acquire(weight(entry));
+        }
+        return entry;
+      }
+    }
+
+    private Runnable solve(ProblemFile.@Nullable Entry entry) {
+      if (entry == null) {
+        return () -> done.complete(true);
+      }
+      T result = work.apply(entry);
+      return () -> {
+        sink.accept(result);
+        window.release(weight(entry));
+      };
+    }
+
+    private void deliver() {
+      synchronized (delivering) {
+        try {
+          while (!done.isDone() && !slots.isEmpty() && slots.element().delivery != null) {
+            Objects.requireNonNull(slots.remove().delivery).run();
+          }
+        } catch (RuntimeException | Error e) {
+          ended = true;
+          done.completeExceptionally(e);
+        }
+      }
+    }
+
+    private static int weight(ProblemFile.Entry entry) {
+      return Math.min(WINDOW, LEAST_WEIGHT + entry.length());
     }
   }
 }

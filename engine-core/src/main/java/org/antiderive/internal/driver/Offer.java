@@ -78,7 +78,9 @@ final class Offer {
 
   void withdraw() {
     turn++;
-    matches.forEach(session::delete);
+    for (FactHandle match : matches) {
+      session.delete(match);
+    }
     matches.clear();
     if (self != null) {
       session.delete(self);

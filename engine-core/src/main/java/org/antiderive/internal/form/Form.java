@@ -3,7 +3,6 @@ package org.antiderive.internal.form;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -154,16 +153,16 @@ public final class Form {
       throw new IllegalArgumentException(
           "in " + text + ", '?' must follow a slot, or a power with a slot for its exponent");
     }
-    Map<Shape.Slot, Term> values = new LinkedHashMap<>();
+    List<Map.Entry<Shape.Slot, Term>> values = new ArrayList<>();
     power
         .base()
         .visit(
             part -> {
-              if (isSlot(part)) {
-                values.put(slot((Sym) part), Num.ONE);
+              if (isSlot(part) && !part.equals(power.exponent())) {
+                values.add(Map.entry(slot((Sym) part), Num.ONE));
               }
             });
-    values.put(slot((Sym) power.exponent()), Num.ZERO);
+    values.add(Map.entry(slot((Sym) power.exponent()), Num.ZERO));
     return new Shape.Omissible(compile(power), values);
   }
 

@@ -228,7 +228,7 @@ final class Matcher {
       serveEach(part, true);
       if (found.size() == before && part instanceof Shape.Omissible omissible) {
         Next defaults = this;
-        for (Map.Entry<Shape.Slot, Term> entry : omissible.whenMissing().entrySet()) {
+        for (Map.Entry<Shape.Slot, Term> entry : omissible.whenMissing()) {
           defaults = new Then(entry.getKey(), entry.getValue(), defaults);
         }
         defaults.run();

@@ -23,7 +23,7 @@ sealed interface Shape {
   record Applied(String name, int index, List<Shape> args) implements Shape {}
 
   /** A factor that may be missing; its slots then take the given values. */
-  record Omissible(Shape shape, Map<Slot, Term> whenMissing) implements Shape {}
+  record Omissible(Shape shape, List<Map.Entry<Slot, Term>> whenMissing) implements Shape {}
 
   /**
    * A sum or a product in any order.

@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.RandomAccess;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,8 +51,35 @@ public final class Operands extends AbstractList<Term> implements RandomAccess {
   }
 
   @Override
+  public Object[] toArray() {
+    Object[] copy = new Object[items.length];
+    System.arraycopy(items, 0, copy, 0, copy.length);
+    return copy;
+  }
+
+  @Override
   public Iterator<Term> iterator() {
     return new Walk(items);
+  }
+
+  /** Whether each term passes the test. */
+  public boolean all(Predicate<Term> test) {
+    for (Term item : items) {
+      if (!test.test(item)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether some term passes the test. */
+  public boolean some(Predicate<Term> test) {
+    for (Term item : items) {
+      if (test.test(item)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override

@@ -37,7 +37,11 @@ public final class Expansion {
     Map<Term, List<Term>> gathered = new LinkedHashMap<>();
     if (term instanceof Sum) {
       for (Term summand : term.args()) {
-        parts(summand).forEach((part, coefficient) -> gather(gathered, part, coefficient));
+        if (summand.factors().some(Expansion::isExpandable)) {
+          parts(summand).forEach((part, coefficient) -> gather(gathered, part, coefficient));
+        } else {
+          gather(gathered, summand.varyingFactor(), summand.constantFactor());
+        }
       }
       return totals(gathered);
     }
@@ -116,13 +120,12 @@ public final class Expansion {
 
   private static Map<Term, Term> totals(Map<Term, List<Term>> gathered) {
     Map<Term, Term> totals = new LinkedHashMap<>();
-    gathered.forEach(
-        (part, coefficients) -> {
-          Term total = total(coefficients);
-          if (!total.isZero()) {
-            totals.put(part, total);
-          }
-        });
+    for (Map.Entry<Term, List<Term>> entry : gathered.entrySet()) {
+      Term total = total(entry.getValue());
+      if (!total.isZero()) {
+        totals.put(entry.getKey(), total);
+      }
+    }
     return totals;
   }
 
@@ -135,7 +138,7 @@ public final class Expansion {
     if (!(total instanceof Sum)) {
       return total;
     }
-    boolean nested = total.args().stream().anyMatch(term -> term.any(part -> part instanceof Sum));
+    boolean nested = total.args().some(term -> term.any(part -> part instanceof Sum));
     return nested ? Simplify.smallest(Simplify.together(total), total) : total;
   }
 
@@ -148,6 +151,9 @@ public final class Expansion {
 
   /** Spreads constant factors over sums and collects like terms, at the top of the term only. */
   public static Term collect(Term term) {
+    if (!(term.varyingFactor() instanceof Sum || term instanceof Sum)) {
+      return term;
+    }
     return join(linearParts(term));
   }
 
@@ -179,7 +185,7 @@ public final class Expansion {
           && term.exponent().coefficient().signum() > 0
           && isPolynomial(term.base());
     }
-    return !(term instanceof Call) && term.args().stream().allMatch(Expansion::isPolynomial);
+    return !(term instanceof Call) && term.args().all(Expansion::isPolynomial);
   }
 
   /** Whether the term is a rational function of x as it is written. */
@@ -190,7 +196,7 @@ public final class Expansion {
     if (term instanceof Power) {
       return term.exponent().isInteger() && isRational(term.base());
     }
-    return !(term instanceof Call) && term.args().stream().allMatch(Expansion::isRational);
+    return !(term instanceof Call) && term.args().all(Expansion::isRational);
   }
 
   /** All the coefficients of a polynomial in x, from the constant term up; null for other terms. */

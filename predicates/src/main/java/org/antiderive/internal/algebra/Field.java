@@ -196,16 +196,26 @@ public final class Field {
       for (int at = 0; at < powers.length; at++) {
         powers[at] = Math.min(powers[at], value.powers[at]);
       }
-      least.replaceAll((factor, count) -> Math.min(count, value.factors.getOrDefault(factor, 0)));
-      value.factors.forEach(
-          (factor, count) -> {
-            if (count < 0) {
-              least.putIfAbsent(factor, count);
-            }
-          });
+      if (!least.isEmpty() || !value.factors.isEmpty()) {
+        lower(least, value.factors);
+      }
+    }
+    if (least.isEmpty()) {
+      return ratio(scalar, powers, Map.of());
     }
     least.values().removeIf(count -> count == 0);
     return ratio(scalar, powers, least);
+  }
+
+  private static void lower(Map<Factor, Integer> least, Map<Factor, Integer> counts) {
+    for (Map.Entry<Factor, Integer> entry : least.entrySet()) {
+      entry.setValue(Math.min(entry.getValue(), counts.getOrDefault(entry.getKey(), 0)));
+    }
+    for (Map.Entry<Factor, Integer> entry : counts.entrySet()) {
+      if (entry.getValue() < 0) {
+        least.putIfAbsent(entry.getKey(), entry.getValue());
+      }
+    }
   }
 
   private void addQuotient(MultivariatePolynomial<BigInteger> total, Ratio value, Ratio shared) {
@@ -379,13 +389,12 @@ public final class Field {
   Term toTerm(Ratio given) {
     Ratio value = kernels.hasNumericRoot() ? withNumbersMerged(given) : given;
     List<Term> parts = monomial(value.scalar, value.powers);
-    value.factors.forEach(
-        (factor, count) -> {
-          parts.add(spelling(factor).pow(count));
-          if (factor.spelledNegated && count % 2 != 0) {
-            parts.add(Num.MINUS_ONE);
-          }
-        });
+    for (Map.Entry<Factor, Integer> entry : value.factors.entrySet()) {
+      parts.add(spelling(entry.getKey()).pow(entry.getValue()));
+      if (entry.getKey().spelledNegated && entry.getValue() % 2 != 0) {
+        parts.add(Num.MINUS_ONE);
+      }
+    }
     Term product = Terms.product(parts);
     return product.coefficient().equals(Num.MINUS_ONE) && product.monomial() instanceof Sum sum
         ? sum.negate()
@@ -393,7 +402,8 @@ public final class Field {
   }
 
   private List<Term> monomial(Num coefficient, int[] powers) {
-    List<Term> parts = new ArrayList<>(List.of(coefficient));
+    List<Term> parts = new ArrayList<>();
+    parts.add(coefficient);
     for (int at = 0; at < powers.length; at++) {
       if (powers[at] != 0) {
         parts.add(kernels.power(at, powers[at]));

@@ -45,7 +45,9 @@ final class Kernels {
   record Part(Key key, Num count) {}
 
   Kernels(Collection<? extends Term> terms) {
-    terms.forEach(this::scan);
+    for (Term term : terms) {
+      scan(term);
+    }
   }
 
   /** Whether polynomial algebra looks inside such a base. */

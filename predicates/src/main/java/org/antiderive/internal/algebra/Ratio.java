@@ -115,6 +115,9 @@ public final class Ratio {
 
   /** The reciprocal; throws {@link ArithmeticException} on zero. */
   public Ratio inverse() {
+    if (factors.isEmpty()) {
+      return raised(-1);
+    }
     Ratio result = field.ratio(scalar, powers, Map.of()).raised(-1);
     for (Map.Entry<Factor, Integer> entry : factors.entrySet()) {
       Ratio factor = field.ratio(Num.ONE, field.noPowers, Map.of(entry.getKey(), 1));
@@ -135,9 +138,15 @@ public final class Ratio {
     if (exponent == 0 || exponent == 1) {
       return exponent == 0 ? field.one() : this;
     }
+    if (isNumber()) {
+      return field.one().multiply(scalar.power(exponent));
+    }
     int[] scaled = powers.clone();
     for (int at = 0; at < scaled.length; at++) {
       scaled[at] = Math.multiplyExact(scaled[at], exponent);
+    }
+    if (factors.isEmpty()) {
+      return field.ratio(scalar.power(exponent), scaled, factors);
     }
     Map<Factor, Integer> raised = new LinkedHashMap<>();
     factors.forEach((factor, count) -> raised.put(factor, Math.multiplyExact(count, exponent)));
@@ -146,7 +155,7 @@ public final class Ratio {
 
   /** The same value with its numerator in irreducible factors too. */
   public Ratio factored() {
-    if (factors.keySet().stream().allMatch(Factor::isKnownIrreducible)) {
+    if (isKnownFactored()) {
       return this;
     }
     Ratio result = field.ratio(scalar, powers, Map.of());
@@ -154,6 +163,18 @@ public final class Ratio {
       result = result.multiply(entry.getKey().factored().raised(entry.getValue()));
     }
     return result;
+  }
+
+  private boolean isKnownFactored() {
+    if (factors.isEmpty()) {
+      return true;
+    }
+    for (Factor factor : factors.keySet()) {
+      if (!factor.isKnownIrreducible()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The value as a product of powers. */

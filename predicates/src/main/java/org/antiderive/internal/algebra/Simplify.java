@@ -29,7 +29,10 @@ public final class Simplify {
       return term;
     }
     Ratio normal = Field.ratioOf(term);
-    return smallest(normal.factored().toTerm(), normal.toTerm(), term);
+    Ratio factored = normal.factored();
+    return factored.equals(normal)
+        ? smallest(normal.toTerm(), term)
+        : smallest(factored.toTerm(), normal.toTerm(), term);
   }
 
   /** The first of the smallest. */
@@ -61,6 +64,6 @@ public final class Simplify {
     return term instanceof Sum
         || (term instanceof Power
             ? hasSum(term.base())
-            : term instanceof Product && term.args().stream().anyMatch(Simplify::hasSum));
+            : term instanceof Product && term.args().some(Simplify::hasSum));
   }
 }

@@ -60,8 +60,7 @@ public record Fact(Term term, Relation relation) {
     List<Term> left = new ArrayList<>();
     List<Term> right = new ArrayList<>();
     boolean mirrored =
-        term.terms().stream()
-            .allMatch(part -> Numeric.isConstant(part) || part.coefficient().signum() < 0);
+        term.terms().all(part -> Numeric.isConstant(part) || part.coefficient().signum() < 0);
     for (Term part : (mirrored ? term.negate() : term).terms()) {
       if (Numeric.isConstant(part) || part.coefficient().signum() < 0) {
         right.add(part.negate());

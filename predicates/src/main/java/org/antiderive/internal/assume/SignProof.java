@@ -56,9 +56,7 @@ final class SignProof {
 
   private Sign ofSymbolic(Term term, int depth) {
     Sign sign = byStructure(term, depth);
-    if (sign == Sign.REAL
-        && term instanceof Sum
-        && term.terms().stream().anyMatch(SignProof::isSinusoid)) {
+    if (sign == Sign.REAL && term instanceof Sum && term.terms().some(SignProof::isSinusoid)) {
       sign = byAmplitude(term, depth);
     }
     for (int at = 0; depth > 0 && !sign.isStrict() && at < facts.size(); at++) {

@@ -59,7 +59,7 @@ final class ClosedForm {
       if (best.coefficient().signum() < 0
           && isOdd
           && factor.base() instanceof Sum sum
-          && sum.args().stream().anyMatch(term -> term.coefficient().signum() < 0)) {
+          && sum.args().some(term -> term.coefficient().signum() < 0)) {
         return best.over(factor).negate().times(sum.negate().pow(factor.exponent()));
       }
     }

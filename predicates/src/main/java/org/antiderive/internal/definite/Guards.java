@@ -96,7 +96,6 @@ final class Guards {
 
   private static boolean isBinomial(Term sum) {
     return sum.args().stream().filter(Term::hasX).count() == 1
-        && sum.args().stream()
-            .allMatch(term -> !term.hasX() || term.varyingFactor().base().equals(Sym.X));
+        && sum.args().all(term -> !term.hasX() || term.varyingFactor().base().equals(Sym.X));
   }
 }

@@ -75,7 +75,7 @@ record Integral(Term integrand, @Nullable Term antiderivative, Bound from, Bound
       Term rate = Expansion.isPolynomial(term.arg(0)) ? Derivative.of(term.arg(0)) : Sym.X;
       return !rate.hasX() && !rate.contains(Terms.I);
     }
-    return !term.equals(Sym.X) && term.args().stream().allMatch(Integral::isPeriodic);
+    return !term.equals(Sym.X) && term.args().all(Integral::isPeriodic);
   }
 
   boolean hasRealBounds(Point point) {

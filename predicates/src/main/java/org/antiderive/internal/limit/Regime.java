@@ -69,7 +69,7 @@ public final class Regime {
       return term.isZero();
     }
     if (term instanceof Product) {
-      return term.args().stream().anyMatch(this::isZero);
+      return term.args().some(this::isZero);
     }
     if (term instanceof Power) {
       return term.exponent().coefficient().signum() > 0 && isZero(term.base());

@@ -1,9 +1,11 @@
 package org.antiderive.internal.powers;
 
 import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,8 +36,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class PowerProduct {
   private static final int MAX_DEGREE = 400;
-  private static final Scope.Key<Map<List<Object>, Optional<PowerProduct>>> READ =
-      new Scope.Key<>(HashMap::new);
+  private static final Scope.Key<Map<Detail, Map<Term, Optional<PowerProduct>>>> READ =
+      new Scope.Key<>(() -> new EnumMap<>(Detail.class));
 
   final Field field;
   final Term step;
@@ -60,6 +62,17 @@ final class PowerProduct {
 
   /** The term as such a product; null if it is none. */
   static @Nullable PowerProduct of(Term term, Detail detail) {
+    Map<Term, Optional<PowerProduct>> known =
+        READ.get().computeIfAbsent(detail, key -> new HashMap<>());
+    Optional<PowerProduct> product = known.get(term);
+    if (product == null) {
+      product = Optional.ofNullable(find(term, detail));
+      known.put(term, product);
+    }
+    return product.orElse(null);
+  }
+
+  private static @Nullable PowerProduct find(Term term, Detail detail) {
     for (Term factor : term.factors()) {
       if (factor.exponent().hasX() || !isSumOfPowers(factor.base())) {
         return null;
@@ -73,9 +86,7 @@ final class PowerProduct {
         return coarse;
       }
     }
-    return READ.get()
-        .computeIfAbsent(List.of(term, detail), key -> Optional.ofNullable(read(term, detail)))
-        .orElse(null);
+    return read(term, detail);
   }
 
   private static boolean isSumOfPowers(Term term) {
@@ -87,7 +98,7 @@ final class PowerProduct {
           && (term.base() instanceof Sym
               || (Expansion.isExpandable(term) && isSumOfPowers(term.base())));
     }
-    return !(term instanceof Call) && term.args().stream().allMatch(PowerProduct::isSumOfPowers);
+    return !(term instanceof Call) && term.args().all(PowerProduct::isSumOfPowers);
   }
 
   private static @Nullable PowerProduct read(Term term, Detail detail) {
@@ -254,7 +265,7 @@ final class PowerProduct {
 
   /** The power of a radical's base that leaves the fewest other factors to be written. */
   private int absorbed(Radical radical, int[] shifts, Term degreeInX) {
-    if (Arrays.stream(radical.counts).sum() == 0) {
+    if (Ints.max(radical.counts) == 0) {
       return !radical.lowest.isZero()
               && degreeInX.over(radical.lowest) instanceof Num count
               && count.isInt()
@@ -281,7 +292,11 @@ final class PowerProduct {
 
   /** The number of points at which the pieces that pass a test vanish. */
   int points(Predicate<Piece> test) {
-    return pieces.stream().filter(test).mapToInt(Piece::degree).sum();
+    int points = 0;
+    for (Piece piece : pieces) {
+      points += test.test(piece) ? piece.degree() : 0;
+    }
+    return points;
   }
 
   /** The exponent of u that the product grows by at infinity. */

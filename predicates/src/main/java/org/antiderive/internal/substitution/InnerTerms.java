@@ -81,9 +81,7 @@ public final class InnerTerms {
   public static boolean hasPoweredLinear(Term term) {
     return term.any(
         part ->
-            part instanceof Sum
-                && part.hasX()
-                && part.args().stream().anyMatch(InnerTerms::isPoweredLinear));
+            part instanceof Sum && part.hasX() && part.args().some(InnerTerms::isPoweredLinear));
   }
 
   private static boolean isPoweredLinear(Term summand) {
@@ -102,8 +100,8 @@ public final class InnerTerms {
   private static @Nullable Term outer(Term u, Term v) {
     boolean solvable =
         Expansion.isRational(v)
-            && u.factors().stream()
-                .allMatch(
+            && u.factors()
+                .all(
                     factor ->
                         Expansion.isRational(factor)
                             || !Occurrences.replace(factor, v, ChangeOfVariable.NEW).hasX())

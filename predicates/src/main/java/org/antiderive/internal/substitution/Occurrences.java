@@ -75,9 +75,9 @@ final class Occurrences {
   }
 
   private boolean sharesBase(Term rest) {
-    return rest.varyingFactor().factors().stream()
-        .anyMatch(
-            factor -> part.factors().stream().anyMatch(own -> own.base().equals(factor.base())));
+    return rest.varyingFactor()
+        .factors()
+        .some(factor -> part.factors().some(own -> own.base().equals(factor.base())));
   }
 
   /** The r for which base^exponent is, but for a constant factor, the r-th power of base^unit. */

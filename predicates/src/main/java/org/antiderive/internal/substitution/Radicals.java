@@ -86,8 +86,7 @@ public final class Radicals {
   }
 
   private static boolean holdsOddPower(Term term, Term root) {
-    return term.factors().stream()
-        .anyMatch(factor -> factor.base().equals(root.base()) && isRadical(factor));
+    return term.factors().some(factor -> factor.base().equals(root.base()) && isRadical(factor));
   }
 
   /** The sum of u times each term of v, where terms with the same radicals stay together. */

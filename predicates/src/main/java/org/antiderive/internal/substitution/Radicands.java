@@ -19,12 +19,15 @@ import org.jspecify.annotations.Nullable;
 /** Takes the bases of powers apart, and compares them. */
 public final class Radicands {
   private static final int POINTS = 4;
+  private static final Comparator<Term> WHOLE_AND_LARGE_FIRST =
+      Comparator.<Term, Boolean>comparing(power -> !power.exponent().isInteger())
+          .thenComparing(power -> -power.base().size());
 
   private Radicands() {}
 
   /** Whether no factor with x is written with an exponent. */
   static boolean isSquareFreeAsWritten(Term term) {
-    return term.varyingFactor().factors().stream().allMatch(factor -> factor.exponent().isOne());
+    return term.varyingFactor().factors().all(factor -> factor.exponent().isOne());
   }
 
   /** The product of the p-th powers of the factors of v, each with its exponents multiplied. */
@@ -86,8 +89,7 @@ public final class Radicands {
     if (v instanceof Product) {
       return v.map(Radicands::withoutPowersOfX);
     }
-    if (!(v instanceof Sum)
-        || !v.args().stream().allMatch(term -> !term.hasX() || isPowerOfX(term))) {
+    if (!(v instanceof Sum) || !v.args().all(term -> !term.hasX() || isPowerOfX(term))) {
       return v;
     }
     Term least = null;
@@ -99,7 +101,7 @@ public final class Radicands {
       }
     }
     Term power = Sym.X.pow(Objects.requireNonNull(least));
-    boolean hasConstant = v.args().stream().anyMatch(term -> !term.hasX());
+    boolean hasConstant = v.args().some(term -> !term.hasX());
     return hasConstant && !(least instanceof Num)
         ? v
         : power.times(v.map(term -> term.over(power)));
@@ -152,9 +154,7 @@ public final class Radicands {
         powers.add(factor);
       }
     }
-    powers.sort(
-        Comparator.<Term, Boolean>comparing(power -> !power.exponent().isInteger())
-            .thenComparing(power -> -power.base().size()));
+    powers.sort(WHOLE_AND_LARGE_FIRST);
     return powers;
   }
 

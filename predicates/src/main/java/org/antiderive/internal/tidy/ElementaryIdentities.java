@@ -55,7 +55,7 @@ final class ElementaryIdentities {
             || (part instanceof Call call && CONCERNED.contains(call.name()))
             || (part instanceof Product
                 && part.varyingFactor() instanceof Product
-                && part.args().stream().anyMatch(Transcendentals::isMixedSum)));
+                && part.args().some(Transcendentals::isMixedSum)));
   }
 
   /** The term with its products spread over their sums of functions; powers stay. */
@@ -124,7 +124,7 @@ final class ElementaryIdentities {
       if (factor.isCall("sign")) {
         Term absolute =
             product.over(factor).over(factor.arg(0)).times(Terms.call("abs", factor.arg(0)));
-        if (product.factors().stream().anyMatch(other -> isPositivePower(other, factor.arg(0)))) {
+        if (product.factors().some(other -> isPositivePower(other, factor.arg(0)))) {
           return absolute;
         }
       }
@@ -189,8 +189,7 @@ final class ElementaryIdentities {
     Trig function = calls.size() == 1 ? Trig.of(calls.get(0)) : null;
     if (function == null
         || !function.isTangent()
-        || !sum.args().stream()
-            .allMatch(term -> !term.hasX() || term.varyingFactor().equals(calls.get(0)))) {
+        || !sum.args().all(term -> !term.hasX() || term.varyingFactor().equals(calls.get(0)))) {
       return null;
     }
     Term below = Angle.ofCall(calls.get(0)).of(function == Trig.TAN ? Trig.COS : Trig.SIN);

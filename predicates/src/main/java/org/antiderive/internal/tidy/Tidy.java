@@ -67,7 +67,6 @@ public final class Tidy {
 
   /** Whether a sum's terms are just constants times powers of x, as in the integrand's bases. */
   private static boolean isFlat(Term sum) {
-    return sum.args().stream()
-        .allMatch(term -> !term.hasX() || term.varyingFactor().base().equals(Sym.X));
+    return sum.args().all(term -> !term.hasX() || term.varyingFactor().base().equals(Sym.X));
   }
 }

@@ -52,7 +52,7 @@ public final class Exponentials {
   /** Whether the term is a product of powers of exponentials with linear exponents. */
   public static boolean isPure(Term term) {
     if (term instanceof Product) {
-      return term.args().stream().allMatch(factor -> !factor.hasX() || isPure(factor));
+      return term.args().all(factor -> !factor.hasX() || isPure(factor));
     }
     return isSimple(term)
         || (term instanceof Power && !term.exponent().hasX() && isPure(term.base()));
@@ -157,7 +157,7 @@ public final class Exponentials {
   static boolean hasXOutside(Term term, Set<Term> parts) {
     return term.hasX()
         && !parts.contains(term)
-        && (term instanceof Sym || term.args().stream().anyMatch(arg -> hasXOutside(arg, parts)));
+        && (term instanceof Sym || term.args().some(arg -> hasXOutside(arg, parts)));
   }
 
   /** The g for which f(x) is g(x^2), if f is written in even powers of x. */

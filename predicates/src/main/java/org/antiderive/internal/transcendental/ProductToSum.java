@@ -50,8 +50,9 @@ public final class ProductToSum {
 
   /** Whether no factor holds a function of x, apart from whole powers of the six functions. */
   public static boolean hasWavesOnly(Term product) {
-    return product.factors().stream()
-        .allMatch(
+    return product
+        .factors()
+        .all(
             factor ->
                 TrigMonomial.isWholePower(factor)
                     || !factor.any(part -> part instanceof Call && part.hasX()));

@@ -70,8 +70,10 @@ public final class RischNorman {
     if (polynomial instanceof Sum && polynomial.args().size() == 2) {
       Term ratio = polynomial.arg(1).over(polynomial.arg(0));
       if (Signs.looksPositive(ratio)
-          && ratio.varyingFactor().factors().stream()
-              .allMatch(factor -> factor.exponent().times(Num.HALF).isInteger())) {
+          && ratio
+              .varyingFactor()
+              .factors()
+              .all(factor -> factor.exponent().times(Num.HALF).isInteger())) {
         logarithms.add(Terms.call("atan", Roots.root(ratio, 2)));
       }
     }

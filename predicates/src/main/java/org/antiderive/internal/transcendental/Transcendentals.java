@@ -79,7 +79,7 @@ public final class Transcendentals {
 
   private static boolean isLinear(Term term) {
     if (term instanceof Sum) {
-      return term.args().stream().allMatch(Transcendentals::isLinear);
+      return term.args().all(Transcendentals::isLinear);
     }
     if (term instanceof Product && term.hasX()) {
       return !(term.varyingFactor() instanceof Product) && isLinear(term.varyingFactor());

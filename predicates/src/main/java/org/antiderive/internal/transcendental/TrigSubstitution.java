@@ -68,7 +68,7 @@ public final class TrigSubstitution {
   private static boolean isPeriodic(Term term) {
     return !term.hasX()
         || Angle.isLinearCall(term)
-        || (!(term instanceof Sym) && term.args().stream().allMatch(TrigSubstitution::isPeriodic));
+        || (!(term instanceof Sym) && term.args().all(TrigSubstitution::isPeriodic));
   }
 
   /** Whether the term is a rational function of trigonometric functions. */
@@ -78,7 +78,7 @@ public final class TrigSubstitution {
     }
     return term instanceof Power
         ? term.exponent().isInteger() && isRational(term.base())
-        : !(term instanceof Sym) && term.args().stream().allMatch(TrigSubstitution::isRational);
+        : !(term instanceof Sym) && term.args().all(TrigSubstitution::isRational);
   }
 
   /**

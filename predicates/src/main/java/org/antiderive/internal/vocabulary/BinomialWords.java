@@ -37,11 +37,11 @@ final class BinomialWords {
     words.predicate(
         "simplerAfter(m, k)",
         "adding k brings a term of m nearer to 0 for each term of k, so that repeating it ends",
-        a -> a.get(1).terms().stream().allMatch(step -> shrinks(a.get(0), step)));
+        a -> a.get(1).terms().all(step -> shrinks(a.get(0), step)));
     words.predicate(
         "hasSumFactor(u)",
         "some factor of u is a sum or a power of a sum",
-        a -> a.get(0).factors().stream().anyMatch(factor -> factor.base() instanceof Sum));
+        a -> a.get(0).factors().some(factor -> factor.base() instanceof Sum));
     words.predicate(
         "algebraic(u)",
         "x occurs in u only in sums, products and the bases of powers",
@@ -101,8 +101,9 @@ final class BinomialWords {
     Term factored = Simplify.factor(term);
     return factored.coefficient().signum() >= 0
         && factored.coefficient().sqrt() instanceof Num
-        && factored.factors().stream()
-            .allMatch(f -> f instanceof Num || f.exponent().times(Num.HALF).isInteger());
+        && factored
+            .factors()
+            .all(f -> f instanceof Num || f.exponent().times(Num.HALF).isInteger());
   }
 
   /** Whether the number is a multiple of 1/denominator. */
@@ -156,6 +157,6 @@ final class BinomialWords {
     if (term instanceof Power) {
       return Expansion.isExpandable(term) && isSumOfPowers(term.base());
     }
-    return !(term instanceof Call) && term.args().stream().allMatch(BinomialWords::isSumOfPowers);
+    return !(term instanceof Call) && term.args().all(BinomialWords::isSumOfPowers);
   }
 }

@@ -72,7 +72,7 @@ final class EllipticWords {
     words.predicate(
         "hasOpenSign(u)",
         "u has a difference of symbolic terms as a factor, so that its spelling suggests no sign",
-        a -> a.get(0).factors().stream().anyMatch(EllipticWords::isOpenDifference));
+        a -> a.get(0).factors().some(EllipticWords::isOpenDifference));
     words.helper(
         "positivePart(u)",
         "whichever of u and -u looks positive",
