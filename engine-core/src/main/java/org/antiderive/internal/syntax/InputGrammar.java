@@ -106,10 +106,7 @@ final class InputGrammar extends Grammar {
     int from = position();
     Syntax exponent = signed();
     boolean bare = peek(-1).isName() || peek(-1).isNumber();
-    if (bare
-        && !peek().spaced()
-        && peek().isName()
-        && (!base.equals(new Name("x")) || peek().is("x"))) {
+    if (bare && !peek().spaced() && peek().isName() && (!base.isName("x") || peek().is("x"))) {
       notes.add("a^b c is (a^b)*c: put a longer exponent in brackets");
     } else if (position() - from <= 2 && peek(-1).is("1") && peek().is("/") && peek(1).isNumber()) {
       notes.add("a^1/2 is (a^1)/2: put a fractional exponent in brackets");
@@ -251,7 +248,7 @@ final class InputGrammar extends Grammar {
     if (base != null) {
       requireArity(name, args, 1, 1);
     }
-    if (MINUS_ONE.equals(exponent)) {
+    if (exponent instanceof Literal literal && literal.value().equals(Num.MINUS_ONE)) {
       if (!Spellings.isTrigonometric(function)) {
         throw name.fault(
             name.text() + "^-1 may be the inverse or the reciprocal; write out the one you mean");
@@ -266,7 +263,7 @@ final class InputGrammar extends Grammar {
 
   private Syntax latexBase() {
     Syntax base = peek().isName() ? new Name(next().text()) : nested();
-    return base.equals(new Name("e")) ? new Name("E") : base;
+    return base.isName("e") ? new Name("E") : base;
   }
 
   private Syntax exponentOfFunction() {

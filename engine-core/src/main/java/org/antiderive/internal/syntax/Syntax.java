@@ -26,6 +26,10 @@ public sealed interface Syntax {
     }
   }
 
+  default boolean isName(String text) {
+    return this instanceof Name name && name.name.equals(text);
+  }
+
   /** The constant that a name stands for, if any. */
   static @Nullable Term constant(String name) {
     return switch (name) {

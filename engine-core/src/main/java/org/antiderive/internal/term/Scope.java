@@ -24,8 +24,19 @@ public final class Scope {
 
   /** Holds the scope of one thread, which alone reads and writes it. */
   private static final class Seat {
+    /** The scope stands in the middle of an array, so that no two threads share a cache line. */
+    private static final int MIDDLE = 16;
+
     final long thread = Thread.currentThread().getId();
-    @Nullable Scope scope;
+    private final @Nullable Scope[] padded = new Scope[2 * MIDDLE];
+
+    @Nullable Scope scope() {
+      return padded[MIDDLE];
+    }
+
+    void bind(@Nullable Scope scope) {
+      padded[MIDDLE] = scope;
+    }
   }
 
   /** Names one value that each scope has its own copy of. */
@@ -38,7 +49,7 @@ public final class Scope {
 
     /** The current scope's value; a new one where there is no scope. */
     public T get() {
-      Scope scope = seat().scope;
+      Scope scope = seat().scope();
       return scope == null ? initial.get() : scope.get(this);
     }
   }
@@ -47,7 +58,7 @@ public final class Scope {
   public Scope(Duration timeLimit) {
     long own =
         System.nanoTime() + (timeLimit.toDays() > 365 ? Duration.ofDays(365) : timeLimit).toNanos();
-    Scope outer = seat().scope;
+    Scope outer = seat().scope();
     this.deadline = outer != null && outer.deadline - own < 0 ? outer.deadline : own;
   }
 
@@ -78,13 +89,13 @@ public final class Scope {
   /** Binds this scope to the thread, and returns the one that {@link #leave} must be given. */
   public @Nullable Scope enter() {
     Seat seat = seat();
-    Scope outer = seat.scope;
-    seat.scope = this;
+    Scope outer = seat.scope();
+    seat.bind(this);
     return outer;
   }
 
   public static void leave(@Nullable Scope outer) {
-    seat().scope = outer;
+    seat().bind(outer);
   }
 
   private static Seat seat() {
@@ -100,7 +111,7 @@ public final class Scope {
 
   /** Throws {@link OutOfTimeException} past the deadline or on an interrupted thread. */
   public static void check() {
-    Scope scope = seat().scope;
+    Scope scope = seat().scope();
     if (scope != null) {
       scope.checkClock();
     }
@@ -108,7 +119,7 @@ public final class Scope {
 
   /** Like {@link #check}, for tight loops: it reads the clock only now and then. */
   public static void tick() {
-    Scope scope = seat().scope;
+    Scope scope = seat().scope();
     if (scope != null && (++scope.ticks & 127) == 0) {
       scope.checkClock();
     }

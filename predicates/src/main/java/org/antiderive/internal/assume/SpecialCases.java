@@ -49,7 +49,9 @@ public final class SpecialCases {
     Set<Sym> symbols = Numeric.symbols(answer);
     for (Sym symbol :
         (long) symbols.size() * answer.size() <= MAX_PROBING ? symbols : Set.<Sym>of()) {
-      if (!symbol.hasX() && failsAtZero(symbol, integrand, answer, divisors)) {
+      if (!symbol.hasX()
+          && !divisors.contains(symbol)
+          && failsAtZero(symbol, integrand, answer, divisors)) {
         divisors.add(symbol);
       }
     }

@@ -78,7 +78,9 @@ public final class Uniformizer {
 
   /** The exponent of a piece in t^n. */
   private static Num side(Piece piece, List<Piece> branches) {
-    return !piece.isBranch() ? Num.ZERO : piece.equals(branches.get(0)) ? Num.ONE : Num.MINUS_ONE;
+    return !piece.isBranch()
+        ? Num.ZERO
+        : piece.spelling().equals(branches.get(0).spelling()) ? Num.ONE : Num.MINUS_ONE;
   }
 
   /** The term with x written for x^step, if it is a constant times these powers of the pieces. */
