@@ -1,6 +1,7 @@
 package org.antiderive.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class PipelineTest {
@@ -51,5 +53,46 @@ class PipelineTest {
             });
     assertThat(counts).hasSize(50_000);
     assertThat(Collections.max(counts)).isLessThan(10_000);
+  }
+
+  @Test
+  void deliversInOrderUpToAFailure() throws Exception {
+    List<String> lines = IntStream.range(0, 2000).mapToObj(String::valueOf).toList();
+    byte[] text = String.join("\n", lines).getBytes(StandardCharsets.UTF_8);
+    ProblemFile problems = new ProblemFile(new ByteArrayInputStream(text));
+    List<String> replies = new ArrayList<>();
+    assertThatThrownBy(
+            () ->
+                new Pipeline(8)
+                    .run(
+                        problems,
+                        entry -> {
+                          if (entry.integrand().equals("1500")) {
+                            throw new IllegalStateException("broken");
+                          }
+                          return entry.integrand();
+                        },
+                        replies::add))
+        .hasMessage("broken");
+    assertThat(replies).isEqualTo(lines.subList(0, 1500));
+  }
+
+  @Test
+  void stopsWhenTheSinkFails() throws Exception {
+    byte[] lines = "x\n".repeat(50_000).getBytes(StandardCharsets.UTF_8);
+    ProblemFile problems = new ProblemFile(new ByteArrayInputStream(lines));
+    AtomicInteger offered = new AtomicInteger();
+    assertThatThrownBy(
+            () ->
+                new Pipeline(4)
+                    .run(
+                        problems,
+                        ProblemFile.Entry::integrand,
+                        reply -> {
+                          offered.incrementAndGet();
+                          throw new IllegalStateException("closed");
+                        }))
+        .hasMessage("closed");
+    assertThat(offered).hasValue(1);
   }
 }

@@ -6,6 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.Phaser;
 import org.junit.jupiter.api.Test;
 
 class ScopeTest {
@@ -36,6 +40,31 @@ class ScopeTest {
     expired.run(() -> NOTES.get().add("kept"));
     assertThat(expired.run(NOTES::get)).containsExactly("kept");
     assertThat(new Scope(Duration.ZERO).run(NOTES::get)).isEmpty();
+  }
+
+  @Test
+  void keepsTheScopesOfManyThreadsApart() throws Exception {
+    int count = 150;
+    Phaser allInside = new Phaser(count);
+    ExecutorService threads = Executors.newFixedThreadPool(count);
+    List<Future<List<String>>> seen = new ArrayList<>();
+    for (int at = 0; at < count; at++) {
+      String note = "thread " + at;
+      seen.add(
+          threads.submit(
+              () ->
+                  new Scope(Duration.ofDays(1))
+                      .run(
+                          () -> {
+                            NOTES.get().add(note);
+                            allInside.arriveAndAwaitAdvance();
+                            return NOTES.get();
+                          })));
+    }
+    threads.shutdown();
+    for (int at = 0; at < count; at++) {
+      assertThat(seen.get(at).get()).containsExactly("thread " + at);
+    }
   }
 
   private static final class LoadedLate {
