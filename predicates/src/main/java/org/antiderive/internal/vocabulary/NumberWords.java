@@ -21,7 +21,7 @@ final class NumberWords {
         "less(u, v)",
         "u is provably below v; written u < v or v > u",
         a ->
-            a.get(0) instanceof Num u && a.get(1) instanceof Num v
+            (a.get(0) instanceof Num u && a.get(1) instanceof Num v)
                 ? u.compareValue(v) < 0
                 : Signs.isPositive(a.get(1).minus(a.get(0))));
     words.predicate(
