@@ -1,5 +1,6 @@
 package org.antiderive;
 
+import static org.antiderive.Answers.INTEGRATOR;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -13,7 +14,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DefiniteValueTest {
-  private static final Integrator INTEGRATOR = Integrator.create();
 
   private static Result integrate(String integrand, String from, String to) {
     return INTEGRATOR.integrate(

@@ -1,5 +1,6 @@
 package org.antiderive;
 
+import static org.antiderive.Answers.INTEGRATOR;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.params.ParameterizedTest;
@@ -7,7 +8,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The rules in rules/elliptic, through the ordinary driver. */
 class EllipticFamiliesTest {
-  private static final Integrator INTEGRATOR = Integrator.create();
 
   @ParameterizedTest
   @CsvSource(

@@ -1,5 +1,6 @@
 package org.antiderive;
 
+import static org.antiderive.Answers.INTEGRATOR;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
@@ -8,7 +9,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Integrals of kinds that other systems have got wrong. */
 class PitfallsTest {
-  private static final Integrator INTEGRATOR = Integrator.create();
 
   @ParameterizedTest
   @CsvSource(

@@ -1,5 +1,6 @@
 package org.antiderive;
 
+import static org.antiderive.Answers.INTEGRATOR;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.antiderive.internal.numeric.Numeric;
@@ -11,7 +12,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SettingTest {
-  private static final Integrator INTEGRATOR = Integrator.create();
 
   @ParameterizedTest
   @CsvSource(

@@ -155,7 +155,12 @@ public final class Derivation {
       Subgoals.withdraw();
     }
     Set<Term> goals = new LinkedHashSet<>();
-    gatherGoals(result, goals);
+    result.visit(
+        part -> {
+          if (part.isCall(theory.goal())) {
+            goals.add(part);
+          }
+        });
     for (Term goal : goals) {
       if (open.contains(goal.arg(0))) {
         frame.looped = true;
@@ -175,15 +180,6 @@ public final class Derivation {
     tentative += (isTentative ? 1 : 0) - (frame.tentative ? 1 : 0);
     frame.tentative = isTentative;
     return true;
-  }
-
-  private void gatherGoals(Term term, Set<Term> goals) {
-    if (term.isCall(theory.goal())) {
-      goals.add(term);
-    }
-    for (Term arg : term.args()) {
-      gatherGoals(arg, goals);
-    }
   }
 
   /** Records the rules on the way from an open goal to the step that came back to it. */

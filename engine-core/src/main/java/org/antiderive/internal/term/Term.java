@@ -77,19 +77,13 @@ public abstract sealed class Term implements Comparable<Term>
   public final Term map(UnaryOperator<Term> change) {
     Term[] changed = null;
     for (int at = 0; at < items.length; at++) {
-      changed = withItem(changed, at, change.apply(items[at]));
+      Term item = change.apply(items[at]);
+      if (!item.equals(items[at])) {
+        changed = changed != null ? changed : Operands.slice(items, 0, items.length);
+        changed[at] = item;
+      }
     }
     return changed == null ? this : with(new Operands(changed));
-  }
-
-  /** Stores an operand in a copy of the operands, which is made when the first one differs. */
-  private Term @Nullable [] withItem(Term @Nullable [] copy, int index, Term item) {
-    if (item.equals(items[index])) {
-      return copy;
-    }
-    Term[] changed = copy != null ? copy : Operands.slice(items, 0, items.length);
-    changed[index] = item;
-    return changed;
   }
 
   /** Whether this term or any term inside it passes the test. */
@@ -122,27 +116,13 @@ public abstract sealed class Term implements Comparable<Term>
     if (part.hasX && !hasX) {
       return this;
     }
-    if (equals(part)) {
-      return value;
-    }
-    Term[] changed = null;
-    for (int at = 0; at < items.length; at++) {
-      changed = withItem(changed, at, items[at].replace(part, value));
-    }
-    return changed == null ? this : with(new Operands(changed));
+    return equals(part) ? value : items.length == 0 ? this : map(arg -> arg.replace(part, value));
   }
 
   /** Makes all the replacements at once. */
   public final Term replace(Map<? extends Term, ? extends Term> values) {
     Term value = values.get(this);
-    if (value != null) {
-      return value;
-    }
-    Term[] changed = null;
-    for (int at = 0; at < items.length; at++) {
-      changed = withItem(changed, at, items[at].replace(values));
-    }
-    return changed == null ? this : with(new Operands(changed));
+    return value != null ? value : items.length == 0 ? this : map(arg -> arg.replace(values));
   }
 
   /** The terms of a sum; anything else is its own only term. */

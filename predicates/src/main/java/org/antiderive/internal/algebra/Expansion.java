@@ -199,6 +199,22 @@ public final class Expansion {
     return !(term instanceof Call) && term.args().all(Expansion::isRational);
   }
 
+  /** Whether the term multiplies out to a sum of constant powers of x. */
+  public static boolean isSumOfPowers(Term term) {
+    if (!term.hasX() || (term.base().equals(Sym.X) && !term.exponent().hasX())) {
+      return true;
+    }
+    if (term instanceof Power) {
+      return isExpandable(term) && isSumOfPowers(term.base());
+    }
+    return !(term instanceof Call) && term.args().all(Expansion::isSumOfPowers);
+  }
+
+  /** Whether each term of a sum is a constant, or a constant times a power of x, as written. */
+  public static boolean isFlat(Term sum) {
+    return sum.args().all(term -> !term.hasX() || term.varyingFactor().base().equals(Sym.X));
+  }
+
   /** All the coefficients of a polynomial in x, from the constant term up; null for other terms. */
   public static @Nullable List<Term> denseCoefficients(Term term) {
     NavigableMap<Integer, Term> byDegree = coefficients(term);

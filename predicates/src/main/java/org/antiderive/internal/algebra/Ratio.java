@@ -115,9 +115,7 @@ public final class Ratio {
 
   /** The reciprocal; throws {@link ArithmeticException} on zero. */
   public Ratio inverse() {
-    if (factors.isEmpty()) {
-      return raised(-1);
-    }
+
     Ratio result = field.ratio(scalar, powers, Map.of()).raised(-1);
     for (Map.Entry<Factor, Integer> entry : factors.entrySet()) {
       Ratio factor = field.ratio(Num.ONE, field.noPowers, Map.of(entry.getKey(), 1));

@@ -1,6 +1,5 @@
 package org.antiderive.internal.definite;
 
-import com.google.common.collect.ImmutableSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -14,11 +13,10 @@ import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
+import org.antiderive.internal.transcendental.Trig;
 
 /** Finds the expressions at whose zeros a term may be singular, jump, or have a corner. */
 final class Guards {
-  private static final ImmutableSet<String> CIRCULAR =
-      ImmutableSet.of("sin", "cos", "tan", "cot", "sec", "csc");
 
   private Guards() {}
 
@@ -30,7 +28,7 @@ final class Guards {
 
   /** Whether the term is a trigonometric function of x. */
   static boolean isCircular(Term term) {
-    return term.hasX() && term instanceof Call call && CIRCULAR.contains(call.name());
+    return term.hasX() && Trig.of(term) != null && !Trig.isHyperbolic(term);
   }
 
   private static void collect(Term term, Set<Term> guards) {
@@ -95,7 +93,6 @@ final class Guards {
   }
 
   private static boolean isBinomial(Term sum) {
-    return sum.args().stream().filter(Term::hasX).count() == 1
-        && sum.args().all(term -> !term.hasX() || term.varyingFactor().base().equals(Sym.X));
+    return sum.args().stream().filter(Term::hasX).count() == 1 && Expansion.isFlat(sum);
   }
 }

@@ -1,9 +1,8 @@
 package org.antiderive.internal.elliptic;
 
+import com.google.common.base.Verify;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Objects;
 import org.antiderive.internal.algebra.Expansion;
 import org.antiderive.internal.algebra.Simplify;
@@ -104,18 +103,8 @@ public final class LegendreBasis {
     }
 
     private static List<Term> dense(Term polynomial) {
-      NavigableMap<Integer, Term> sparse =
-          Objects.requireNonNull(Expansion.coefficients(polynomial));
-      List<Term> all = new ArrayList<>();
-      for (Map.Entry<Integer, Term> entry : sparse.descendingMap().entrySet()) {
-        if (!ZeroTest.isZero(entry.getValue())) {
-          for (int k = 0; k <= entry.getKey(); k++) {
-            all.add(sparse.getOrDefault(k, Num.ZERO));
-          }
-          break;
-        }
-      }
-      return all;
+      Verify.verify(Expansion.isPolynomial(polynomial));
+      return Objects.requireNonNullElse(Expansion.denseCoefficients(polynomial), List.of());
     }
   }
 }

@@ -17,9 +17,7 @@ import org.antiderive.internal.algebra.Poly;
 import org.antiderive.internal.algebra.Ratio;
 import org.antiderive.internal.algebra.Signs;
 import org.antiderive.internal.algebra.ZeroTest;
-import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Num;
-import org.antiderive.internal.term.Power;
 import org.antiderive.internal.term.ReadingOrder;
 import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.term.Sym;
@@ -74,7 +72,7 @@ final class PowerProduct {
 
   private static @Nullable PowerProduct find(Term term, Detail detail) {
     for (Term factor : term.factors()) {
-      if (factor.exponent().hasX() || !isSumOfPowers(factor.base())) {
+      if (factor.exponent().hasX() || !Expansion.isSumOfPowers(factor.base())) {
         return null;
       }
     }
@@ -87,18 +85,6 @@ final class PowerProduct {
       }
     }
     return read(term, detail);
-  }
-
-  private static boolean isSumOfPowers(Term term) {
-    if (!term.hasX() || term instanceof Sym) {
-      return true;
-    }
-    if (term instanceof Power) {
-      return !term.exponent().hasX()
-          && (term.base() instanceof Sym
-              || (Expansion.isExpandable(term) && isSumOfPowers(term.base())));
-    }
-    return !(term instanceof Call) && term.args().all(PowerProduct::isSumOfPowers);
   }
 
   private static @Nullable PowerProduct read(Term term, Detail detail) {

@@ -74,14 +74,14 @@ public final class Radicands {
   }
 
   private static Term factoredIfRepeated(Term v) {
-    if (v instanceof Sum && v.args().size() == 2 && !v.arg(0).hasX() && isPowerOfX(v.arg(1))) {
+    if (v instanceof Sum
+        && v.args().size() == 2
+        && !v.arg(0).hasX()
+        && v.hasX()
+        && Expansion.isFlat(v)) {
       return withoutPowersOfX(v);
     }
     return Simplify.factor(v);
-  }
-
-  private static boolean isPowerOfX(Term term) {
-    return term.varyingFactor().base().equals(Sym.X);
   }
 
   /** The product with the least power of x taken out of each sum of powers of x in it. */
@@ -89,7 +89,7 @@ public final class Radicands {
     if (v instanceof Product) {
       return v.map(Radicands::withoutPowersOfX);
     }
-    if (!(v instanceof Sum) || !v.args().all(term -> !term.hasX() || isPowerOfX(term))) {
+    if (!(v instanceof Sum) || !Expansion.isFlat(v)) {
       return v;
     }
     Term least = null;

@@ -43,7 +43,9 @@ public final class Tidy {
     }
     if (term instanceof Sum) {
       Term sum = term.map(Tidy::inside);
-      return isFlat(sum) ? sum : Simplify.smallest(sum, Grouping.sum(Expansion.linearParts(sum)));
+      return Expansion.isFlat(sum)
+          ? sum
+          : Simplify.smallest(sum, Grouping.sum(Expansion.linearParts(sum)));
     }
     return term.map(Tidy::inside);
   }
@@ -63,10 +65,5 @@ public final class Tidy {
     Term product = Terms.product(factors);
     return Simplify.smallest(
         Coefficients.shortest(product.constantFactor()).times(product.varyingFactor()), tidied);
-  }
-
-  /** Whether a sum's terms are just constants times powers of x, as in the integrand's bases. */
-  private static boolean isFlat(Term sum) {
-    return sum.args().all(term -> !term.hasX() || term.varyingFactor().base().equals(Sym.X));
   }
 }

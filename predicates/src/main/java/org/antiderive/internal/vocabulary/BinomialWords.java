@@ -10,7 +10,6 @@ import org.antiderive.internal.algebra.ZeroTest;
 import org.antiderive.internal.formula.Vocabulary;
 import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Num;
-import org.antiderive.internal.term.Power;
 import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
@@ -57,7 +56,7 @@ final class BinomialWords {
     words.predicate(
         "sumOfPowers(u)",
         "u multiplies out to a sum of constant powers of x",
-        a -> isSumOfPowers(a.get(0)));
+        a -> Expansion.isSumOfPowers(a.get(0)));
     words.method(
         "polynomialFactor(u, n)",
         "the product of the factors of u that are polynomials in x^n",
@@ -134,7 +133,7 @@ final class BinomialWords {
   }
 
   private static @Nullable Term polynomialIn(Term term, Term n) {
-    if (!isSumOfPowers(term)) {
+    if (!Expansion.isSumOfPowers(term)) {
       return null;
     }
     List<Term> terms = new ArrayList<>();
@@ -147,16 +146,5 @@ final class BinomialWords {
       terms.add(part.getValue().times(Sym.X.pow(degree)));
     }
     return Terms.sum(terms);
-  }
-
-  /** Whether the term multiplies out to a sum of constant powers of x. */
-  private static boolean isSumOfPowers(Term term) {
-    if (!term.hasX() || (term.base().equals(Sym.X) && !term.exponent().hasX())) {
-      return true;
-    }
-    if (term instanceof Power) {
-      return Expansion.isExpandable(term) && isSumOfPowers(term.base());
-    }
-    return !(term instanceof Call) && term.args().all(BinomialWords::isSumOfPowers);
   }
 }

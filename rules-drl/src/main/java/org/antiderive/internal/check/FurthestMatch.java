@@ -22,7 +22,7 @@ public record FurthestMatch(Bindings bindings, Optional<String> failed) {
     Optional<FurthestMatch> furthest = Optional.empty();
     long record = -1;
     for (List<Term> values : form.match(integrand)) {
-      Bindings bindings = new Bindings(form.names(), values);
+      Bindings bindings = new Bindings(form, values);
       long passed =
           rule.conditions().stream()
               .takeWhile(condition -> formulas.formula(condition).holds(bindings))
