@@ -26,6 +26,7 @@
 
   <modules>
     <module>engine-core</module>
+    <module>mathematics</module>
     <module>predicates</module>
     <module>rules-drl</module>
     <module>workbench</module>
@@ -45,6 +46,11 @@
       <dependency>
         <groupId>org.antiderive</groupId>
         <artifactId>engine-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.antiderive</groupId>
+        <artifactId>mathematics</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

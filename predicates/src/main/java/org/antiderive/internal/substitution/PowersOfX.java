@@ -2,8 +2,8 @@ package org.antiderive.internal.substitution;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.antiderive.internal.algebra.Signs;
 import org.antiderive.internal.algebra.ZeroTest;
+import org.antiderive.internal.assume.Signs;
 import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sym;

@@ -4,6 +4,7 @@ import java.util.List;
 import org.antiderive.internal.algebra.Expansion;
 import org.antiderive.internal.algebra.Simplify;
 import org.antiderive.internal.calculus.Derivative;
+import org.antiderive.internal.elementary.Transcendentals;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Term;
 import org.jspecify.annotations.Nullable;

@@ -3,6 +3,8 @@ package org.antiderive.internal.transcendental;
 import java.util.Map;
 import org.antiderive.internal.algebra.Expansion;
 import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.elementary.Angle;
+import org.antiderive.internal.elementary.Trig;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;

@@ -8,6 +8,11 @@ import org.antiderive.internal.algebra.Expansion;
 import org.antiderive.internal.algebra.Simplify;
 import org.antiderive.internal.algebra.ZeroTest;
 import org.antiderive.internal.calculus.Derivative;
+import org.antiderive.internal.elementary.Angle;
+import org.antiderive.internal.elementary.Substitution;
+import org.antiderive.internal.elementary.Transcendentals;
+import org.antiderive.internal.elementary.Trig;
+import org.antiderive.internal.elementary.TrigMonomial;
 import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Power;
@@ -129,7 +134,8 @@ public final class TrigSubstitution {
           factor.times(restored(new Piece(product.partners, partnerSquared.pow(half.negate()))));
     }
     Term integrand = product.rest.times(partnerSquared.pow(half));
-    return new Substitution(variable, TrigMonomial.respell(factor), normalised(integrand));
+    return new Substitution(
+        variable, TrigMonomial.respell(factor), Substitution.normalised(integrand));
   }
 
   private Term restored(Piece piece) {
@@ -238,22 +244,6 @@ public final class TrigSubstitution {
         : new Piece(Num.ONE, other > 0 ? Num.ONE : Sym.X.pow(-1));
   }
 
-  /** The term with each rational factor over one denominator. */
-  static Term normalised(Term term) {
-    List<Term> factors = new ArrayList<>();
-    for (Term factor : term.factors()) {
-      boolean rational = factor.base() instanceof Sum && Expansion.isRational(factor);
-      factors.add(
-          !rational || !factor.hasX()
-              ? factor
-              : (Expansion.isPolynomial(factor.base())
-                      ? Expansion.expand(factor.base())
-                      : Simplify.together(factor.base()))
-                  .pow(factor.exponent()));
-    }
-    return Terms.product(factors);
-  }
-
   /** A rational function of the sine alone, or the cosine alone, in partial fractions; or null. */
   public static @Nullable Term fractions(Term term) {
     Angle angle = Angle.common(term);
@@ -273,7 +263,7 @@ public final class TrigSubstitution {
   /** Poles that make up a power of the partner stay together, as sec^2 rather than 1/(1 ± sin). */
   private @Nullable Term fractions(Piece piece) {
     Term whole = piece.rest.times(partnerSquared.pow(piece.partners.times(Num.HALF)));
-    Term sum = LinearFractions.of(normalised(whole));
+    Term sum = LinearFractions.of(Substitution.normalised(whole));
     if (sum == null) {
       return null;
     }
@@ -317,6 +307,6 @@ public final class TrigSubstitution {
     return new Substitution(
         Trig.TAN.at(angle.value().times(Num.HALF), angle.hyperbolic()),
         Num.TWO.over(angle.rate()),
-        normalised(angle.inSineAndCosine(term).replace(values).over(below)));
+        Substitution.normalised(angle.inSineAndCosine(term).replace(values).over(below)));
   }
 }

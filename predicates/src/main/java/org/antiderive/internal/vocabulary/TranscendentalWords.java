@@ -1,17 +1,17 @@
 package org.antiderive.internal.vocabulary;
 
 import org.antiderive.internal.algebra.Expansion;
+import org.antiderive.internal.elementary.Exponentials;
+import org.antiderive.internal.elementary.Inverses;
+import org.antiderive.internal.elementary.LogSubstitution;
+import org.antiderive.internal.elementary.Substitution;
+import org.antiderive.internal.elementary.Transcendentals;
+import org.antiderive.internal.elementary.Trig;
 import org.antiderive.internal.formula.Vocabulary;
 import org.antiderive.internal.tidy.Tidy;
-import org.antiderive.internal.transcendental.Exponentials;
 import org.antiderive.internal.transcendental.GammaForm;
-import org.antiderive.internal.transcendental.Inverses;
 import org.antiderive.internal.transcendental.LinearFractions;
-import org.antiderive.internal.transcendental.LogSubstitution;
 import org.antiderive.internal.transcendental.RischNorman;
-import org.antiderive.internal.transcendental.Substitution;
-import org.antiderive.internal.transcendental.Transcendentals;
-import org.antiderive.internal.transcendental.Trig;
 
 /** What the rules for exponentials, logarithms and inverse functions ask about a term. */
 final class TranscendentalWords {

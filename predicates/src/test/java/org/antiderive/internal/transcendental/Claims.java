@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Objects;
 import org.antiderive.internal.calculus.Derivative;
+import org.antiderive.internal.elementary.Substitution;
 import org.antiderive.internal.numeric.Numeric;
 import org.antiderive.internal.syntax.Parser;
 import org.antiderive.internal.term.Num;

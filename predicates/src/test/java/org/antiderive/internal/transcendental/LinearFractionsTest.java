@@ -3,6 +3,7 @@ package org.antiderive.internal.transcendental;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Objects;
+import org.antiderive.internal.elementary.Transcendentals;
 import org.antiderive.internal.term.Term;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

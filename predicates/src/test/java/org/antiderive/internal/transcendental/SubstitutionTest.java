@@ -2,6 +2,9 @@ package org.antiderive.internal.transcendental;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.antiderive.internal.elementary.Exponentials;
+import org.antiderive.internal.elementary.Inverses;
+import org.antiderive.internal.elementary.LogSubstitution;
 import org.antiderive.internal.term.Term;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.antiderive.internal.algebra.Expansion;
 import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.elementary.Trig;
 import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Power;
@@ -13,7 +14,6 @@ import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
-import org.antiderive.internal.transcendental.Trig;
 
 /** Finds the expressions at whose zeros a term may be singular, jump, or have a corner. */
 final class Guards {

@@ -1,4 +1,4 @@
-package org.antiderive.internal.transcendental;
+package org.antiderive.internal.elementary;
 
 import com.google.common.collect.ImmutableSet;
 import java.util.ArrayList;
@@ -159,7 +159,7 @@ public final class Transcendentals {
   }
 
   /** The coefficients of a polynomial in powers of a linear form; null for other terms. */
-  static @Nullable List<Term> taylor(Term polynomial, Term linear) {
+  public static @Nullable List<Term> taylor(Term polynomial, Term linear) {
     Term root = zeroOf(linear);
     Term slope = slope(linear);
     if (root == null || slope == null || !Expansion.isPolynomial(polynomial)) {
@@ -181,7 +181,7 @@ public final class Transcendentals {
     return coefficients == null ? null : series(coefficients, linear, factor);
   }
 
-  static Term series(List<Term> coefficients, Term variable, Term factor) {
+  public static Term series(List<Term> coefficients, Term variable, Term factor) {
     List<Term> terms = new ArrayList<>();
     for (int k = 0; k < coefficients.size(); k++) {
       terms.add(variable.pow(k).times(factor).times(coefficients.get(k)));

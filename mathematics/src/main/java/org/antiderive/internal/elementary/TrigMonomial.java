@@ -1,4 +1,4 @@
-package org.antiderive.internal.transcendental;
+package org.antiderive.internal.elementary;
 
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -67,7 +67,7 @@ public record TrigMonomial(Angle angle, Term sines, Term cosines) {
   }
 
   /** The whole powers of trigonometric functions in a product, gathered by angle. */
-  static Collection<TrigMonomial> wholePowers(Term product) {
+  public static Collection<TrigMonomial> wholePowers(Term product) {
     Map<Angle, TrigMonomial> byAngle = new LinkedHashMap<>();
     for (Term factor : product.factors()) {
       if (isWholePower(factor)) {
@@ -78,7 +78,7 @@ public record TrigMonomial(Angle angle, Term sines, Term cosines) {
     return byAngle.values();
   }
 
-  static boolean isWholePower(Term factor) {
+  public static boolean isWholePower(Term factor) {
     return factor.hasX()
         && Trig.of(factor.base()) != null
         && factor.exponent() instanceof Num power

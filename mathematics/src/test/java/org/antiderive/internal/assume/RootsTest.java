@@ -1,4 +1,4 @@
-package org.antiderive.internal.algebra;
+package org.antiderive.internal.assume;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import org.antiderive.internal.algebra.Signs;
 import org.antiderive.internal.numeric.Complex;
 import org.antiderive.internal.numeric.Estimate;
 import org.antiderive.internal.numeric.Numeric;

@@ -1,8 +1,9 @@
-package org.antiderive.internal.transcendental;
+package org.antiderive.internal.elementary;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Objects;
+import org.antiderive.internal.syntax.Parser;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -14,10 +15,10 @@ class TrigMonomialTest {
     "cos(x)/sin(2*x)^(3/2), -3/2, -1/2"
   })
   void readsTheExponentsOfSineAndCosine(String text, String sines, String cosines) {
-    TrigMonomial monomial = Objects.requireNonNull(TrigMonomial.of(Claims.term(text)));
+    TrigMonomial monomial = Objects.requireNonNull(TrigMonomial.of(Parser.parse(text)));
 
-    assertThat(monomial.sines()).isEqualTo(Claims.term(sines));
-    assertThat(monomial.cosines()).isEqualTo(Claims.term(cosines));
+    assertThat(monomial.sines()).isEqualTo(Parser.parse(sines));
+    assertThat(monomial.cosines()).isEqualTo(Parser.parse(cosines));
   }
 
   @ParameterizedTest
@@ -27,6 +28,6 @@ class TrigMonomialTest {
     "(b*tan(x))^(5/2)*cos(x)^2/sin(x)^2, b^2*sqrt(b*tan(x))"
   })
   void choosesTheShortestSpelling(String text, String shortest) {
-    assertThat(TrigMonomial.respell(Claims.term(text))).isEqualTo(Claims.term(shortest));
+    assertThat(TrigMonomial.respell(Parser.parse(text))).isEqualTo(Parser.parse(shortest));
   }
 }

@@ -1,8 +1,10 @@
-package org.antiderive.internal.transcendental;
+package org.antiderive.internal.elementary;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Objects;
+import org.antiderive.internal.numeric.Numeric;
+import org.antiderive.internal.syntax.Parser;
 import org.antiderive.internal.term.Term;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,15 +19,15 @@ class AngleTest {
     "sin(x + a)*cos(3*x - 1)/sin(x), x"
   })
   void theCommonAngleSpellsEveryFunction(String text, String angle) {
-    Term term = Claims.term(text);
+    Term term = Parser.parse(text);
 
-    assertThat(Objects.requireNonNull(Angle.common(term)).value()).isEqualTo(Claims.term(angle));
-    Claims.assertSameValue(Angle.inCommonAngle(term), term);
+    assertThat(Objects.requireNonNull(Angle.common(term)).value()).isEqualTo(Parser.parse(angle));
+    assertThat(Numeric.vanishes(Angle.inCommonAngle(term).minus(term))).isTrue();
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"sin(x)*sinh(x)", "sin(x)*cos(a*x)", "sin(x^2)", "sin(x)*sin(1000*x)"})
   void unrelatedArgumentsHaveNoCommonAngle(String text) {
-    assertThat(Angle.common(Claims.term(text))).isNull();
+    assertThat(Angle.common(Parser.parse(text))).isNull();
   }
 }

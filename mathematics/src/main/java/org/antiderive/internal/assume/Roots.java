@@ -1,7 +1,8 @@
-package org.antiderive.internal.algebra;
+package org.antiderive.internal.assume;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.antiderive.internal.algebra.Simplify;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.ReadingOrder;
 import org.antiderive.internal.term.Sum;

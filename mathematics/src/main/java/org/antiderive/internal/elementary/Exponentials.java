@@ -1,4 +1,4 @@
-package org.antiderive.internal.transcendental;
+package org.antiderive.internal.elementary;
 
 import java.util.Collections;
 import java.util.Comparator;
@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.antiderive.internal.algebra.Expansion;
-import org.antiderive.internal.algebra.Signs;
 import org.antiderive.internal.algebra.Simplify;
 import org.antiderive.internal.algebra.ZeroTest;
+import org.antiderive.internal.assume.Signs;
 import org.antiderive.internal.calculus.Derivative;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Power;
@@ -122,7 +122,7 @@ public final class Exponentials {
     Term even = mixed ? inSquare(asFractions(function)) : null;
     return even != null
         ? Terms.list(raised(first, unit.multiply(Num.TWO)), even)
-        : Terms.list(raised(first, unit), TrigSubstitution.normalised(function));
+        : Terms.list(raised(first, unit), Substitution.normalised(function));
   }
 
   /** The term with each rational part as a quotient of expanded polynomials, to show its parity. */

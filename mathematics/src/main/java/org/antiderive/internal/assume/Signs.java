@@ -1,6 +1,6 @@
-package org.antiderive.internal.algebra;
+package org.antiderive.internal.assume;
 
-import org.antiderive.internal.assume.Assumptions;
+import org.antiderive.internal.algebra.ZeroTest;
 import org.antiderive.internal.numeric.Numeric;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Power;

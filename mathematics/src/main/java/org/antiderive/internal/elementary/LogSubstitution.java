@@ -1,10 +1,10 @@
-package org.antiderive.internal.transcendental;
+package org.antiderive.internal.elementary;
 
 import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Set;
-import org.antiderive.internal.algebra.Signs;
 import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.assume.Signs;
 import org.antiderive.internal.calculus.Derivative;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Power;

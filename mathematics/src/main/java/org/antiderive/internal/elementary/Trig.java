@@ -1,4 +1,4 @@
-package org.antiderive.internal.transcendental;
+package org.antiderive.internal.elementary;
 
 import java.util.HashMap;
 import java.util.Locale;

@@ -1,4 +1,4 @@
-package org.antiderive.internal.transcendental;
+package org.antiderive.internal.elementary;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -73,7 +73,7 @@ public record Angle(Term value, boolean hyperbolic) {
     return angle == null ? term : angle.inSineAndCosine(term);
   }
 
-  static boolean isLinearCall(Term term) {
+  public static boolean isLinearCall(Term term) {
     return Trig.of(term) != null && Transcendentals.slope(term.arg(0)) != null;
   }
 
@@ -95,7 +95,7 @@ public record Angle(Term value, boolean hyperbolic) {
     return hyperbolic ? Num.MINUS_ONE : Num.ONE;
   }
 
-  Term rate() {
+  public Term rate() {
     return Derivative.of(value);
   }
 

@@ -9,6 +9,13 @@ import java.util.Map;
 import org.antiderive.internal.algebra.Expansion;
 import org.antiderive.internal.algebra.Simplify;
 import org.antiderive.internal.calculus.Derivative;
+import org.antiderive.internal.elementary.Angle;
+import org.antiderive.internal.elementary.Exponentials;
+import org.antiderive.internal.elementary.Inverses;
+import org.antiderive.internal.elementary.LogSubstitution;
+import org.antiderive.internal.elementary.Transcendentals;
+import org.antiderive.internal.elementary.Trig;
+import org.antiderive.internal.elementary.TrigMonomial;
 import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Power;
@@ -17,13 +24,6 @@ import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
-import org.antiderive.internal.transcendental.Angle;
-import org.antiderive.internal.transcendental.Exponentials;
-import org.antiderive.internal.transcendental.Inverses;
-import org.antiderive.internal.transcendental.LogSubstitution;
-import org.antiderive.internal.transcendental.Transcendentals;
-import org.antiderive.internal.transcendental.Trig;
-import org.antiderive.internal.transcendental.TrigMonomial;
 import org.jspecify.annotations.Nullable;
 
 /** Shortens answers by the identities of trigonometric functions, exponentials and inverses. */

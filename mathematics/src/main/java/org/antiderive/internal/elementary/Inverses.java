@@ -1,4 +1,4 @@
-package org.antiderive.internal.transcendental;
+package org.antiderive.internal.elementary;
 
 import com.google.common.collect.ImmutableSet;
 import java.util.ArrayList;
