@@ -13,6 +13,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.antiderive.internal.problems.ProblemFile;
 import org.jspecify.annotations.Nullable;
 
 /** Works on a file's problems in parallel, and hands the results on in the file's order. */

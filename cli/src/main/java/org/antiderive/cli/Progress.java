@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import org.antiderive.internal.problems.ProblemFile;
 import org.jspecify.annotations.Nullable;
 
 /** A progress bar on one line of a terminal. Anywhere else it writes nothing. */

@@ -13,6 +13,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.antiderive.internal.problems.Mark;
+import org.antiderive.internal.problems.Marking;
+import org.antiderive.internal.problems.ProblemFile;
 
 /** Adds up the marks, times and firings of a problem file, and prints them. */
 final class Scorecard {

@@ -14,6 +14,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import org.antiderive.internal.problems.ProblemFile;
 import org.junit.jupiter.api.Test;
 
 class PipelineTest {

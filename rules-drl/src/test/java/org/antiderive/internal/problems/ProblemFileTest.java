@@ -1,4 +1,4 @@
-package org.antiderive.cli;
+package org.antiderive.internal.problems;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,7 +9,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import org.antiderive.cli.ProblemFile.Entry;
+import org.antiderive.internal.problems.ProblemFile.Entry;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

@@ -1,7 +1,7 @@
-package org.antiderive.cli;
+package org.antiderive.internal.problems;
 
 /** The mark of an answer, from best to worst. */
-enum Mark {
+public enum Mark {
   A("right, and at most twice the size of the reference"),
   B("right, but larger"),
   C("right, but with a needless imaginary unit or a more advanced function"),
@@ -9,13 +9,13 @@ enum Mark {
   F("no closed form"),
   W("wrong");
 
-  final String meaning;
+  public final String meaning;
 
   Mark(String meaning) {
     this.meaning = meaning;
   }
 
-  boolean isSolved() {
+  public boolean isSolved() {
     return compareTo(F) < 0;
   }
 }

@@ -1,4 +1,4 @@
-package org.antiderive.cli;
+package org.antiderive.internal.problems;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.antiderive.cli;
+package org.antiderive.internal.problems;
 
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableSet;

@@ -1,4 +1,4 @@
-package org.antiderive.cli;
+package org.antiderive.internal.problems;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Streams a file with one problem a line: an integrand, or {@code {integrand, variable, ...}}.
  * Comments are in {@code (* *)}, and may nest and span lines.
  */
-final class ProblemFile implements Closeable {
+public final class ProblemFile implements Closeable {
   /** The most characters kept of a line; the parser's own limit is lower. */
   private static final int MAX_LINE = 2_000_000;
 
@@ -36,26 +36,26 @@ final class ProblemFile implements Closeable {
    * @param fields the items of a list or the cells of a row, or else the whole line
    * @param fault why the line cannot be a problem, if it cannot
    */
-  record Entry(long line, List<String> fields, @Nullable String fault) {
-    String integrand() {
+  public record Entry(long line, List<String> fields, @Nullable String fault) {
+    public String integrand() {
       return fields.get(0);
     }
 
-    @Nullable String variable() {
+    public @Nullable String variable() {
       return fields.size() > 1 && !fields.get(1).isEmpty() ? fields.get(1) : null;
     }
 
-    int length() {
+    public int length() {
       return fields.stream().mapToInt(String::length).sum();
     }
   }
 
-  ProblemFile(InputStream bytes) throws IOException {
+  public ProblemFile(InputStream bytes) throws IOException {
     this.reader = TextFiles.open(bytes);
   }
 
   /** Opens the named file, or standard input for {@code -}. */
-  static ProblemFile open(String name) throws IOException {
+  public static ProblemFile open(String name) throws IOException {
     if (name.equals("-")) {
       return new ProblemFile(System.in);
     }
@@ -67,7 +67,7 @@ final class ProblemFile implements Closeable {
   }
 
   /** The next problem, or null at the end. */
-  @Nullable Entry next() throws IOException {
+  public @Nullable Entry next() throws IOException {
     while (!ended) {
       String text = nextLine();
       if (text.length() > MAX_LINE) {

@@ -1,4 +1,4 @@
-package org.antiderive.cli;
+package org.antiderive.internal.problems;
 
 import com.google.common.collect.Comparators;
 import java.time.Duration;
@@ -19,7 +19,7 @@ import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
 
 /** Marks an answer against a reference answer, of which only the size and the functions count. */
-record Marking(Mark mark, String reason) {
+public record Marking(Mark mark, String reason) {
   private static final Duration READING_TIME = Duration.ofSeconds(10);
 
   /** Classes of function, from the plainest to the most advanced. */
@@ -32,7 +32,7 @@ record Marking(Mark mark, String reason) {
   }
 
   /** Marks a result. Without a reference that can be read, any right answer is an A. */
-  static Marking of(Result result, ProblemFile.Entry problem, String variable) {
+  public static Marking of(Result result, ProblemFile.Entry problem, String variable) {
     if (result.status() != Status.SOLVED) {
       return new Marking(
           Mark.F, result.message().orElse(result.status().name().toLowerCase(Locale.ROOT)));
@@ -59,7 +59,7 @@ record Marking(Mark mark, String reason) {
   /**
    * The answer in {@code {integrand, variable, steps, answer}}, where the steps may be left out.
    */
-  static Optional<Term> reference(ProblemFile.Entry problem) {
+  public static Optional<Term> reference(ProblemFile.Entry problem) {
     List<String> fields = problem.fields();
     if (fields.size() < 3) {
       return Optional.empty();
