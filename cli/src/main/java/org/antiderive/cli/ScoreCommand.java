@@ -2,17 +2,10 @@ package org.antiderive.cli;
 
 import java.io.IOException;
 import java.time.Duration;
-import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.function.Supplier;
 import org.antiderive.Integrator;
-import org.antiderive.Problem;
-import org.antiderive.Step;
-import org.antiderive.internal.problems.Mark;
-import org.antiderive.internal.problems.Marking;
 import org.antiderive.internal.problems.ProblemFile;
-import org.jspecify.annotations.Nullable;
+import org.antiderive.internal.problems.Score;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -59,38 +52,12 @@ final class ScoreCommand implements Callable<Integer> {
     try (ProblemFile problems = ProblemFile.open(file.name())) {
       Integrator integrator = rules.integrator();
       Integrator builtIn = compared ? Integrator.create() : null;
-      pipeline.run(problems, entry -> score(entry, integrator, builtIn), card::add);
+      pipeline.run(problems, entry -> Score.of(entry, integrator, builtIn, timeout), card::add);
     }
     if (card.isEmpty()) {
       throw new IllegalArgumentException(file.name() + " holds no problem");
     }
     card.print(spec.commandLine().getOut(), compared);
     return card.passed() ? Exit.OK : Exit.FAILED;
-  }
-
-  private Scorecard.Row score(
-      ProblemFile.Entry entry, Integrator integrator, @Nullable Integrator builtIn) {
-    if (entry.fault() != null) {
-      return new Scorecard.Row(
-          entry, new Marking(Mark.F, entry.fault()), Mark.F, false, 0, List.of());
-    }
-    String variable = Objects.requireNonNullElse(entry.variable(), "x");
-    Supplier<Problem> problem =
-        () ->
-            (entry.variable() == null
-                    ? new Problem(entry.integrand())
-                    : new Problem(entry.integrand(), variable))
-                .timeout(timeout);
-    Reply reply = Reply.to(problem.get(), integrator);
-    Marking marking = Marking.of(reply.result(), entry, variable);
-    Marking before =
-        builtIn == null ? marking : Marking.of(builtIn.integrate(problem.get()), entry, variable);
-    return new Scorecard.Row(
-        entry,
-        marking,
-        before.mark(),
-        Marking.reference(entry).isPresent(),
-        reply.millis(),
-        reply.result().steps().stream().map(Step::id).toList());
   }
 }

@@ -14,8 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.antiderive.internal.problems.Mark;
-import org.antiderive.internal.problems.Marking;
-import org.antiderive.internal.problems.ProblemFile;
+import org.antiderive.internal.problems.Score;
 
 /** Adds up the marks, times and firings of a problem file, and prints them. */
 final class Scorecard {
@@ -29,24 +28,12 @@ final class Scorecard {
   private final List<String> worse = new ArrayList<>();
   private int unreferenced;
 
-  /**
-   * One problem's outcome.
-   *
-   * @param before its mark under the built-in rules alone
-   */
-  record Row(
-      ProblemFile.Entry problem,
-      Marking marking,
-      Mark before,
-      boolean referenced,
-      double millis,
-      List<String> rules) {}
-
-  void add(Row row) {
-    Mark mark = row.marking().mark();
+  void add(Score row) {
+    Mark mark = row.now().marking().mark();
+    Mark before = row.before().marking().mark();
     marks.add(mark);
-    millis.add(row.millis());
-    firings.addAll(row.rules());
+    millis.add(row.now().millis());
+    row.now().steps().forEach(step -> firings.add(step.id()));
     unreferenced += row.referenced() ? 0 : 1;
     String place =
         "line "
@@ -59,12 +46,11 @@ final class Scorecard {
               + "  "
               + place
               + " ("
-              + Ascii.truncate(row.marking().reason(), 2 * WIDEST, "...")
+              + Ascii.truncate(row.now().marking().reason(), 2 * WIDEST, "...")
               + ")");
     }
-    if (mark != row.before()) {
-      (mark.compareTo(row.before()) < 0 ? better : worse)
-          .add(row.before() + " -> " + mark + "  " + place);
+    if (mark != before) {
+      (mark.compareTo(before) < 0 ? better : worse).add(before + " -> " + mark + "  " + place);
     }
   }
 

@@ -3,6 +3,7 @@ package org.antiderive.rules;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import com.google.common.io.ByteSource;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -54,6 +55,11 @@ public final class RuleSet {
   /** These rules as they would be if the DRL file held this text. Nothing is read or written. */
   public RuleSet plus(Path file, String drl) {
     return plus(List.of(RuleFile.drl(file.toString(), drl)));
+  }
+
+  /** The same for a file of any kind, such as a workbook, and these bytes. */
+  public RuleSet plus(Path file, byte[] content) {
+    return plus(List.of(RuleFiles.read(file, ByteSource.wrap(content))));
   }
 
   private RuleSet plus(List<RuleFile> more) {

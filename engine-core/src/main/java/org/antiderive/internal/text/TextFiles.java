@@ -1,6 +1,8 @@
 package org.antiderive.internal.text;
 
+import com.google.common.io.ByteSource;
 import com.google.common.io.CharStreams;
+import com.google.common.io.MoreFiles;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -20,7 +22,12 @@ public final class TextFiles {
 
   /** The whole file, with every line ending in a line feed alone. */
   public static String read(Path file) throws IOException {
-    try (Reader reader = open(file)) {
+    return read(MoreFiles.asByteSource(file));
+  }
+
+  /** The same for a file's content. */
+  public static String read(ByteSource content) throws IOException {
+    try (Reader reader = open(content.openStream())) {
       return CharStreams.toString(reader).replace("\r\n", "\n").replace('\r', '\n');
     }
   }

@@ -21,9 +21,13 @@ import org.drools.drl.parser.DroolsError;
 import org.drools.drl.parser.DroolsParserException;
 
 /** Finds the rules of a file with Drools' parser, and the strings of the rule language in each. */
-final class DrlReader {
-  private static final String STRING = "(?:\"(?:[^\"\\\\]|\\\\.)*+\"|'(?:[^'\\\\\\n]|\\\\.)*+')";
-  private static final String JOINED = "\\s*(" + STRING + "(?:\\s*\\+\\s*" + STRING + ")*+)\\s*";
+public final class DrlReader {
+  /** A regular expression for a string literal. */
+  public static final String STRING = "(?:\"(?:[^\"\\\\]|\\\\.)*+\"|'(?:[^'\\\\\\n]|\\\\.)*+')";
+
+  /** One for literals joined by plus signs, as a group, with the space around them. */
+  public static final String JOINED = "\\s*(" + STRING + "(?:\\s*\\+\\s*" + STRING + ")*+)\\s*";
+
   private static final Pattern STRINGS = Pattern.compile(STRING);
   private static final Pattern STRING_OR_COMMENT =
       Pattern.compile(STRING + "|(//[^\\n]*|(?s:/\\*.*?\\*/))");
@@ -44,7 +48,7 @@ final class DrlReader {
   private final List<ParsedRule> rules = new ArrayList<>();
   private final List<Finding> faults = new ArrayList<>();
 
-  DrlReader(RuleFile file, boolean builtIn) {
+  public DrlReader(RuleFile file, boolean builtIn) {
     this.file = file;
     this.builtIn = builtIn;
     faults.addAll(file.faults());
@@ -54,11 +58,11 @@ final class DrlReader {
   }
 
   /** The file's rules; none if it has a syntax error. */
-  List<ParsedRule> rules() {
+  public List<ParsedRule> rules() {
     return rules;
   }
 
-  List<Finding> faults() {
+  public List<Finding> faults() {
     return faults;
   }
 
@@ -194,7 +198,7 @@ final class DrlReader {
   }
 
   /** The value of string literals joined by plus signs. */
-  private static String joined(String literals) {
+  public static String joined(String literals) {
     return STRINGS
         .matcher(literals)
         .results()

@@ -16,8 +16,8 @@ import java.util.TreeMap;
 import org.antiderive.rules.Finding;
 
 /** A table with a row of headings and then one rule a row, with no DRL in it. */
-final class PlainTable {
-  private static final ImmutableList<String> COLUMNS =
+public final class PlainTable {
+  public static final ImmutableList<String> COLUMNS =
       ImmutableList.of(
           "name",
           "form",
@@ -62,7 +62,7 @@ final class PlainTable {
   }
 
   /** The index of the row of headings, which may have a title above it; -1 if there is none. */
-  static int headingRow(List<List<String>> grid) {
+  public static int headingRow(List<List<String>> grid) {
     return Iterables.indexOf(
         grid,
         row ->
@@ -199,7 +199,8 @@ final class PlainTable {
     };
   }
 
-  private static String quoted(String text) {
+  /** The text as a string literal of DRL. */
+  public static String quoted(String text) {
     return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
   }
 }

@@ -1,5 +1,7 @@
 package org.antiderive.internal.rules;
 
+import com.google.common.io.ByteSource;
+import com.google.common.io.MoreFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
@@ -26,15 +28,21 @@ public final class RuleFiles {
     if (!Files.isDirectory(path)) {
       return List.of(readFile(path));
     }
-    try (Stream<Path> files = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
-      return files
-          .filter(file -> !Files.isDirectory(file) && !isBystander(path.relativize(file)))
-          .sorted()
-          .map(RuleFiles::readFile)
-          .toList();
+    try {
+      return list(path).stream().map(RuleFiles::readFile).toList();
     } catch (IOException | UncheckedIOException e) {
       return List.of(
           RuleFile.unreadable(path.toString(), 0, "the folder cannot be read: " + e.getMessage()));
+    }
+  }
+
+  /** The files in and below a folder that are taken for rules, in the order of their names. */
+  public static List<Path> list(Path folder) throws IOException {
+    try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
+      return files
+          .filter(file -> !Files.isDirectory(file) && !isBystander(folder.relativize(file)))
+          .sorted()
+          .toList();
     }
   }
 
@@ -48,20 +56,24 @@ public final class RuleFiles {
   }
 
   private static RuleFile readFile(Path file) {
+    return Files.exists(file)
+        ? read(file, MoreFiles.asByteSource(file))
+        : RuleFile.unreadable(file.toString(), 0, "there is no such file or folder");
+  }
+
+  /** The file as it would be with this content. */
+  public static RuleFile read(Path file, ByteSource content) {
     String name = file.toString();
     String lower = name.toLowerCase(Locale.ROOT);
-    if (!Files.exists(file)) {
-      return RuleFile.unreadable(name, 0, "there is no such file or folder");
-    }
     try {
       if (lower.endsWith(".drl")) {
-        return RuleFile.drl(name, TextFiles.read(file));
+        return RuleFile.drl(name, TextFiles.read(content));
       }
       if (lower.endsWith(".drl.csv")) {
-        return DecisionTable.translate(name, CsvGrid.read(TextFiles.read(file)));
+        return DecisionTable.translate(name, CsvGrid.read(TextFiles.read(content)));
       }
       if (lower.endsWith(".drl.xlsx") || lower.endsWith(".drl.xls")) {
-        return DecisionTable.translate(name, WorkbookGrid.read(file));
+        return DecisionTable.translate(name, WorkbookGrid.read(content));
       }
       return RuleFile.unreadable(name, 0, "this file would be ignored: " + whyIgnored(file));
     } catch (AccessDeniedException e) {

@@ -1,14 +1,14 @@
 package org.antiderive.internal.rules;
 
+import com.google.common.io.ByteSource;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
@@ -22,25 +22,30 @@ import org.apache.poi.ss.util.NumberToTextConverter;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the sheet of a workbook that holds a decision table. */
-final class WorkbookGrid {
+public final class WorkbookGrid {
   /** A spreadsheet writes the functions that it knows in capitals. */
   private static final Pattern CAPITALISED = Pattern.compile("\\b[A-Z]{2,}\\(");
 
   private WorkbookGrid() {}
 
-  /** The cells, row by row. Other sheets may hold notes, but not a second table. */
-  static List<List<String>> read(Path file) throws IOException {
-    Map<String, List<List<String>>> tables = new LinkedHashMap<>();
-    try (InputStream in = Files.newInputStream(file);
+  /** The cells, row by row. */
+  static List<List<String>> read(ByteSource content) throws IOException {
+    try (InputStream in = content.openStream();
         Workbook workbook = WorkbookFactory.create(in)) {
-      for (Sheet sheet : workbook) {
-        List<List<String>> cells = cells(sheet);
-        if (DecisionTable.isTable(cells)) {
-          tables.put(sheet.getSheetName(), cells);
-        }
-      }
+      Optional<Sheet> sheet = tableIn(workbook);
+      return sheet.isPresent() ? cells(sheet.get()) : List.of();
     } catch (RuntimeException e) { // POI reports a damaged file in many ways
       throw new IOException("it is not a sound workbook: " + e.getMessage(), e);
+    }
+  }
+
+  /** The sheet with the rules. Other sheets may hold notes, but not a second table. */
+  public static Optional<Sheet> tableIn(Workbook workbook) throws IOException {
+    Map<String, Sheet> tables = new LinkedHashMap<>();
+    for (Sheet sheet : workbook) {
+      if (DecisionTable.isTable(cells(sheet))) {
+        tables.put(sheet.getSheetName(), sheet);
+      }
     }
     if (tables.size() > 1) {
       throw new IOException(
@@ -48,7 +53,7 @@ final class WorkbookGrid {
               + String.join(" and ", tables.keySet())
               + " each hold rules; give each a file of its own");
     }
-    return tables.values().stream().findFirst().orElse(List.of());
+    return tables.values().stream().findFirst();
   }
 
   private static List<List<String>> cells(Sheet sheet) throws IOException {
@@ -72,7 +77,8 @@ final class WorkbookGrid {
     return grid;
   }
 
-  private static String text(@Nullable Cell cell) throws IOException {
+  /** A cell as the rules see it. */
+  public static String text(@Nullable Cell cell) throws IOException {
     if (cell == null) {
       return "";
     }
