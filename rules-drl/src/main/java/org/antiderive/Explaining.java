@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.antiderive.WhyNot.Verdict;
-import org.antiderive.internal.check.FurthestMatch;
+import org.antiderive.internal.rules.FurthestMatch;
+import org.antiderive.internal.rules.Integration;
 import org.antiderive.internal.term.LimitException;
 import org.antiderive.internal.term.OutOfTimeException;
 import org.antiderive.internal.term.Scope;
@@ -15,15 +16,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Says what became of every rule whose form matches one integrand. */
 final class Explaining {
-  private final Term integrand;
+  private final Term goal;
   private final Variable variable;
   private final @Nullable String fired;
   private final Scope scope;
   private boolean taken;
 
   /** {@code fired} names the rule that took the integrand, if one did. */
-  Explaining(Term integrand, Variable variable, @Nullable String fired, Scope scope) {
-    this.integrand = integrand;
+  Explaining(Term goal, Variable variable, @Nullable String fired, Scope scope) {
+    this.goal = goal;
     this.variable = variable;
     this.fired = fired;
     this.scope = scope;
@@ -33,10 +34,10 @@ final class Explaining {
   List<WhyNot> explain(List<RuleInfo> rules) {
     List<WhyNot> verdicts = new ArrayList<>();
     for (RuleInfo rule : rules) {
-      if (!rule.form().isEmpty()) {
+      if (!rule.form().isEmpty() && goal.isCall(rule.goal())) {
         try {
           scope
-              .run(() -> FurthestMatch.of(rule, integrand))
+              .run(() -> FurthestMatch.of(Integration.THEORY, rule.form(), rule.conditions(), goal))
               .ifPresent(match -> verdicts.add(judge(rule, match)));
         } catch (OutOfTimeException
             | LimitException

@@ -41,6 +41,6 @@ public final class Integrand {
 
   @Override
   public String toString() {
-    return "int(" + candidate.goal() + ") as " + getForm();
+    return candidate.goal() + " as " + getForm();
   }
 }

@@ -8,7 +8,6 @@ import java.util.Map;
 import org.antiderive.internal.assume.Assumptions;
 import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.term.Term;
-import org.antiderive.internal.term.Terms;
 import org.antiderive.rules.RuleException;
 import org.antiderive.rules.RuleInfo;
 import org.antiderive.rules.RuleSet;
@@ -56,7 +55,7 @@ public final class Integrator {
    * each.
    */
   public List<WhyNot> whyNot(Step step) {
-    return whyNot(step.integrand(), step.owner(), step.rule());
+    return whyNot(step.goal(), step.owner(), step.rule());
   }
 
   /**
@@ -65,20 +64,18 @@ public final class Integrator {
    */
   public Map<String, List<WhyNot>> whyNot(Result result) {
     Map<String, List<WhyNot>> answers = new LinkedHashMap<>();
-    for (Term integrand : result.untaken()) {
+    for (Term goal : result.untaken()) {
       Variable variable = result.variable();
-      answers.put(
-          variable.print(Terms.call("int", integrand), Format.PLAIN),
-          whyNot(integrand, result, null));
+      answers.put(variable.print(goal, Format.PLAIN), whyNot(goal, result, null));
     }
     return answers;
   }
 
-  private List<WhyNot> whyNot(Term integrand, Result result, @Nullable String fired) {
+  private List<WhyNot> whyNot(Term goal, Result result, @Nullable String fired) {
     List<RuleInfo> all = ruleSet.rules();
     Scope scope = new Scope(EXPLAINING_TIME);
     scope.put(Assumptions.CURRENT, result.setting().assumptions());
-    return new Explaining(integrand, result.variable(), fired, scope).explain(all);
+    return new Explaining(goal, result.variable(), fired, scope).explain(all);
   }
 
   /** Integrates in x. Bad input gives a result with status {@link Status#ERROR}. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.antiderive.internal.driver.Derivation;
 import org.antiderive.internal.syntax.Reading;
 import org.antiderive.internal.syntax.SyntaxException;
 
@@ -21,8 +22,14 @@ record Remarks(List<String> notes, OptionalInt errorPosition, Set<String> loopin
     return new Remarks(List.of(), OptionalInt.of(error.position()), Set.of());
   }
 
-  Remarks withLoops(Set<String> rules) {
-    return new Remarks(notes, errorPosition, ImmutableSet.copyOf(rules));
+  /** Adds the rules that looped in a derivation, and the budget that ended its search. */
+  Remarks after(Derivation derivation) {
+    List<String> all = new ArrayList<>(notes);
+    if (!derivation.budgetReached().isEmpty()) {
+      all.add("a search ended at its budget of " + derivation.budgetReached());
+    }
+    return new Remarks(
+        List.copyOf(all), errorPosition, ImmutableSet.copyOf(derivation.loopingRules()));
   }
 
   /** Makes a note of each looping rule that is of interest; built-in ones loop by design. */

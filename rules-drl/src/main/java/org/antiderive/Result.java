@@ -12,6 +12,7 @@ import org.antiderive.internal.definite.Conclusion;
 import org.antiderive.internal.driver.Firing;
 import org.antiderive.internal.numeric.Verdict;
 import org.antiderive.internal.numeric.Verifier;
+import org.antiderive.internal.rules.Integration;
 import org.antiderive.internal.term.LimitException;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Scope;
@@ -197,23 +198,23 @@ public final class Result {
     return this;
   }
 
-  /** The integrands of the derivation that no rule took. */
+  /** The goals of the derivation that no rule took. */
   Set<Term> untaken() {
-    Set<Term> integrands = new LinkedHashSet<>();
+    Set<Term> goals = new LinkedHashSet<>();
     if (status == Status.UNSOLVED || status == Status.PARTIAL) {
-      integrands.add(integrand);
+      goals.add(Terms.call("int", integrand));
       for (Step step : steps) {
         step.result()
             .visit(
                 part -> {
-                  if (part.isCall("int")) {
-                    integrands.add(part.arg(0));
+                  if (Integration.THEORY.goalOf(part) != null) {
+                    goals.add(part);
                   }
                 });
       }
-      steps.forEach(step -> integrands.remove(step.integrand()));
+      steps.forEach(step -> goals.remove(step.goal()));
     }
-    return integrands;
+    return goals;
   }
 
   Setting setting() {

@@ -1,6 +1,5 @@
 package org.antiderive;
 
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.antiderive.internal.assume.Assumptions;
@@ -25,18 +24,20 @@ final class Solving {
   private final Consumer<Result> whenDone;
   private final Scope scope;
   private Remarks remarks = Remarks.NONE;
-  private Set<String> loopingRules = Set.of();
+  private @Nullable Derivation derivation;
   private Setting setting = Setting.NONE;
 
   Solving(Problem problem, KieRuntime session, Consumer<Result> whenDone) {
     this.problem = problem;
     this.session = session;
-    this.whenDone = result -> whenDone.accept(result.with(remarks.withLoops(loopingRules)));
+    this.whenDone =
+        result ->
+            whenDone.accept(result.with(derivation == null ? remarks : remarks.after(derivation)));
     this.scope = new Scope(problem.timeout());
   }
 
   void start() {
-    Derivation derivation =
+    derivation =
         guarded(
             () -> {
               Reading reading = Reading.of(problem.getIntegrand(), problem.chosenVariable());
@@ -48,12 +49,11 @@ final class Solving {
               return new Derivation(
                   Integration.THEORY,
                   session,
-                  setting.refine(integrand),
+                  Terms.call("int", setting.refine(integrand)),
                   scope,
                   outcome -> finish(integrand, variable, outcome));
             });
     if (derivation != null) {
-      loopingRules = derivation.loopingRules();
       derivation.start();
     }
   }

@@ -4,7 +4,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.antiderive.internal.driver.Firing;
 import org.antiderive.internal.term.Term;
-import org.antiderive.internal.term.Terms;
 
 /** One rule firing of a derivation. */
 public final class Step {
@@ -36,7 +35,7 @@ public final class Step {
 
   /** The integral that the rule rewrote. */
   public String before(Format format) {
-    return variable.print(Terms.call("int", firing.goal()), format);
+    return variable.print(firing.goal(), format);
   }
 
   /** What the integral became. */
@@ -54,7 +53,7 @@ public final class Step {
     return values;
   }
 
-  Term integrand() {
+  Term goal() {
     return firing.goal();
   }
 

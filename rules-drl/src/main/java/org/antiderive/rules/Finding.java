@@ -1,5 +1,7 @@
 package org.antiderive.rules;
 
+import org.antiderive.internal.rules.RuleFile;
+
 /**
  * A fault in a rule or a rule file.
  *
@@ -27,6 +29,11 @@ public record Finding(Kind kind, String file, int line, String rule, String mess
     IDENTITY,
     /** The identity could not be tested. This alone is a warning and not an error. */
     UNTESTED
+  }
+
+  /** A fault on a line of a file's DRL. */
+  static Finding in(RuleFile file, Kind kind, int drlLine, String rule, String message) {
+    return new Finding(kind, file.name(), file.place(drlLine), rule, message);
   }
 
   /** Whether the rules fail their check because of this. */

@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * A rule as its author wrote it.
@@ -34,6 +35,9 @@ public record RuleInfo(
     String file,
     int line,
     String source) {
+  private static final Pattern DEFINITE =
+      Pattern.compile("(?m)^[^/\"]*\\bDefiniteIntegrand\\s*\\(");
+
   /** Copies the collections. */
   public RuleInfo {
     conditions = List.copyOf(conditions);
@@ -44,6 +48,11 @@ public record RuleInfo(
   /** The rule's {@code @id}, or its name where it has none. */
   public String id() {
     return annotation("id").orElse(name);
+  }
+
+  /** What the rule rewrites: {@code int}, or {@code definite} for an integral with bounds. */
+  public String goal() {
+    return DEFINITE.matcher(source).find() ? "definite" : "int";
   }
 
   /** An integrand that the rule is meant for. */
@@ -58,7 +67,11 @@ public record RuleInfo(
 
   /** A complete DRL file that holds only this rule; loaded as a user's file, it replaces it. */
   public String standalone() {
-    return "package rules;\n\nimport org.antiderive.Integrand;\n\n" + source + "\n";
+    return "package rules;\n\nimport org.antiderive."
+        + (goal().equals("int") ? "" : "Definite")
+        + "Integrand;\n\n"
+        + source
+        + "\n";
   }
 
   RuleInfo switchedOff() {

@@ -13,12 +13,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.antiderive.internal.check.RuleCheck;
 import org.antiderive.internal.rules.BuiltInRules;
-import org.antiderive.internal.rules.ParsedRule;
 import org.antiderive.internal.rules.RuleFile;
 import org.antiderive.internal.rules.RuleFiles;
-import org.antiderive.internal.rules.UserRules;
 import org.kie.api.KieBase;
 
 /**

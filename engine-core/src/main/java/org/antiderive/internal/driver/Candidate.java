@@ -39,11 +39,12 @@ public final class Candidate {
     return form.text();
   }
 
+  /** The call of a goal whose first argument matched. */
   public Term goal() {
     return goal;
   }
 
-  /** The values of the form's slots. */
+  /** The values of the form's slots and of the goal's other arguments. */
   public Bindings bindings() {
     return bindings;
   }

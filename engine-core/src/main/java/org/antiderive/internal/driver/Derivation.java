@@ -19,7 +19,6 @@ import org.antiderive.internal.term.LimitException;
 import org.antiderive.internal.term.OutOfTimeException;
 import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.term.Term;
-import org.antiderive.internal.term.Terms;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.definition.rule.Rule;
 import org.kie.api.runtime.KieRuntime;
@@ -37,12 +36,6 @@ public final class Derivation {
   /** The most rules that may fire for one problem. */
   public static final int MAX_STEPS = 100_000;
 
-  /** The most tentative steps that may be open at once; a search deeper than this is wandering. */
-  private static final int MAX_TENTATIVE = 10;
-
-  /** A search that has taken back more steps than this starts no further tentative one. */
-  private static final int MAX_UNDONE = 100;
-
   private final Theory theory;
   private final Offer offer;
   private final SessionWatch watch;
@@ -55,16 +48,17 @@ public final class Derivation {
   private final Set<String> loopingRules = new LinkedHashSet<>();
   private final List<Firing> trace = new ArrayList<>();
 
+  private final SearchBudget budget = new SearchBudget();
+
+  private @Nullable String onlyForm;
   private @Nullable Outcome outcome;
   private boolean reported;
-  private int undone;
   private int steps;
-  private int tentative;
 
   /** The value of a goal, and where its steps ended in the trace. */
   private record Known(Term value, boolean closed, int traceEnd) {}
 
-  /** Prepares a derivation; {@link #start} inserts its first facts. */
+  /** Prepares to derive a call of a goal; {@link #start} inserts its first facts. */
   public Derivation(
       Theory theory, KieRuntime session, Term problem, Scope scope, Consumer<Outcome> whenOver) {
     this.theory = theory;
@@ -77,6 +71,25 @@ public final class Derivation {
 
   public void start() {
     proceed(() -> push(problem), null);
+  }
+
+  /**
+   * Starts a derivation that offers the problem in one form alone and ends with its first step.
+   * Only the goals whose values that step computes with are derived.
+   */
+  public void startOneStep(String form) {
+    onlyForm = form;
+    start();
+  }
+
+  /** The number of steps between the problem and the goal that is on offer. */
+  public int depth() {
+    return work.size() - 1;
+  }
+
+  /** The budget that cut short the search for a goal that stayed open; empty if none did. */
+  public String budgetReached() {
+    return budget.reached();
   }
 
   /** Called by a rule that ends a stage: the goal is matched against the next stage's forms. */
@@ -92,7 +105,7 @@ public final class Derivation {
           if (offer.complete()) {
             return;
           }
-          finish(Terms.call(theory.goal(), frame.goal), false, frame.looped);
+          finish(frame.goal, false, frame.looped);
           descend();
         },
         null);
@@ -124,7 +137,7 @@ public final class Derivation {
   private void step(Rule rule, Candidate candidate, String formula, boolean isTentative) {
     Frame frame = work.element();
     if (!frame.rejected.add(candidate.number() + rule.getName())
-        || (isTentative && (tentative >= MAX_TENTATIVE || undone >= MAX_UNDONE))) {
+        || (isTentative && !budget.allowsAttempt())) {
       return;
     }
     Scope.check();
@@ -142,7 +155,7 @@ public final class Derivation {
     Bindings bindings = candidate.bindings();
     Term result;
     Supplier<Boolean> resume = null;
-    Subgoals.provide(theory.goal(), frame.values);
+    Subgoals.provide(frame.values);
     try {
       bindings = candidate.defined(theory.formulas());
       result = theory.formulas().formula(formula).value(bindings);
@@ -154,21 +167,11 @@ public final class Derivation {
     } finally {
       Subgoals.withdraw();
     }
-    Set<Term> goals = new LinkedHashSet<>();
-    result.visit(
-        part -> {
-          if (part.isCall(theory.goal())) {
-            goals.add(part);
-          }
-        });
-    for (Term goal : goals) {
-      if (open.contains(goal.arg(0))) {
-        frame.looped = true;
-        noteLoop(rule, goal.arg(0));
-        return false;
-      }
+    boolean isLast = onlyForm != null && depth() == 0 && resume == null;
+    if (!isLast && !queueGoals(frame, rule, result)) {
+      return false;
     }
-    Firing firing = new Firing(rule, work.size() - 1, frame.goal, result, bindings);
+    Firing firing = new Firing(rule, depth(), frame.goal, result, bindings);
     if (frame.resume == null) {
       trace.add(firing);
     } else {
@@ -176,9 +179,22 @@ public final class Derivation {
     }
     frame.result = result;
     frame.resume = resume;
+    budget.setTentative(frame, isTentative);
+    return true;
+  }
+
+  /** Queues a result's innermost goals; false if one of them is under way already. */
+  private boolean queueGoals(Frame frame, Rule rule, Term result) {
+    List<Term> goals = new ArrayList<>(2);
+    frame.nested = theory.gatherGoals(result, goals);
+    for (Term goal : goals) {
+      if (open.contains(goal)) {
+        frame.looped = true;
+        noteLoop(rule, goal);
+        return false;
+      }
+    }
     frame.waiting.addAll(goals);
-    tentative += (isTentative ? 1 : 0) - (frame.tentative ? 1 : 0);
-    frame.tentative = isTentative;
     return true;
   }
 
@@ -205,7 +221,7 @@ public final class Derivation {
     while (!work.isEmpty()) {
       Frame frame = work.element();
       if (frame.result == null) {
-        offer.start(frame.goal);
+        offer(frame.goal);
         return;
       }
       Term next = frame.waiting.peek();
@@ -217,9 +233,9 @@ public final class Derivation {
         }
         continue;
       }
-      Known value = known.get(next.arg(0));
+      Known value = known.get(next);
       if (value == null) {
-        push(next.arg(0));
+        push(next);
         return;
       }
       receive(frame, value.value, value.closed, false);
@@ -229,24 +245,35 @@ public final class Derivation {
   private void assemble(Frame frame, Term result) {
     Term value;
     try {
-      value = theory.assemble(frame.values.isEmpty() ? result : result.replace(frame.values));
+      value =
+          theory.assembly().apply(frame.values.isEmpty() ? result : result.replace(frame.values));
     } catch (ArithmeticException undefined) {
       undo(frame);
       return;
     }
-    finish(value, frame.closed, false);
+    if (!frame.nested || !frame.closed) {
+      finish(value, frame.closed, false);
+    } else if (queueGoals(frame, trace.get(frame.traceStart).rule(), value)) {
+      frame.result = value;
+    } else {
+      undo(frame);
+    }
   }
 
   private void push(Term goal) {
-    work.push(new Frame(goal, trace.size()));
+    work.push(new Frame(goal, trace.size(), budget.mark()));
     open.add(goal);
-    offer.start(goal);
+    offer(goal);
+  }
+
+  private void offer(Term goal) {
+    offer.start(goal, depth() == 0 ? onlyForm : null);
   }
 
   private void finish(Term value, boolean closed, boolean looped) {
     Frame frame = work.pop();
     open.remove(frame.goal);
-    tentative -= frame.tentative ? 1 : 0;
+    budget.finish(frame, closed);
     if (!looped) {
       known.put(
           frame.goal, new Known(value, closed, trace.size() > frame.traceStart ? trace.size() : 0));
@@ -263,10 +290,10 @@ public final class Derivation {
   private void receive(Frame frame, Term value, boolean closed, boolean looped) {
     if (!closed && (frame.tentative || frame.resume != null || looped)) {
       undo(frame);
-    } else if (!closed && tentative > 0) {
+    } else if (!closed && budget.isInsideAttempt()) {
       // The attempt that led here has failed, so this step's other goals are not worth doing.
       frame.waiting.clear();
-      frame.result = Terms.call(theory.goal(), frame.goal);
+      frame.result = frame.goal;
       frame.closed = false;
     } else {
       frame.values.put(frame.waiting.remove(), value);
@@ -276,8 +303,8 @@ public final class Derivation {
 
   /** Takes a step back, so that the next rule gets its turn. */
   private void undo(Frame frame) {
-    tentative -= frame.tentative ? 1 : 0;
-    undone++;
+    budget.setTentative(frame, false);
+    budget.noteUndo();
     frame.forgetStep();
     trace.subList(frame.traceStart, trace.size()).clear();
     // A value whose steps left the trace must be derived again, or the trace would have a gap.
@@ -342,6 +369,6 @@ public final class Derivation {
   }
 
   private void stop(Outcome.Ending ending, String message) {
-    outcome = new Outcome(ending, Terms.call(theory.goal(), problem), List.of(), message);
+    outcome = new Outcome(ending, problem, List.of(), message);
   }
 }

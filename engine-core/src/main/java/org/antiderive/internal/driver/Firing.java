@@ -8,8 +8,13 @@ import org.kie.api.definition.rule.Rule;
  * One step of a trace.
  *
  * @param depth the number of steps between the problem and this one
- * @param goal the term that the rule rewrote
+ * @param goal the call of a goal that the rule rewrote
  * @param result what it became, with the goals that remained
  * @param bindings the values of the form's slots and of the rule's definitions
  */
-public record Firing(Rule rule, int depth, Term goal, Term result, Bindings bindings) {}
+public record Firing(Rule rule, int depth, Term goal, Term result, Bindings bindings) {
+  /** The term that the rule's form matched. */
+  public Term subject() {
+    return goal.arg(0);
+  }
+}

@@ -17,6 +17,8 @@ final class Frame {
   /** The length of the trace before this goal's step. */
   final int traceStart;
 
+  final SearchBudget.Mark spent;
+
   /** The rules and matches that were tried on the goal and given up. */
   final Set<String> rejected = new HashSet<>();
 
@@ -30,13 +32,18 @@ final class Frame {
   @Nullable Supplier<Boolean> resume;
 
   final Map<Term, Term> values = new HashMap<>();
+
+  /** Whether the result has goals that wait for the values of those inside them. */
+  boolean nested;
+
   boolean tentative;
   boolean closed = true;
 
   /** Whether a step was refused here because it led back to a goal on the work list. */
   boolean looped;
 
-  Frame(Term goal, int traceStart) {
+  Frame(Term goal, int traceStart, SearchBudget.Mark spent) {
+    this.spent = spent;
     this.goal = goal;
     this.traceStart = traceStart;
   }
@@ -46,7 +53,7 @@ final class Frame {
     resume = null;
     waiting.clear();
     values.clear();
-    tentative = false;
+    nested = false;
     closed = true;
   }
 }

@@ -15,10 +15,13 @@ final class Offer {
   private final Derivation derivation;
   private final Theory theory;
   private final KieRuntime session;
-  private final List<FormIndex> stages;
+  private final SessionWatch watch;
   private final List<FactHandle> matches = new ArrayList<>();
   private @Nullable FactHandle self;
   private Term goal;
+  private Goal kind;
+  private Stages stages;
+  private @Nullable String onlyForm;
   private long outline;
   private int stage;
   private int turn;
@@ -27,8 +30,18 @@ final class Offer {
     this.derivation = derivation;
     this.theory = theory;
     this.session = session;
-    this.stages = SessionWatch.of(session).stages();
+    this.watch = SessionWatch.of(session);
     this.goal = problem;
+    this.kind = kindOf(problem);
+    this.stages = watch.stages(kind, theory.formulas());
+  }
+
+  private Goal kindOf(Term call) {
+    Goal found = theory.goalOf(call);
+    if (found == null) {
+      throw new IllegalArgumentException(call + " is not a goal");
+    }
+    return found;
   }
 
   /** Whether a candidate belongs to the facts that stand now. */
@@ -36,11 +49,16 @@ final class Offer {
     return candidate.turn() == turn;
   }
 
-  /** Replaces the facts by the first stage's matches of a goal. */
-  void start(Term next) {
+  /** Replaces the facts by the first stage's matches of a goal, in all forms or in one. */
+  void start(Term next, @Nullable String form) {
     withdraw();
     goal = next;
-    outline = FormIndex.outline(next);
+    onlyForm = form;
+    if (!kind.isCalledBy(next)) {
+      kind = kindOf(next);
+      stages = watch.stages(kind, theory.formulas());
+    }
+    outline = FormIndex.outline(next.arg(0));
     stage = 0;
     extend();
     self = session.insert(derivation);
@@ -48,27 +66,28 @@ final class Offer {
 
   /** Inserts the next stage's matches, if there is a stage left. */
   void extend() {
-    if (stage == stages.size()) {
+    if (stage == stages.count()) {
       return;
     }
-    for (Form form : stages.get(stage++).candidates(outline)) {
-      for (List<Term> values : form.match(goal)) {
-        Bindings bindings = new Bindings(form, values);
-        matches.add(
-            session.insert(
-                theory.fact(
-                    new Candidate(
-                        derivation, form, goal, matches.size(), turn, bindings, List.of()))));
+    for (Form form : stages.candidates(stage++, outline)) {
+      if (onlyForm != null && !onlyForm.equals(form.text())) {
+        continue;
+      }
+      for (List<Term> values : form.match(goal.arg(0))) {
+        Bindings bindings = kind.bind(form, values, goal);
+        Candidate candidate =
+            new Candidate(derivation, form, goal, matches.size(), turn, bindings, List.of());
+        matches.add(session.insert(stages.fact(candidate)));
       }
     }
   }
 
   /** Inserts the stages whose rules an agenda filter has vetoed; false if there were none. */
   boolean complete() {
-    if (stage == stages.size()) {
+    if (stage == stages.count()) {
       return false;
     }
-    while (stage < stages.size()) {
+    while (stage < stages.count()) {
       extend();
     }
     session.delete(self);

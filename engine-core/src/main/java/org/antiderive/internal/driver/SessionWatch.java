@@ -1,8 +1,7 @@
 package org.antiderive.internal.driver;
 
-import java.util.List;
 import java.util.Objects;
-import org.antiderive.internal.form.FormIndex;
+import org.antiderive.internal.formula.Formulas;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.definition.rule.Rule;
 import org.kie.api.event.rule.AgendaEventListener;
@@ -12,11 +11,11 @@ import org.kie.api.runtime.KieRuntime;
 
 /** What derivations need from their session: its forms, and the rule that is firing. */
 final class SessionWatch extends DefaultAgendaEventListener {
-  private final List<FormIndex> stages;
+  private final RuleForms forms;
   private @Nullable Rule firing;
 
-  private SessionWatch(List<FormIndex> stages) {
-    this.stages = stages;
+  private SessionWatch(RuleForms forms) {
+    this.forms = forms;
   }
 
   /** The session's watch, which is added to it on first use. */
@@ -26,13 +25,13 @@ final class SessionWatch extends DefaultAgendaEventListener {
         return watch;
       }
     }
-    SessionWatch watch = new SessionWatch(RuleForms.stages(session.getKieBase()));
+    SessionWatch watch = new SessionWatch(RuleForms.of(session.getKieBase()));
     session.addEventListener(watch);
     return watch;
   }
 
-  List<FormIndex> stages() {
-    return stages;
+  Stages stages(Goal goal, Formulas formulas) {
+    return forms.stages(goal, formulas);
   }
 
   Rule firing() {

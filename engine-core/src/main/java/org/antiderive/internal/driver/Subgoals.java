@@ -3,7 +3,6 @@ package org.antiderive.internal.driver;
 import java.util.Map;
 import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.term.Term;
-import org.antiderive.internal.term.Terms;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,8 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Subgoals {
   private static final Scope.Key<Subgoals> CURRENT = new Scope.Key<>(Subgoals::new);
 
-  private @Nullable String head;
-  private Map<Term, Term> values = Map.of();
+  private @Nullable Map<Term, Term> values;
 
   /** Suspends the evaluation of a result until its goal has a value. */
   static final class Pending extends RuntimeException {
@@ -32,27 +30,21 @@ public final class Subgoals {
 
   private Subgoals() {}
 
-  /** What the rules make of the term; null anywhere but in the result of a rule that is firing. */
-  public static @Nullable Term valueOf(Term term) {
-    Subgoals current = CURRENT.get();
-    if (current.head == null) {
-      return null;
-    }
-    Term goal = Terms.call(current.head, term);
-    Term value = current.values.get(goal);
-    if (value == null) {
+  /** What the rules make of a goal; null anywhere but in the result of a rule that is firing. */
+  public static @Nullable Term valueOf(Term goal) {
+    Map<Term, Term> values = CURRENT.get().values;
+    Term value = values == null ? null : values.get(goal);
+    if (values != null && value == null) {
       throw new Pending(goal);
     }
     return value;
   }
 
-  static void provide(String head, Map<Term, Term> values) {
-    Subgoals current = CURRENT.get();
-    current.head = head;
-    current.values = values;
+  static void provide(Map<Term, Term> values) {
+    CURRENT.get().values = values;
   }
 
   static void withdraw() {
-    CURRENT.get().head = null;
+    CURRENT.get().values = null;
   }
 }

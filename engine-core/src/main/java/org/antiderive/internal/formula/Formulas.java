@@ -4,6 +4,7 @@ import com.google.common.base.Splitter;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.antiderive.internal.form.Form;
 import org.antiderive.internal.syntax.Syntax;
 import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Term;
@@ -13,6 +14,7 @@ public final class Formulas {
   private static final Splitter CLAUSES = Splitter.on(';').trimResults().omitEmptyStrings();
 
   private final Vocabulary vocabulary;
+  private final Map<String, Form> forms = new ConcurrentHashMap<>();
   private final Map<String, Formula> formulas = new ConcurrentHashMap<>();
   private final Map<String, List<Formula>> conditions = new ConcurrentHashMap<>();
   private final Map<String, List<Definition>> definitions = new ConcurrentHashMap<>();
@@ -41,6 +43,10 @@ public final class Formulas {
 
   public Vocabulary vocabulary() {
     return vocabulary;
+  }
+
+  public Form form(String text) {
+    return forms.computeIfAbsent(text, Form::parse);
   }
 
   public Formula formula(String text) {

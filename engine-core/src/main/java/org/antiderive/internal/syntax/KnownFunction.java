@@ -65,6 +65,7 @@ public record KnownFunction(
     add("appell_f1", "AppellF1", "F_1", 6, 6);
     add("root_sum", "RootSum", upright("RootSum"), 2, 2);
     add("int", "Int", "\\int", 1, 2);
+    add("definite", "Definite", upright("definite"), 3, 3);
     add("subst", "Subst", upright("subst"), 3, 3);
   }
 

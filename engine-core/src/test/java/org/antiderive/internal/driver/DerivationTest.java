@@ -12,7 +12,6 @@ import org.antiderive.internal.formula.Vocabulary;
 import org.antiderive.internal.syntax.Parser;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Scope;
-import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -30,23 +29,6 @@ class DerivationTest {
 
   private final KieSession session = RULES.newKieSession();
 
-  private record Sequences(Formulas formulas) implements Theory {
-    @Override
-    public String goal() {
-      return "value";
-    }
-
-    @Override
-    public Object fact(Candidate candidate) {
-      return new Rewritable(candidate);
-    }
-
-    @Override
-    public Term assemble(Term result) {
-      return result;
-    }
-  }
-
   private static Theory sequences() {
     Vocabulary words = new Vocabulary();
     words.predicate("equal(u, v)", "Equal terms.", args -> args.get(0).equals(args.get(1)));
@@ -54,11 +36,23 @@ class DerivationTest {
         "less(u, v)",
         "Ordered numbers.",
         args -> args.get(0).minus(args.get(1)).coefficient().signum() < 0);
-    for (String name : List.of("value", "fib", "triangle", "unknown", "ping", "pong", "endless")) {
+    for (String name :
+        List.of(
+            "value",
+            "fib",
+            "triangle",
+            "unknown",
+            "ping",
+            "pong",
+            "tentative",
+            "guess",
+            "endless")) {
       words.helper(name + "(u)", "Stays as it is written.", args -> Terms.call(name, args));
     }
-    words.helper("now(u)", "The value of u, at once.", args -> Subgoals.valueOf(args.get(0)));
-    return new Sequences(new Formulas(words));
+    words.helper(
+        "now(u)", "The value of u, at once.", args -> Subgoals.valueOf(Terms.call("value", args)));
+    return new Theory(
+        List.of(new Goal("value", List.of(), "Rewritable")), new Formulas(words), result -> result);
   }
 
   @AfterEach
@@ -73,7 +67,12 @@ class DerivationTest {
 
   private Outcome derive(String goal, Duration limit) {
     List<Outcome> outcomes = new ArrayList<>();
-    new Derivation(sequences(), session, Parser.parse(goal), new Scope(limit), outcomes::add)
+    new Derivation(
+            sequences(),
+            session,
+            Terms.call("value", Parser.parse(goal)),
+            new Scope(limit),
+            outcomes::add)
         .start();
     session.fireAllRules();
     return Iterables.getOnlyElement(outcomes);
@@ -133,6 +132,19 @@ class DerivationTest {
   }
 
   @Test
+  void aGoalInsideAnotherIsDerivedFirst() {
+    assertThat(derive("twice[6]").value()).isEqualTo(Num.of(21));
+  }
+
+  @Test
+  void eachGoalHasItsOwnSearchBudget() {
+    Outcome outcome = derive("hesitant[300]");
+
+    assertThat(outcome.ending()).isEqualTo(Outcome.Ending.CLOSED);
+    assertThat(outcome.value()).isEqualTo(Num.of(45_150));
+  }
+
+  @Test
   void passesOverAResultThatDividesByZero() {
     assertThat(derive("inverse[4]").value()).isEqualTo(Num.of(1, 4));
     assertThat(rules(derive("inverse[0]"))).containsExactly("inverse: define at zero");
@@ -144,7 +156,7 @@ class DerivationTest {
     new Derivation(
             sequences(),
             session,
-            Parser.parse("inverse[4]"),
+            Parser.parse("value[inverse[4]]"),
             new Scope(Duration.ofHours(1)),
             outcomes::add)
         .start();

@@ -4,7 +4,7 @@ package org.antiderive.internal.driver;
 public final class Rewritable {
   private final Candidate candidate;
 
-  Rewritable(Candidate candidate) {
+  public Rewritable(Candidate candidate) {
     this.candidate = candidate;
   }
 

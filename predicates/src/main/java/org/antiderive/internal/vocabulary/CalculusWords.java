@@ -3,6 +3,7 @@ package org.antiderive.internal.vocabulary;
 import org.antiderive.internal.calculus.Derivative;
 import org.antiderive.internal.driver.Subgoals;
 import org.antiderive.internal.formula.Vocabulary;
+import org.antiderive.internal.term.Terms;
 
 /** Differentiation and integration. */
 final class CalculusWords {
@@ -13,7 +14,7 @@ final class CalculusWords {
     words.helper(
         "antiderivative(u)",
         "the integral of u, found at once so that the rest of a result can compute with it",
-        a -> Subgoals.valueOf(a.get(0)));
+        a -> Subgoals.valueOf(Terms.call("int", a.get(0))));
     words.helper(
         "provided(condition, u)",
         "u if the condition holds; otherwise no value, so the next rule gets its turn",

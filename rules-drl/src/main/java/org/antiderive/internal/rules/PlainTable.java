@@ -13,7 +13,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.antiderive.rules.Finding;
 
 /** A table with a row of headings and then one rule a row, with no DRL in it. */
 public final class PlainTable {
@@ -54,7 +53,7 @@ public final class PlainTable {
   private final List<String> lines =
       new ArrayList<>(List.of("package rules;", "import org.antiderive.Integrand;"));
   private final NavigableMap<Integer, Integer> rows = new TreeMap<>();
-  private final List<Finding> faults = new ArrayList<>();
+  private final List<RuleFile.Fault> faults = new ArrayList<>();
 
   PlainTable(String file, List<List<String>> grid) {
     this.file = file;
@@ -101,8 +100,7 @@ public final class PlainTable {
           lines.addAll(rule);
         }
       } catch (IllegalArgumentException e) {
-        faults.add(
-            new Finding(Finding.Kind.FILE, file, at + 1, "", String.valueOf(e.getMessage())));
+        faults.add(new RuleFile.Fault(at + 1, String.valueOf(e.getMessage())));
       }
     }
     return new RuleFile(file, String.join("\n", lines), rows, faults);

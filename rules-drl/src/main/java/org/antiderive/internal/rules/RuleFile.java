@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.antiderive.rules.Finding;
 
 /**
  * A file of rules as DRL text.
@@ -13,27 +12,25 @@ import org.antiderive.rules.Finding;
  * @param faults why the file, or a row of it, could not be turned into DRL
  */
 public record RuleFile(
-    String name, String drl, NavigableMap<Integer, Integer> rows, List<Finding> faults) {
+    String name, String drl, NavigableMap<Integer, Integer> rows, List<Fault> faults) {
+  /** What is wrong with a row, or with the whole file where the line is 0. */
+  public record Fault(int line, String message) {}
+
   /** A file that is DRL as it stands. */
   public static RuleFile drl(String name, String text) {
     return new RuleFile(name, text.replace("\r\n", "\n"), new TreeMap<>(), List.of());
   }
 
   static RuleFile unreadable(String name, int line, String why) {
-    return new RuleFile(
-        name, "", new TreeMap<>(), List.of(new Finding(Finding.Kind.FILE, name, line, "", why)));
+    return new RuleFile(name, "", new TreeMap<>(), List.of(new Fault(line, why)));
   }
 
   /** The line or row that the user knows a line of the DRL by. */
-  int place(int drlLine) {
+  public int place(int drlLine) {
     if (rows.isEmpty()) {
       return Math.max(drlLine, 0);
     }
     Map.Entry<Integer, Integer> row = rows.floorEntry(drlLine);
     return row == null ? 0 : row.getValue();
-  }
-
-  Finding finding(Finding.Kind kind, int drlLine, String rule, String message) {
-    return new Finding(kind, name, place(drlLine), rule, message);
   }
 }

@@ -1,4 +1,4 @@
-package org.antiderive.internal.check;
+package org.antiderive.rules;
 
 import com.google.common.base.Ascii;
 import java.math.BigDecimal;

@@ -1,4 +1,4 @@
-package org.antiderive.internal.rules;
+package org.antiderive.rules;
 
 import com.google.common.base.CharMatcher;
 import java.nio.charset.StandardCharsets;
@@ -11,8 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.antiderive.Integrand;
-import org.antiderive.rules.Finding;
+import org.antiderive.internal.rules.RuleFile;
 import org.drools.base.definitions.InternalKnowledgePackage;
 import org.drools.compiler.builder.impl.KnowledgeBuilderImpl;
 import org.drools.io.ByteArrayResource;
@@ -29,7 +28,7 @@ import org.kie.internal.builder.KnowledgeBuilderFactory;
 final class DrlCompiler {
   /** Put after the text, where it leaves the numbers of the lines as they are. */
   private static final String IMPORTS =
-      "\nimport org.antiderive.Integrand;\nimport org.antiderive.Problem;\n";
+      "\nimport org.antiderive.Integrand;\nimport org.antiderive.DefiniteIntegrand;\nimport org.antiderive.Problem;\n";
 
   /** Parts of Drools' messages that add nothing, or that count lines from another origin. */
   private static final Pattern NOISE = Pattern.compile("(?s)^Rule Compilation error|\\[Near :.*");
@@ -56,7 +55,7 @@ final class DrlCompiler {
           (KnowledgeBuilderImpl)
               KnowledgeBuilderFactory.newKnowledgeBuilder(
                   KnowledgeBuilderFactory.newKnowledgeBuilderConfiguration(
-                      Integrand.class.getClassLoader()));
+                      DrlCompiler.class.getClassLoader()));
       CompositeKnowledgeBuilder batch = builder.batch();
       Map<String, RuleFile> byPath = new HashMap<>();
       for (RuleFile file : files.keySet()) {
@@ -117,7 +116,7 @@ final class DrlCompiler {
     findings.add(
         culprit
             .map(rule -> inRule(rule, line, message))
-            .orElseGet(() -> file.finding(Finding.Kind.COMPILE, line, "", message)));
+            .orElseGet(() -> Finding.in(file, Finding.Kind.COMPILE, line, "", message)));
     if (culprit.isPresent()) {
       leftOut.add(culprit.get());
     } else {
@@ -132,7 +131,7 @@ final class DrlCompiler {
    */
   private static Finding inRule(ParsedRule rule, int line, String message) {
     if (rule.file().place(line) != rule.info().line()) {
-      return rule.file().finding(Finding.Kind.COMPILE, line, rule.name(), message);
+      return Finding.in(rule.file(), Finding.Kind.COMPILE, line, rule.name(), message);
     }
     Matcher named = NAMED.matcher(message);
     String place = named.find() ? Pattern.quote(named.group()) : "\\$\\w+\\.(let|rewrite|attempt)";

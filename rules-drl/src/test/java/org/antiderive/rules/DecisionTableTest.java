@@ -1,4 +1,4 @@
-package org.antiderive.internal.rules;
+package org.antiderive.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -10,8 +10,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.antiderive.Integrator;
 import org.antiderive.Result;
-import org.antiderive.rules.RuleInfo;
-import org.antiderive.rules.RuleSet;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.Row;

@@ -1,4 +1,4 @@
-package org.antiderive.internal.check;
+package org.antiderive.rules;
 
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
@@ -7,19 +7,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Predicate;
-import org.antiderive.internal.rules.FormulaCheck;
-import org.antiderive.internal.rules.ParsedRule;
-import org.antiderive.internal.rules.UserRules;
-import org.antiderive.rules.CheckReport;
-import org.antiderive.rules.Finding;
-import org.antiderive.rules.RuleInfo;
 import org.kie.api.KieBase;
 
 /**
  * Runs every check on the chosen rules: their text, their salience, their example and their
  * identity.
  */
-public final class RuleCheck {
+final class RuleCheck {
   /** Rules are checked in parallel, this many to a session. */
   private static final int BATCH = 16;
 
@@ -27,7 +21,7 @@ public final class RuleCheck {
   private final List<ParsedRule> rules;
   private final LongAdder samples = new LongAdder();
 
-  public RuleCheck(UserRules user) {
+  RuleCheck(UserRules user) {
     this.user = user;
     this.rules =
         user.withBuiltIn().stream()
@@ -35,7 +29,7 @@ public final class RuleCheck {
             .toList();
   }
 
-  public CheckReport run(Predicate<RuleInfo> chosen) {
+  CheckReport run(Predicate<RuleInfo> chosen) {
     List<ParsedRule> subjects = rules.stream().filter(rule -> chosen.test(rule.info())).toList();
     List<Finding> findings = new ArrayList<>(user.findings());
     List<ParsedRule> runnable = new ArrayList<>();

@@ -1,17 +1,17 @@
-package org.antiderive.internal.check;
+package org.antiderive.rules;
 
 import com.google.common.collect.Iterables;
 import java.util.Optional;
 import org.antiderive.internal.driver.Firing;
 import org.antiderive.internal.driver.Outcome;
-import org.antiderive.internal.rules.ParsedRule;
+import org.antiderive.internal.rules.FurthestMatch;
+import org.antiderive.internal.rules.Integration;
 import org.antiderive.internal.syntax.Parser;
 import org.antiderive.internal.term.LimitException;
 import org.antiderive.internal.term.OutOfTimeException;
 import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.term.Term;
-import org.antiderive.rules.Finding;
-import org.antiderive.rules.RuleInfo;
+import org.antiderive.internal.term.Terms;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,7 +51,7 @@ final class ExampleCheck {
   private Optional<String> fault(String text) {
     Term example;
     try {
-      example = new Scope(Trials.TIME_LIMIT).run(() -> Parser.parse(text));
+      example = new Scope(Trials.TIME_LIMIT).run(() -> Terms.call("int", Parser.parse(text)));
     } catch (IllegalArgumentException
         | ArithmeticException
         | LimitException
@@ -92,7 +92,7 @@ final class ExampleCheck {
   }
 
   private String obstacle(Term example) {
-    return FurthestMatch.of(rule, example)
+    return FurthestMatch.of(Integration.THEORY, rule.form(), rule.conditions(), example)
         .map(
             match ->
                 match

@@ -1,14 +1,12 @@
-package org.antiderive.internal.check;
+package org.antiderive.rules;
 
 import java.util.Optional;
 import org.antiderive.internal.driver.Firing;
 import org.antiderive.internal.driver.Outcome;
 import org.antiderive.internal.numeric.Verdict;
 import org.antiderive.internal.numeric.Verifier;
-import org.antiderive.internal.rules.ParsedRule;
 import org.antiderive.internal.term.Term;
-import org.antiderive.rules.Finding;
-import org.antiderive.rules.RuleInfo;
+import org.antiderive.internal.term.Terms;
 import org.jspecify.annotations.Nullable;
 
 /** Fires a rule on sampled integrands, and differentiates the result of each single step. */
@@ -54,7 +52,7 @@ final class IdentityCheck {
       if (integrand == null) {
         continue;
       }
-      Outcome outcome = trials.step(rule, integrand);
+      Outcome outcome = trials.step(rule, Terms.call("int", integrand));
       if (outcome.ending() == Outcome.Ending.FAILED
           && !outcome.message().startsWith("limit passed")) {
         return Optional.of(
@@ -76,7 +74,7 @@ final class IdentityCheck {
   }
 
   private Optional<Finding> test(Firing step) {
-    Verdict verdict = Verifier.check(step.goal(), step.result());
+    Verdict verdict = Verifier.check(step.subject(), step.result());
     if (verdict instanceof Verdict.Refuted refuted) {
       String slots = Wording.values(step.bindings().asMap());
       return Optional.of(
@@ -86,7 +84,7 @@ final class IdentityCheck {
               "the identity is false"
                   + (slots.isEmpty() ? "" : " for " + slots)
                   + ": it gives int("
-                  + Wording.value(step.goal())
+                  + Wording.value(step.subject())
                   + ") = "
                   + Wording.value(step.result())
                   + ", but at "

@@ -1,28 +1,21 @@
-package org.antiderive.internal.check;
+package org.antiderive.rules;
 
 import com.google.common.base.Throwables;
 import com.google.common.collect.Maps;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Predicate;
-import org.antiderive.internal.driver.Candidate;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
 import org.antiderive.internal.driver.Derivation;
 import org.antiderive.internal.driver.Firing;
 import org.antiderive.internal.driver.Outcome;
-import org.antiderive.internal.driver.Theory;
-import org.antiderive.internal.formula.Formulas;
 import org.antiderive.internal.rules.BuiltInRules;
 import org.antiderive.internal.rules.Integration;
-import org.antiderive.internal.rules.UserRules;
 import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.term.Term;
-import org.antiderive.rules.RuleInfo;
 import org.drools.base.base.EnabledBoolean;
 import org.drools.base.definitions.rule.impl.RuleImpl;
 import org.kie.api.KieBase;
@@ -63,37 +56,22 @@ final class Trials implements AutoCloseable {
     return Objects.requireNonNull(rules.get(step.rule().getName()));
   }
 
-  /** The ordinary derivation. */
-  Outcome derive(Term integrand) {
-    return run(Integration.THEORY, integrand, this::isEnabled);
+  /** The ordinary derivation of a goal. */
+  Outcome derive(Term goal) {
+    return run(goal, Derivation::start, (name, depth) -> isEnabled(name));
   }
 
-  /** One step by one rule, whatever its salience. The trace is empty if the rule does not apply. */
-  Outcome step(RuleInfo rule, Term integrand) {
-    Set<Term> goals = new HashSet<>();
+  /**
+   * One step by one rule, whatever its salience; the other rules find any antiderivative that it
+   * computes with. The trace is empty if the rule does not apply.
+   */
+  Outcome step(RuleInfo rule, Term goal) {
     Outcome outcome =
         run(
-            new SingleStep(rule.form(), goals),
-            integrand,
-            name -> goals.size() <= 1 && name.equals(rule.name()));
-    if (goals.size() <= 1) {
-      return outcome;
-    }
-    // The result computes with an antiderivative, which the other rules must find.
-    AtomicBoolean begun = new AtomicBoolean();
-    outcome =
-        run(
-            Integration.THEORY,
-            integrand,
-            name ->
-                begun.get()
-                    ? isEnabled(name)
-                    : name.equals(rule.name()) && begun.compareAndSet(false, true));
-    List<Firing> first =
-        outcome.trace().stream()
-            .limit(1)
-            .filter(firing -> firing.rule().getName().equals(rule.name()))
-            .toList();
+            goal,
+            derivation -> derivation.startOneStep(rule.form()),
+            (name, depth) -> depth == 0 ? name.equals(rule.name()) : isEnabled(name));
+    List<Firing> first = outcome.trace().stream().limit(1).toList();
     return new Outcome(outcome.ending(), outcome.value(), first, outcome.message());
   }
 
@@ -102,22 +80,24 @@ final class Trials implements AutoCloseable {
     return rule == null || rule.enabled();
   }
 
-  private Outcome run(Theory theory, Term integrand, Predicate<String> mayFire) {
+  private Outcome run(Term goal, Consumer<Derivation> start, BiPredicate<String, Integer> mayFire) {
     List<Outcome> outcomes = new ArrayList<>();
     String failure = "the session halted before the derivation ended";
     try {
-      new Derivation(theory, session, integrand, new Scope(TIME_LIMIT), outcomes::add).start();
+      Derivation derivation =
+          new Derivation(Integration.THEORY, session, goal, new Scope(TIME_LIMIT), outcomes::add);
+      start.accept(derivation);
       session.fireAllRules(
           match ->
               match.getRule().getName().startsWith(DRIVER)
-                  || mayFire.test(match.getRule().getName()));
+                  || mayFire.test(match.getRule().getName(), derivation.depth()));
     } catch (RuntimeException e) {
       failure = String.valueOf(Throwables.getRootCause(e));
     }
     if (outcomes.isEmpty()) {
       session.dispose();
       session = base.newKieSession();
-      return new Outcome(Outcome.Ending.FAILED, integrand, List.of(), failure);
+      return new Outcome(Outcome.Ending.FAILED, goal, List.of(), failure);
     }
     return outcomes.get(0);
   }
@@ -125,32 +105,5 @@ final class Trials implements AutoCloseable {
   @Override
   public void close() {
     session.dispose();
-  }
-
-  /**
-   * Integration in which {@code int} is not a goal, so that a derivation ends with its first step.
-   */
-  private record SingleStep(String form, Set<Term> goalsSeen) implements Theory {
-    @Override
-    public String goal() {
-      return "untaken";
-    }
-
-    @Override
-    public Formulas formulas() {
-      return Integration.THEORY.formulas();
-    }
-
-    /** The matches of other forms become facts that no rule looks at. */
-    @Override
-    public Object fact(Candidate candidate) {
-      goalsSeen.add(candidate.goal());
-      return candidate.form().equals(form) ? Integration.THEORY.fact(candidate) : new Object();
-    }
-
-    @Override
-    public Term assemble(Term result) {
-      return result;
-    }
   }
 }

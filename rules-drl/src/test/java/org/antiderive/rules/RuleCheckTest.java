@@ -1,13 +1,10 @@
-package org.antiderive.internal.check;
+package org.antiderive.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.nio.file.Path;
-import org.antiderive.rules.CheckReport;
-import org.antiderive.rules.Finding;
 import org.antiderive.rules.Finding.Kind;
-import org.antiderive.rules.RuleSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -1,4 +1,4 @@
-package org.antiderive.internal.rules;
+package org.antiderive.rules;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.antiderive.rules.Finding;
+import org.antiderive.internal.rules.RuleFile;
 import org.drools.base.definitions.InternalKnowledgePackage;
 import org.drools.base.definitions.rule.impl.RuleImpl;
 import org.drools.core.impl.InternalRuleBase;
@@ -25,7 +25,7 @@ import org.kie.api.KieBase;
  * @param replaced the names of the built-in rules that they replace
  * @param switchedOff the names of the built-in rules that are switched off
  */
-public record UserRules(
+record UserRules(
     List<ParsedRule> rules,
     Set<String> replaced,
     Set<String> switchedOff,
@@ -33,7 +33,7 @@ public record UserRules(
     List<Finding> findings) {
   private static final String BUILT_IN_PACKAGE = "rules";
 
-  public static UserRules compile(List<RuleFile> files) {
+  static UserRules compile(List<RuleFile> files) {
     List<Finding> findings = new ArrayList<>();
     Map<RuleFile, List<ParsedRule>> parsed = new LinkedHashMap<>();
     for (RuleFile file : files) {
@@ -99,7 +99,7 @@ public record UserRules(
   }
 
   /** These rules, and the built-in ones that they do not replace. */
-  public List<ParsedRule> withBuiltIn() {
+  List<ParsedRule> withBuiltIn() {
     return Stream.concat(
             rules.stream(),
             BuiltInSources.rules().stream().filter(rule -> !replaced.contains(rule.name())))
@@ -107,7 +107,7 @@ public record UserRules(
   }
 
   /** Applies the users' changes to a base of the built-in rules. */
-  public void addTo(KieBase base) {
+  void addTo(KieBase base) {
     for (String name : Iterables.concat(replaced, switchedOff)) {
       if (base.getRule(BUILT_IN_PACKAGE, name) != null) {
         base.removeRule(BUILT_IN_PACKAGE, name);

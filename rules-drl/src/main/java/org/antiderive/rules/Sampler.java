@@ -1,4 +1,4 @@
-package org.antiderive.internal.check;
+package org.antiderive.rules;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
@@ -24,7 +24,6 @@ import org.antiderive.internal.term.OutOfTimeException;
 import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
-import org.antiderive.rules.RuleInfo;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,7 +77,7 @@ final class Sampler {
   /** Notes a step that the rule made, as a point to walk on from. */
   void accept(Firing step) {
     Map<String, Term> values = step.bindings().asMap();
-    seen.add(step.goal());
+    seen.add(step.subject());
     if (values.keySet().containsAll(slots)) {
       accepted.add(slots.stream().map(step.bindings()::get).toList());
     }

@@ -1,4 +1,4 @@
-package org.antiderive.internal.rules;
+package org.antiderive.rules;
 
 import com.google.common.base.Suppliers;
 import com.google.common.io.Resources;
@@ -15,9 +15,10 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.jar.JarEntry;
 import java.util.stream.Stream;
+import org.antiderive.internal.rules.RuleFile;
 
 /** The DRL text that the kjar carries beside its compiled rules, parsed on first use. */
-public final class BuiltInSources {
+final class BuiltInSources {
   /** The driver's two rules, which are not integration rules. */
   private static final String DRIVER = "rules/driver.drl";
 
@@ -26,7 +27,7 @@ public final class BuiltInSources {
   private BuiltInSources() {}
 
   /** Every built-in integration rule, in the order of the files. */
-  public static List<ParsedRule> rules() {
+  static List<ParsedRule> rules() {
     return RULES.get();
   }
 

@@ -1,4 +1,4 @@
-package org.antiderive.internal.rules;
+package org.antiderive.rules;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
@@ -9,10 +9,9 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.antiderive.internal.rules.ParsedRule.Literal;
-import org.antiderive.internal.rules.ParsedRule.Role;
-import org.antiderive.rules.Finding;
-import org.antiderive.rules.RuleInfo;
+import org.antiderive.internal.rules.RuleFile;
+import org.antiderive.rules.ParsedRule.Literal;
+import org.antiderive.rules.ParsedRule.Role;
 import org.drools.drl.ast.descr.AttributeDescr;
 import org.drools.drl.ast.descr.PackageDescr;
 import org.drools.drl.ast.descr.RuleDescr;
@@ -21,12 +20,12 @@ import org.drools.drl.parser.DroolsError;
 import org.drools.drl.parser.DroolsParserException;
 
 /** Finds the rules of a file with Drools' parser, and the strings of the rule language in each. */
-public final class DrlReader {
+final class DrlReader {
   /** A regular expression for a string literal. */
-  public static final String STRING = "(?:\"(?:[^\"\\\\]|\\\\.)*+\"|'(?:[^'\\\\\\n]|\\\\.)*+')";
+  static final String STRING = "(?:\"(?:[^\"\\\\]|\\\\.)*+\"|'(?:[^'\\\\\\n]|\\\\.)*+')";
 
   /** One for literals joined by plus signs, as a group, with the space around them. */
-  public static final String JOINED = "\\s*(" + STRING + "(?:\\s*\\+\\s*" + STRING + ")*+)\\s*";
+  static final String JOINED = "\\s*(" + STRING + "(?:\\s*\\+\\s*" + STRING + ")*+)\\s*";
 
   private static final Pattern STRINGS = Pattern.compile(STRING);
   private static final Pattern STRING_OR_COMMENT =
@@ -48,21 +47,23 @@ public final class DrlReader {
   private final List<ParsedRule> rules = new ArrayList<>();
   private final List<Finding> faults = new ArrayList<>();
 
-  public DrlReader(RuleFile file, boolean builtIn) {
+  DrlReader(RuleFile file, boolean builtIn) {
     this.file = file;
     this.builtIn = builtIn;
-    faults.addAll(file.faults());
+    for (RuleFile.Fault fault : file.faults()) {
+      faults.add(new Finding(Finding.Kind.FILE, file.name(), fault.line(), "", fault.message()));
+    }
     if (faults.isEmpty() || !file.drl().isEmpty()) {
       parse();
     }
   }
 
   /** The file's rules; none if it has a syntax error. */
-  public List<ParsedRule> rules() {
+  List<ParsedRule> rules() {
     return rules;
   }
 
-  public List<Finding> faults() {
+  List<Finding> faults() {
     return faults;
   }
 
@@ -72,14 +73,16 @@ public final class DrlReader {
     try {
       parsed = parser.parse(false, file.drl());
     } catch (DroolsParserException e) {
-      faults.add(file.finding(Finding.Kind.COMPILE, 0, "", "this is not DRL: " + e.getMessage()));
+      faults.add(
+          Finding.in(file, Finding.Kind.COMPILE, 0, "", "this is not DRL: " + e.getMessage()));
       return;
     }
     if (parser.hasErrors()) {
       DroolsError first = parser.getErrors().get(0); // the others follow from it
       int line = first.getLines().length > 0 ? first.getLines()[0] : 0;
       faults.add(
-          file.finding(
+          Finding.in(
+              file,
               Finding.Kind.COMPILE,
               line > 0 ? line : lineAt(file.drl().stripTrailing().length()),
               "",
@@ -96,7 +99,8 @@ public final class DrlReader {
                 && parsed.getTypeDeclarations().isEmpty());
     if (!declares && faults.isEmpty()) {
       faults.add(
-          file.finding(Finding.Kind.FILE, 0, "", "this file would be ignored: it holds no rule"));
+          Finding.in(
+              file, Finding.Kind.FILE, 0, "", "this file would be ignored: it holds no rule"));
     }
   }
 
@@ -154,7 +158,7 @@ public final class DrlReader {
     boolean isEmpty =
         rule.getLhs().getDescrs().isEmpty() && String.valueOf(rule.getConsequence()).isBlank();
     boolean matchesIntegrand =
-        STRINGS.matcher(code).replaceAll("").matches("(?s).*\\bIntegrand\\s*\\(.*");
+        STRINGS.matcher(code).replaceAll("").matches("(?s).*\\b(Definite)?Integrand\\s*\\(.*");
     return new ParsedRule(
         info, file, lineAt(commentStart), matchesIntegrand, isEmpty, List.copyOf(formulas));
   }
@@ -198,7 +202,7 @@ public final class DrlReader {
   }
 
   /** The value of string literals joined by plus signs. */
-  public static String joined(String literals) {
+  static String joined(String literals) {
     return STRINGS
         .matcher(literals)
         .results()

@@ -1,4 +1,4 @@
-package org.antiderive.internal.check;
+package org.antiderive.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,11 +13,6 @@ import org.antiderive.internal.driver.RuleForms;
 import org.antiderive.internal.numeric.Verdict;
 import org.antiderive.internal.numeric.Verifier;
 import org.antiderive.internal.rules.BuiltInRules;
-import org.antiderive.internal.rules.BuiltInSources;
-import org.antiderive.internal.rules.ParsedRule;
-import org.antiderive.internal.rules.UserRules;
-import org.antiderive.rules.RuleInfo;
-import org.antiderive.rules.RuleSet;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;

@@ -1,20 +1,21 @@
-package org.antiderive.internal.rules;
+package org.antiderive.rules;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.antiderive.internal.driver.Goal;
 import org.antiderive.internal.form.Form;
 import org.antiderive.internal.formula.Formula;
 import org.antiderive.internal.formula.Formulas;
-import org.antiderive.internal.rules.ParsedRule.Literal;
-import org.antiderive.internal.rules.ParsedRule.Role;
+import org.antiderive.internal.rules.Integration;
 import org.antiderive.internal.term.LimitException;
-import org.antiderive.rules.Finding;
+import org.antiderive.rules.ParsedRule.Literal;
+import org.antiderive.rules.ParsedRule.Role;
 
 /** The faults that show in a rule's text: a formula that does not parse, or an unbound name. */
-public final class FormulaCheck {
+final class FormulaCheck {
   private static final Formulas FORMULAS = Integration.THEORY.formulas();
 
   /** The salience of the driver's rule that gives up on an integral. */
@@ -28,7 +29,7 @@ public final class FormulaCheck {
     this.rule = rule;
   }
 
-  public static List<Finding> of(ParsedRule rule) {
+  static List<Finding> of(ParsedRule rule) {
     return rule.matchesIntegrand() ? new FormulaCheck(rule).run() : List.of();
   }
 
@@ -46,6 +47,11 @@ public final class FormulaCheck {
               Finding.Kind.FILE,
               "salience",
               "it would never fire: the driver gives up at salience " + GIVING_UP));
+    }
+    for (Goal goal : Integration.THEORY.goals()) {
+      if (goal.name().equals(rule.info().goal())) {
+        bound.addAll(goal.parameters());
+      }
     }
     for (Role role : Role.values()) {
       for (Literal literal : rule.formulas()) {
@@ -101,11 +107,11 @@ public final class FormulaCheck {
   private void report(Finding.Kind kind, Literal literal, String fault) {
     String role = literal.role().name().toLowerCase(Locale.ROOT);
     findings.add(
-        rule.file()
-            .finding(
-                kind,
-                literal.line(),
-                rule.name(),
-                "the " + role + " \"" + literal.text() + "\" " + fault));
+        Finding.in(
+            rule.file(),
+            kind,
+            literal.line(),
+            rule.name(),
+            "the " + role + " \"" + literal.text() + "\" " + fault));
   }
 }

@@ -1,9 +1,8 @@
-package org.antiderive.internal.rules;
+package org.antiderive.rules;
 
 import com.google.common.collect.Iterables;
 import java.util.List;
-import org.antiderive.rules.Finding;
-import org.antiderive.rules.RuleInfo;
+import org.antiderive.internal.rules.RuleFile;
 
 /**
  * A rule with its place in the DRL.
@@ -13,7 +12,7 @@ import org.antiderive.rules.RuleInfo;
  * @param isEmpty whether it has neither patterns nor a consequence
  * @param formulas its strings of the rule language, in the order in which they stand
  */
-public record ParsedRule(
+record ParsedRule(
     RuleInfo info,
     RuleFile file,
     int firstLine,
@@ -21,7 +20,7 @@ public record ParsedRule(
     boolean isEmpty,
     List<Literal> formulas) {
   /** What a string is to its rule. */
-  public enum Role {
+  enum Role {
     FORM,
     CONDITION,
     DEFINITION,
@@ -29,9 +28,9 @@ public record ParsedRule(
   }
 
   /** One form, condition, definition or result, and its line in the DRL. */
-  public record Literal(Role role, String text, int line) {}
+  record Literal(Role role, String text, int line) {}
 
-  public String name() {
+  String name() {
     return info.name();
   }
 
@@ -40,18 +39,20 @@ public record ParsedRule(
   }
 
   /** A fault of the rule as a whole. */
-  public Finding finding(Finding.Kind kind, String message) {
+  Finding finding(Finding.Kind kind, String message) {
     return new Finding(kind, info.file(), info.line(), name(), message);
   }
 
   /**
    * A fault on the first line that a regular expression occurs on, or else on the line of the name.
    */
-  public Finding finding(Finding.Kind kind, String regex, String message) {
+  Finding finding(Finding.Kind kind, String regex, String message) {
     int at =
         Iterables.indexOf(
             info.source().lines().toList(),
             line -> !line.strip().startsWith("//") && line.matches(".*(" + regex + ").*"));
-    return at < 0 ? finding(kind, message) : file.finding(kind, firstLine + at, name(), message);
+    return at < 0
+        ? finding(kind, message)
+        : Finding.in(file, kind, firstLine + at, name(), message);
   }
 }
