@@ -20,8 +20,8 @@ import org.antiderive.internal.term.Term;
 /**
  * A rule's condition or result, compiled once.
  *
- * <p>Beside arithmetic, known functions and the vocabulary it has four special forms: {@code
- * defined(u)}, {@code fresh()}, {@code if(condition, u, v)} and {@code sum(u, k, first, last)}.
+ * <p>Beside arithmetic, known functions and the vocabulary it has three special forms: {@code
+ * defined(u)}, {@code if(condition, u, v)} and {@code sum(u, k, first, last)}.
  */
 public final class Formula {
 
@@ -95,10 +95,6 @@ public final class Formula {
         yield new Node.Choice(Condition.of(parts[0], text), parts[1], parts[2]);
       }
       case "defined" -> new Condition.Defined(compileAll(apply, 1)[0]);
-      case "fresh" -> {
-        compileAll(apply, 0);
-        yield new Node.Fresh();
-      }
       case "sum" -> summation(apply);
       default -> application(apply);
     };

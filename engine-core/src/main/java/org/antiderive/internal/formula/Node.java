@@ -10,7 +10,6 @@ import org.antiderive.internal.term.LimitException;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Operands;
 import org.antiderive.internal.term.Scope;
-import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
 import org.jspecify.annotations.Nullable;
@@ -126,20 +125,6 @@ abstract class Node {
         known.put(key, value);
       }
       return value.orElse(null);
-    }
-  }
-
-  /** {@code fresh()}: a symbol that no input can spell and no named value holds. */
-  static final class Fresh extends Node {
-    @Override
-    Term value(Bindings bindings) {
-      Term taken = Terms.list(List.copyOf(bindings.asMap().values()));
-      for (int index = 1; ; index++) {
-        Term symbol = Sym.of("τ" + index);
-        if (!taken.contains(symbol)) {
-          return symbol;
-        }
-      }
     }
   }
 
