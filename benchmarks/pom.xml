@@ -14,6 +14,7 @@
   <description>The JMH benchmark of a warm Integrator.</description>
 
   <properties>
+    <module.name>org.antiderive.benchmarks</module.name>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>

@@ -14,6 +14,7 @@
   <description>The antiderive command.</description>
 
   <properties>
+    <module.name>org.antiderive.cli</module.name>
     <layout>${project.build.directory}/antiderive</layout>
     <release>antiderive-${project.version}</release>
     <quick>false</quick>

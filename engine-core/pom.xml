@@ -13,6 +13,10 @@
   <name>Antiderive engine-core</name>
   <description>Term rewriting on Drools: terms, syntax, forms, formulas and the driver.</description>
 
+  <properties>
+    <module.name>org.antiderive.engine</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.kie</groupId>

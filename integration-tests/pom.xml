@@ -15,6 +15,7 @@
   <description>Tests of the packaged product from outside: the kjar, a consumer project and the command.</description>
 
   <properties>
+    <module.name>org.antiderive.it</module.name>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <skipTests>false</skipTests>

@@ -13,6 +13,10 @@
   <name>Antiderive predicates</name>
   <description>The words that integration rules call, and the algorithms behind them.</description>
 
+  <properties>
+    <module.name>org.antiderive.predicates</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.antiderive</groupId>

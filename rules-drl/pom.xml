@@ -15,6 +15,7 @@
   <description>The integration rules as a kjar, and the Integrator facade.</description>
 
   <properties>
+    <module.name>org.antiderive</module.name>
     <!-- Read by the Javadoc plugin: the public API alone, without the classes generated from DRL. -->
     <excludePackageNames>org.antiderive.internal:org.antiderive.internal.*:rules:rules.*</excludePackageNames>
   </properties>
@@ -43,6 +44,11 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
+    </dependency>
+    <!-- Named here so that applications get it too: Drools brings a version with CVE-2025-48924. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.logging.log4j</groupId>

@@ -13,6 +13,10 @@
   <name>Antiderive workbench</name>
   <description>The local web page for inspecting and editing rules.</description>
 
+  <properties>
+    <module.name>org.antiderive.workbench</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.antiderive</groupId>

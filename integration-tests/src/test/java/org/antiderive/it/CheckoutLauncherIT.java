@@ -29,8 +29,7 @@ class CheckoutLauncherIT {
   void makeACheckout() throws Exception {
     Files.copy(Launched.ROOT.resolve("antiderive"), checkout.resolve("antiderive"));
     Files.writeString(checkout.resolve("mvn"), MAVEN);
-    shell("chmod +x mvn antiderive; mkdir -p cli/src/main cli/src/build; touch pom.xml cli/pom.xml")
-        .expect(0);
+    shell("chmod +x mvn antiderive; mkdir -p cli/src/main; touch pom.xml cli/pom.xml").expect(0);
   }
 
   private Launched shell(String script) throws Exception {

@@ -6,7 +6,10 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.google.common.collect.Iterables;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -96,6 +99,33 @@ class InstallIT {
     Launched batch = shell(installed, THIS_JDK, "echo '1/x' | $0 batch -");
     batch.expect(0, "log(x)");
     assertThat(batch.output().lines()).hasSize(1);
+  }
+
+  @Test
+  void leavesTheCollectorToAUserWhoChoseOne() throws Exception {
+    for (String variable : List.of("JAVA_OPTS", "JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS")) {
+      shell(installed, THIS_JDK, variable + "=-XX:+UseParallelGC $0 '2*x'").expect(0, "x^2");
+    }
+  }
+
+  @Test
+  void everyJarHasItsLicence() throws Exception {
+    String listed = Files.readString(installed.resolve("licenses/README.md"));
+    try (var jars = Files.newDirectoryStream(installed.resolve("lib"), "*.jar")) {
+      for (Path path : jars) {
+        try (JarFile jar = new JarFile(path.toFile())) {
+          if (jar.getEntry("org/antiderive/") == null) {
+            assertThat(listed).contains("`" + path.getFileName().toString().replaceAll("-.*", ""));
+          } else {
+            assertThat(jar.stream().map(JarEntry::getName))
+                .contains("META-INF/LICENSE", "META-INF/NOTICE")
+                .noneMatch(name -> name.startsWith("cc/redberry"));
+            assertThat(jar.getManifest().getMainAttributes().getValue("Automatic-Module-Name"))
+                .startsWith("org.antiderive");
+          }
+        }
+      }
+    }
   }
 
   @Test

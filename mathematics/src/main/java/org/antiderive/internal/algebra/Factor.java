@@ -2,7 +2,6 @@ package org.antiderive.internal.algebra;
 
 import cc.redberry.rings.bigint.BigInteger;
 import cc.redberry.rings.poly.multivar.Monomial;
-import cc.redberry.rings.poly.multivar.MultivariateDivision;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,7 +61,7 @@ final class Factor {
         && !sample().remainder(divisor.sample()).isZero()) {
       return null;
     }
-    return MultivariateDivision.divideOrNull(polynomial, divisor.polynomial);
+    return Clocked.divide(polynomial, divisor.polynomial);
   }
 
   private BigInteger sample() {

@@ -4,10 +4,8 @@ import cc.redberry.rings.Rings;
 import cc.redberry.rings.bigint.BigInteger;
 import cc.redberry.rings.poly.IPolynomial;
 import cc.redberry.rings.poly.PolynomialFactorDecomposition;
-import cc.redberry.rings.poly.PolynomialMethods;
 import cc.redberry.rings.poly.multivar.Monomial;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
-import cc.redberry.rings.poly.univar.UnivariateFactorization;
 import cc.redberry.rings.poly.univar.UnivariatePolynomial;
 import com.google.common.math.IntMath;
 import java.time.Duration;
@@ -37,6 +35,11 @@ final class Factoring {
   private static final Duration FIRST_ALLOWANCE = Duration.ofMillis(250);
 
   private static final int MAX_DEGREE = 130;
+
+  /** Hensel lifting cannot be stopped, so the degree times a coefficient's bits is bounded. */
+  private static final int MAX_LIFTING = 30_000;
+
+  private static final int MAX_LIFTING_IN_GENERAL = 8000;
 
   private final Field field;
   private final Factor factor;
@@ -83,19 +86,48 @@ final class Factoring {
           byDiscriminant(main, coefficients), factor::asIrreducible);
     }
     Scope.check();
+    if (lifting() > MAX_LIFTING) {
+      return factor.asIrreducible();
+    }
     return Objects.requireNonNullElseGet(alongLine(), this::inGeneral);
   }
 
+  private long lifting() {
+    return (long) polynomial.degreeMax() * Clocked.bits(polynomial);
+  }
+
   private Ratio inGeneral() {
+    if (lifting() > MAX_LIFTING_IN_GENERAL || !hasQuickImages()) {
+      return factor.asIrreducible();
+    }
     try {
-      return irreducibles(
-          withRestarts(() -> PolynomialMethods.Factor(polynomial.clone())), each -> each);
+      return irreducibles(withRestarts(() -> Clocked.factor(polynomial)), each -> each);
     } catch (OutOfTimeException | LimitException e) {
       throw e;
     } catch (RuntimeException e) {
       // Rings fails on a few polynomials in many variables. Left whole, they are only longer.
       return factor.asIrreducible();
     }
+  }
+
+  /**
+   * Rings factors images in one variable, at 0 and then at random points, and cannot be stopped.
+   */
+  private boolean hasQuickImages() {
+    return IntStream.range(0, polynomial.nVariables)
+        .filter(variable -> polynomial.degree(variable) > Zassenhaus.SAFE_DEGREE)
+        .allMatch(
+            variable ->
+                Zassenhaus.isQuick(image(variable, 0)) && Zassenhaus.isQuick(image(variable, 1)));
+  }
+
+  /** The polynomial in one variable, with the others at distinct multiples of a step. */
+  private UnivariatePolynomial<BigInteger> image(int variable, int step) {
+    MultivariatePolynomial<BigInteger> image = polynomial;
+    for (int at = 0; at < polynomial.nVariables; at++) {
+      image = at == variable ? image : image.evaluate(at, step * (at + 2L));
+    }
+    return image.asUnivariate();
   }
 
   /**
@@ -190,7 +222,7 @@ final class Factoring {
       dense[k] = term.coefficient;
     }
     return irreducibles(
-        UnivariateFactorization.FactorInZ(UnivariatePolynomial.create(Rings.Z, dense)),
+        Zassenhaus.factor(UnivariatePolynomial.create(Rings.Z, dense)),
         each -> spread(each, stride));
   }
 

@@ -220,9 +220,12 @@ public final class Field {
 
   private void addQuotient(MultivariatePolynomial<BigInteger> total, Ratio value, Ratio shared) {
     int[] powers = value.powers.clone();
+    long degree = 0;
     for (int at = 0; at < powers.length; at++) {
+      degree += (long) powers[at] - shared.powers[at];
       powers[at] -= shared.powers[at];
     }
+    checkDegree(degree);
     Monomial<BigInteger> monomial =
         new Monomial<>(powers, new BigInteger(value.scalar.divide(shared.scalar).numerator()));
     MultivariatePolynomial<BigInteger> product = null;
@@ -244,6 +247,7 @@ public final class Field {
       return;
     }
     for (Monomial<BigInteger> term : product) {
+      checkDegree(degree + term.totalDegree);
       total.add(
           new Monomial<>(
               term.dvMultiply(monomial), term.coefficient.multiply(monomial.coefficient)));
@@ -263,10 +267,15 @@ public final class Field {
     if (work > MAX_EXPANSION || Math.max(a.size(), b.size()) > MAX_EXPANSION / 40) {
       throw new LimitException("an expansion has more than " + MAX_EXPANSION / 40 + " terms");
     }
-    if (work > 200) {
-      Scope.check();
+    checkDegree((long) a.degree() + b.degree());
+    return Clocked.multiply(a, b);
+  }
+
+  /** Rings adds exponents as ints, and does not notice an overflow. */
+  private static void checkDegree(long degree) {
+    if (degree > Integer.MAX_VALUE) {
+      throw new LimitException("a polynomial has a total degree of 2^31 or more");
     }
-    return a.clone().multiply(b);
   }
 
   /** A polynomial with the equations of the roots applied. */
