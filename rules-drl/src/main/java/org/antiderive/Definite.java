@@ -1,5 +1,10 @@
 package org.antiderive;
 
+import org.antiderive.internal.assume.Assumptions;
+import org.antiderive.internal.definite.DefiniteIntegral;
+import org.antiderive.internal.assume.SpecialCases;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
 import java.util.List;
 import org.antiderive.internal.assume.Fact;
 import org.antiderive.internal.definite.Bound;
@@ -8,43 +13,63 @@ import org.antiderive.internal.numeric.Decimals;
 import org.antiderive.internal.term.Term;
 import org.jspecify.annotations.Nullable;
 
-/** A conclusion about a definite integral in the words of the public interface. */
+/**
+ * What became of a definite integral, in the words of the public interface.
+ *
+ * @param conditions what the value, or the divergence, rests on beyond the user's assumptions
+ * @param indefinite the result of the same problem without its bounds
+ */
 record Definite(
     Status status,
     @Nullable DefiniteValue value,
     String message,
-    List<Fact> assumed,
-    boolean isChecked) {
-  static Definite of(Conclusion conclusion, Variable variable) {
+    List<Fact> conditions,
+    boolean isChecked,
+    Supplier<Result> indefinite) {
+  /** Concludes from what the rules made of the integral, which is null if they found no value. */
+  static Definite of(Question question, @Nullable Term found, Supplier<Result> indefinite) {
+    Variable variable = question.variable();
+    Conclusion conclusion =
+        DefiniteIntegral.conclude(question.goal(), found, question.setting().assumptions());
     if (conclusion instanceof Conclusion.Exact exact) {
-      return new Definite(
-          Status.SOLVED, DefiniteValue.of(exact, variable), "", exact.assumed(), exact.isChecked());
+      DefiniteValue value = DefiniteValue.of(exact, variable);
+      return new Definite(Status.SOLVED, value, "", exact.assumed(), exact.isChecked(), indefinite);
     }
     if (conclusion instanceof Conclusion.Approximate sum) {
+      String message = "the value is numeric, not exact: " + sum.reason();
       return new Definite(
-          Status.NUMERIC,
-          DefiniteValue.of(sum, variable),
-          "the value is numeric, not exact: " + sum.reason(),
-          List.of(),
-          false);
+          Status.NUMERIC, DefiniteValue.of(sum, variable), message, List.of(), false, indefinite);
     }
     if (conclusion instanceof Conclusion.Divergent divergent) {
+      Term place = divergent.place();
       String message =
-          "the integral diverges at " + variable.symbol() + " = " + place(divergent, variable);
-      return new Definite(Status.DIVERGES, null, message, divergent.assumed(), false);
+          "the integral diverges"
+              + (place == null ? "" : " at " + variable.symbol() + " = " + variable.print(place, Format.PLAIN));
+      return new Definite(Status.DIVERGES, null, message, divergent.assumed(), false, indefinite);
     }
-    return new Definite(
-        Status.UNSOLVED, null, ((Conclusion.Open) conclusion).reason(), List.of(), false);
+    String reason = ((Conclusion.Open) conclusion).reason();
+    return new Definite(Status.UNSOLVED, null, reason, List.of(), false, indefinite);
   }
 
-  private static String place(Conclusion.Divergent divergent, Variable variable) {
-    Term exact = divergent.place();
-    double position = divergent.position();
-    if (exact != null) {
-      return variable.print(Bound.restore(exact), Format.PLAIN);
-    }
-    return Double.isFinite(position)
-        ? Decimals.of(position, 0, 0, 7) + "..."
-        : position > 0 ? "inf" : "-inf";
+  /** The conditions that are listed as assumptions; those that only leave out a value are not. */
+  List<Fact> assumed() {
+    return conditions.stream().filter(fact -> value == null || !isException(fact)).toList();
+  }
+
+  /** The values of the parameters that an exact value leaves out. */
+  List<Fact> exceptions(Question question) {
+    Term exact = value == null ? null : value.term();
+    Assumptions known = question.setting().assumptions().with(conditions);
+    return exact == null
+        ? List.of()
+        : Stream.concat(
+                conditions.stream().filter(Definite::isException),
+                SpecialCases.of(question.integrand(), exact, known).stream())
+            .distinct()
+            .toList();
+  }
+
+  private static boolean isException(Fact fact) {
+    return fact.relation() == Fact.Relation.UNEQUAL;
   }
 }

@@ -34,7 +34,7 @@ public final class DefiniteValue {
 
   /** The exact value; none where the status is {@link Status#NUMERIC}. */
   public Optional<String> exact(Format format) {
-    return Optional.ofNullable(exact).map(term -> variable.print(Bound.restore(term), format));
+    return Optional.ofNullable(exact).map(term -> variable.print(term, format));
   }
 
   /**

@@ -94,12 +94,15 @@ public final class Integrator {
       session.delete(handle);
     } catch (RuntimeException | LinkageError | VirtualMachineError e) {
       session.dispose(); // it was left in the middle of a firing
-      problem.abandon(referee.failure(e));
+      problem.end(referee.failure(e));
       return problem.getResult();
     }
     Result result = problem.getResult();
     sessions.giveBack(lease, result.steps().size());
-    return result.with(result.remarks().naming(this::isUsers));
+    if (!result.remarks().loopingRules().isEmpty()) {
+      problem.end(result.with(result.remarks().naming(this::isUsers)));
+    }
+    return problem.getResult();
   }
 
   private boolean isUsers(String rule) {

@@ -11,12 +11,17 @@ import org.kie.api.runtime.KieRuntime;
  * it holds its result, and rules can match {@code Problem(finished)}.
  */
 public final class Problem {
+  private static final int MAX_DIGITS = 1000;
+
   private final String integrand;
   private final @Nullable String variable;
   private Duration timeout = Duration.ofSeconds(10);
   private List<String> bounds = List.of();
   private String assumptions = "";
   private boolean real;
+  private boolean principalValue;
+  private int digits;
+  private boolean ignoresBounds;
   private boolean started;
   private @Nullable Result result;
 
@@ -53,6 +58,25 @@ public final class Problem {
   /** Asks for a form that is real where the integrand is, such as {@code log(abs(x))}. */
   public Problem real(boolean wanted) {
     real = wanted;
+    return this;
+  }
+
+  /** Asks for Cauchy's principal value where a definite integral crosses a pole. */
+  public Problem principalValue(boolean wanted) {
+    principalValue = wanted;
+    return this;
+  }
+
+  /**
+   * Sets how many significant digits a definite integral's decimal is to have, from 1 to 1000. It
+   * has fewer if no more can be vouched for.
+   */
+  public Problem digits(int count) {
+    if (count < 1 || count > MAX_DIGITS) {
+      throw new IllegalArgumentException(
+          "the count of digits must be from 1 to " + MAX_DIGITS + ", not " + count);
+    }
+    digits = count;
     return this;
   }
 
@@ -94,12 +118,32 @@ public final class Problem {
     return assumptions;
   }
 
+  boolean isPrincipal() {
+    return principalValue;
+  }
+
+  /** The count that was asked for, or 0. */
+  int digits() {
+    return digits;
+  }
+
+  boolean ignoresBounds() {
+    return ignoresBounds;
+  }
+
+  /** The same problem without any bounds that its text has. */
+  Problem indefinite() {
+    Problem copy = variable == null ? new Problem(integrand) : new Problem(integrand, variable);
+    copy.ignoresBounds = true;
+    return copy.timeout(timeout).assuming(assumptions).real(real);
+  }
+
   boolean isReal() {
     return real;
   }
 
-  void abandon(Result failure) {
-    result = failure;
+  void end(Result outcome) {
+    result = outcome;
   }
 
   /** Begins the work. The driver's own rule calls this; applications have no need to. */

@@ -1,5 +1,7 @@
 package org.antiderive;
 
+import java.util.Objects;
+import org.antiderive.internal.assume.SpecialCases;
 import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,40 +29,57 @@ public final class Result {
   private static final int MAX_SIZE = 5_000_000;
 
   private final Status status;
+  private final Question question;
   private final Term integrand;
-  private final @Nullable Term antiderivative;
   private final Variable variable;
+  private final Setting setting;
+  private final @Nullable Term antiderivative;
+  private final @Nullable Definite definite;
+  private final List<Firing> trace;
   private final List<Step> steps;
   private final String message;
-  private Remarks remarks = Remarks.NONE;
-  private Setting setting = Setting.NONE;
-  private @Nullable Definite definite;
+  private final Remarks remarks;
 
-  Result(
+  private Result(
       Status status,
-      Term integrand,
+      Question question,
       @Nullable Term antiderivative,
-      Variable variable,
+      @Nullable Definite definite,
       List<Firing> trace,
-      String message) {
-    if (antiderivative != null && antiderivative.size() > MAX_SIZE) {
-      throw new LimitException("the answer has more than " + MAX_SIZE + " parts");
-    }
+      String message,
+      Remarks remarks) {
     this.status = status;
-    this.integrand = integrand;
+    this.question = question;
+    this.integrand = question.integrand();
+    this.variable = question.variable();
+    this.setting = question.setting();
     this.antiderivative = antiderivative;
-    this.variable = variable;
+    this.definite = definite;
+    this.trace = trace;
     this.steps = trace.stream().map(firing -> new Step(firing, this)).toList();
     this.message = message;
+    this.remarks = remarks;
+  }
+
+  static Result of(Status status, Question question, Term antiderivative, List<Firing> trace) {
+    if (antiderivative.size() > MAX_SIZE) {
+      throw new LimitException("the answer has more than " + MAX_SIZE + " parts");
+    }
+    return new Result(status, question, antiderivative, null, trace, "", Remarks.NONE);
+  }
+
+  static Result of(Question question, Definite definite, List<Firing> trace) {
+    return new Result(
+        definite.status(), question, null, definite, trace, definite.message(), Remarks.NONE);
   }
 
   static Result failure(Status status, String message) {
-    return new Result(status, Num.ZERO, null, new Variable(Sym.X), List.of(), message);
+    return new Result(status, Question.NONE, null, null, List.of(), message, Remarks.NONE);
   }
 
   /** How the work ended; with bounds, what became of the definite integral. */
   public Status status() {
-    return definite == null ? status : definite.status();
+    return status;
   }
 
   /** What was asked for: the antiderivative, or with bounds the exact or else the numeric value. */
@@ -72,19 +91,7 @@ public final class Result {
 
   /** The lower and the upper bound of a definite integral, or none. */
   public List<String> bounds(Format format) {
-    return setting.bounds().stream().map(bound -> print(bound, format)).toList();
-  }
-
-  private String print(Bound bound, Format format) {
-    if (!bound.isInfinite()) {
-      return variable.print(Bound.restore(bound.value()), format);
-    }
-    return (bound.value().isOne() ? "" : "-")
-        + switch (format) {
-          case PLAIN -> "inf";
-          case MATHEMATICA -> "Infinity";
-          case LATEX -> "\\infty";
-        };
+    return setting.bounds().stream().map(bound -> variable.print(bound.toTerm(), format)).toList();
   }
 
   /** The value of a definite integral whose status is {@code SOLVED} or {@code NUMERIC}. */
@@ -99,10 +106,14 @@ public final class Result {
 
   /** What a generic answer needs of its parameters, such as {@code n != -1}; found on demand. */
   public List<String> exceptions(Format format) {
-    if (status() != Status.SOLVED || antiderivative == null) {
+    if (status != Status.SOLVED) {
       return List.of();
     }
-    return print(setting.exceptions(integrand, antiderivative, definite), format);
+    return print(
+        definite != null
+            ? definite.exceptions(question)
+            : SpecialCases.of(integrand, Objects.requireNonNull(antiderivative), setting.assumptions()),
+        format);
   }
 
   private List<String> print(List<Fact> facts, Format format) {
@@ -110,7 +121,7 @@ public final class Result {
         .map(
             fact ->
                 fact.print(
-                    term -> variable.print(Bound.restore(term), format), format == Format.LATEX))
+                    term -> variable.print(term, format), format == Format.LATEX))
         .toList();
   }
 
@@ -121,15 +132,19 @@ public final class Result {
     return antiderivative(Format.PLAIN);
   }
 
-  /** The answer in the given notation. */
+  /** The answer in the given notation. For a definite integral, it is found on demand. */
   public Optional<String> antiderivative(Format format) {
+    if (definite != null) {
+      return definite.indefinite().get().antiderivative(format);
+    }
     return Optional.ofNullable(antiderivative).map(term -> variable.print(term, format));
   }
 
   /** The indefinite integral as it was read; none after a time-out or an error. */
   public Optional<String> integral(Format format) {
-    return Optional.ofNullable(antiderivative)
-        .map(unused -> variable.print(Terms.call("int", integrand), format));
+    return antiderivative == null && definite == null
+        ? Optional.empty()
+        : Optional.of(variable.print(Terms.call("int", integrand), format));
   }
 
   /**
@@ -165,7 +180,7 @@ public final class Result {
 
   /** The cause of a time-out or an error, or of a definite integral having no exact value. */
   public Optional<String> message() {
-    return Optional.of(definite == null ? message : definite.message())
+    return Optional.of(message)
         .filter(text -> !text.isEmpty());
   }
 
@@ -183,26 +198,15 @@ public final class Result {
     return remarks;
   }
 
-  /** Adds the remarks; it is called before the result is published. */
-  Result with(Remarks onInput) {
-    remarks = onInput;
-    return this;
-  }
-
-  /** Evaluates the definite integral, if any; it is called before the result is published. */
-  Result in(Setting asked) {
-    setting = asked;
-    Conclusion conclusion =
-        asked.conclude(integrand, status == Status.SOLVED ? antiderivative : null);
-    definite = conclusion == null ? null : Definite.of(conclusion, variable);
-    return this;
+  Result with(Remarks others) {
+    return new Result(status, question, antiderivative, definite, trace, message, others);
   }
 
   /** The goals of the derivation that no rule took. */
   Set<Term> untaken() {
     Set<Term> goals = new LinkedHashSet<>();
-    if (status == Status.UNSOLVED || status == Status.PARTIAL) {
-      goals.add(Terms.call("int", integrand));
+    if (status == Status.UNSOLVED || status == Status.PARTIAL || status == Status.NUMERIC) {
+      goals.add(definite == null ? Terms.call("int", integrand) : question.goal());
       for (Step step : steps) {
         step.result()
             .visit(

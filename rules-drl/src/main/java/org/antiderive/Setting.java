@@ -21,28 +21,34 @@ import org.jspecify.annotations.Nullable;
  * What a problem asks for beside an antiderivative, in terms of the rules' variable x.
  *
  * @param bounds the two bounds of a definite integral, or none
+ * @param digits the count of digits that was asked for, or 0
  */
-record Setting(List<Bound> bounds, Assumptions assumptions, boolean isReal, Duration timeLimit) {
-  static final Setting NONE = new Setting(List.of(), Assumptions.NONE, false, Duration.ZERO);
+record Setting(
+    List<Bound> bounds,
+    Assumptions assumptions,
+    boolean isReal,
+    boolean isPrincipal,
+    int digits,
+    Duration timeLimit) {
+  static final Setting NONE =
+      new Setting(List.of(), Assumptions.NONE, false, false, 0, Duration.ZERO);
 
   /** Throws {@link IllegalArgumentException} on a bound or an assumption that cannot be read. */
   static Setting of(Problem problem, List<String> writtenBounds, Variable variable) {
     if (!writtenBounds.isEmpty() && !problem.bounds().isEmpty()) {
       throw new IllegalArgumentException("the integral has bounds of its own, and is given others");
     }
-    List<String> texts = writtenBounds.isEmpty() ? problem.bounds() : writtenBounds;
-    if (texts.isEmpty() && problem.assumptions().isEmpty()) {
-      return new Setting(List.of(), Assumptions.NONE, problem.isReal(), problem.timeout());
-    }
+    List<String> texts =
+        writtenBounds.isEmpty() || problem.ignoresBounds() ? problem.bounds() : writtenBounds;
     List<Bound> bounds = texts.stream().map(text -> Bound.read(text, variable::swap)).toList();
     List<Fact> facts = new ArrayList<>();
-    for (Fact fact : FactReader.read(problem.assumptions())) {
+    for (Fact fact : problem.assumptions().isEmpty() ? List.<Fact>of() : FactReader.read(problem.assumptions())) {
       // Between bounds the variable is bound, so a fact about it is one about a bound that holds
       // it.
       Term term = variable.swap(fact.term());
       facts.add(new Fact(bounds.isEmpty() ? term : Bound.detach(term), fact.relation()));
     }
-    return new Setting(bounds, Assumptions.of(facts), problem.isReal(), problem.timeout());
+    return new Setting(bounds, facts.isEmpty() ? Assumptions.NONE : Assumptions.of(facts), problem.isReal(), problem.isPrincipal(), problem.digits(), problem.timeout());
   }
 
   /** The integrand as the rules should see it. */
@@ -57,24 +63,5 @@ record Setting(List<Bound> bounds, Assumptions assumptions, boolean isReal, Dura
       refined = Simplify.smallest(refined, refine(Tidy.antiderivative(refined)));
     }
     return isReal ? RealForm.of(integrand, refined, assumptions) : refined;
-  }
-
-  /**
-   * What the answer, or the value of the definite integral, needs in order not to divide by zero.
-   */
-  List<Fact> exceptions(Term integrand, Term antiderivative, @Nullable Definite definite) {
-    Term value = definite == null || definite.value() == null ? null : definite.value().term();
-    Assumptions known = definite == null ? assumptions : assumptions.with(definite.assumed());
-    return SpecialCases.of(integrand, value == null ? antiderivative : value, known);
-  }
-
-  /**
-   * Evaluates the definite integral, if there is one. The antiderivative is null where none was
-   * found.
-   */
-  @Nullable Conclusion conclude(Term integrand, @Nullable Term antiderivative) {
-    return bounds.isEmpty()
-        ? null
-        : DefiniteIntegral.of(integrand, antiderivative, bounds.get(0), bounds.get(1), assumptions);
   }
 }

@@ -1,5 +1,8 @@
 package org.antiderive;
 
+import org.kie.api.KieBase;
+import org.kie.api.runtime.KieSession;
+import com.google.common.base.Suppliers;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.antiderive.internal.assume.Assumptions;
@@ -19,13 +22,15 @@ import org.kie.api.runtime.KieRuntime;
 
 /** The way from a problem's text to its result: parsing, the derivation, and tidying. */
 final class Solving {
+  /** The rules get this many tenths of a definite integral's time, and quadrature the rest. */
+  private static final int RULES_TENTHS = 7;
+
   private final Problem problem;
   private final KieRuntime session;
   private final Consumer<Result> whenDone;
   private final Scope scope;
   private Remarks remarks = Remarks.NONE;
   private @Nullable Derivation derivation;
-  private Setting setting = Setting.NONE;
 
   Solving(Problem problem, KieRuntime session, Consumer<Result> whenDone) {
     this.problem = problem;
@@ -43,57 +48,92 @@ final class Solving {
               Reading reading = Reading.of(problem.getIntegrand(), problem.chosenVariable());
               remarks = Remarks.of(reading);
               Variable variable = new Variable(reading.variable());
-              Term integrand = variable.swap(reading.integrand());
-              setting = Setting.of(problem, reading.bounds(), variable);
-              scope.put(Assumptions.CURRENT, setting.assumptions());
+              Question question =
+                  new Question(
+                      variable.swap(reading.integrand()),
+                      variable,
+                      Setting.of(problem, reading.bounds(), variable));
+              Scope ofRules =
+                  question.isDefinite()
+                      ? new Scope(problem.timeout().dividedBy(10).multipliedBy(RULES_TENTHS))
+                      : scope;
+              scope.put(Assumptions.CURRENT, question.setting().assumptions());
+              ofRules.put(Assumptions.CURRENT, question.setting().assumptions());
               return new Derivation(
                   Integration.THEORY,
                   session,
-                  Terms.call("int", setting.refine(integrand)),
-                  scope,
-                  outcome -> finish(integrand, variable, outcome));
+                  question.goal(),
+                  ofRules,
+                  outcome -> finish(question, outcome));
             });
     if (derivation != null) {
       derivation.start();
     }
   }
 
-  private void finish(Term integrand, Variable variable, Outcome outcome) {
+  private void finish(Question question, Outcome outcome) {
     Result result =
         guarded(
-            () ->
-                switch (outcome.ending()) {
-                  case CLOSED ->
-                      new Result(
-                              Status.SOLVED,
-                              integrand,
-                              setting.shape(integrand, Tidy.antiderivative(outcome.value())),
-                              variable,
-                              outcome.trace(),
-                              "")
-                          .in(setting);
-                  case STUCK -> unfinished(integrand, variable, outcome).in(setting);
-                  case OUT_OF_TIME -> Result.failure(Status.TIMEOUT, outcome.message());
-                  case FAILED -> Result.failure(Status.ERROR, outcome.message());
-                });
+            () -> question.isDefinite() ? definite(question, outcome) : indefinite(question, outcome));
     if (result != null) {
       whenDone.accept(result);
     }
   }
 
+  private static Result indefinite(Question question, Outcome outcome) {
+    return switch (outcome.ending()) {
+      case CLOSED ->
+          Result.of(
+              Status.SOLVED,
+              question,
+              question.setting().shape(question.integrand(), Tidy.antiderivative(outcome.value())),
+              outcome.trace());
+      case STUCK -> unfinished(question, outcome);
+      case OUT_OF_TIME -> Result.failure(Status.TIMEOUT, outcome.message());
+      case FAILED -> Result.failure(Status.ERROR, outcome.message());
+    };
+  }
+
   /** An answer is partial only if some term of it is free of integrals. */
-  private static Result unfinished(Term integrand, Variable variable, Outcome outcome) {
+  private static Result unfinished(Question question, Outcome outcome) {
     boolean progress =
         outcome.value().terms().stream()
             .anyMatch(term -> term.hasX() && !term.any(part -> part.isCall("int")));
-    Term answer = progress ? outcome.value() : Terms.call("int", integrand);
-    return new Result(
-        progress ? Status.PARTIAL : Status.UNSOLVED,
-        integrand,
-        answer,
-        variable,
-        outcome.trace(),
-        "");
+    Term answer = progress ? outcome.value() : Terms.call("int", question.integrand());
+    return Result.of(progress ? Status.PARTIAL : Status.UNSOLVED, question, answer, outcome.trace());
+  }
+
+  /** Where the rules ran out of time or passed a limit, quadrature may still find a value. */
+  private Result definite(Question question, Outcome outcome) {
+    Outcome.Ending ending = outcome.ending();
+    if (ending == Outcome.Ending.FAILED && !outcome.message().startsWith("limit passed")) {
+      return Result.failure(Status.ERROR, outcome.message());
+    }
+    KieBase base = session.getKieBase();
+    Problem withoutBounds = problem.indefinite();
+    Definite definite =
+        Definite.of(
+            question,
+            ending == Outcome.Ending.CLOSED ? outcome.value() : null,
+            Suppliers.memoize(() -> solveApart(withoutBounds, base)));
+    return definite.status() == Status.UNSOLVED && !outcome.message().isEmpty()
+        ? indefinite(question, outcome)
+        : Result.of(question, definite, outcome.trace());
+  }
+
+  /** Solves a problem in a session of its own. */
+  private static Result solveApart(Problem problem, KieBase base) {
+    KieSession own = base.newKieSession();
+    Referee referee = new Referee(problem);
+    try {
+      own.insert(problem);
+      own.fireAllRules(referee);
+      return problem.getResult();
+    } catch (RuntimeException e) {
+      return referee.failure(e);
+    } finally {
+      own.dispose();
+    }
   }
 
   /** The work's value, or null once its failure has been reported. */

@@ -1,5 +1,8 @@
 package org.antiderive;
 
+import java.util.stream.Collectors;
+import org.antiderive.internal.definite.Conditional;
+import org.antiderive.internal.definite.Results;
 import java.util.Map;
 import java.util.TreeMap;
 import org.antiderive.internal.driver.Firing;
@@ -40,7 +43,24 @@ public final class Step {
 
   /** What the integral became. */
   public String after(Format format) {
-    return variable.print(firing.result(), format);
+    if (firing.goal().isCall("int")) {
+      return variable.print(firing.result(), format);
+    }
+    Term formula = Conditional.of(Results.formula(firing.result())).value();
+    Conditional value = Conditional.of(Results.value(firing.result()));
+    boolean isLatex = format == Format.LATEX;
+    String text =
+        Results.isDivergent(value.value())
+            ? (isLatex ? "\\text{diverges}" : "diverges")
+            : variable.print(formula, format)
+                + (formula.equals(value.value()) ? "" : " = " + variable.print(value.value(), format));
+    return value.conditions().isEmpty()
+        ? text
+        : text
+            + (isLatex ? " \\quad \\text{if } " : ", if ")
+            + value.conditions().stream()
+                .map(fact -> fact.print(term -> variable.print(term, format), isLatex))
+                .collect(Collectors.joining(", "));
   }
 
   /** The values of the names in the rule. */
@@ -49,7 +69,7 @@ public final class Step {
     firing
         .bindings()
         .asMap()
-        .forEach((name, value) -> values.put(name, variable.print(value, format)));
+        .forEach((name, value) -> values.put(name, variable.print(Conditional.of(Results.value(value)).value(), format)));
     return values;
   }
 

@@ -1,5 +1,6 @@
 package org.antiderive;
 
+import org.antiderive.internal.definite.Bound;
 import java.util.Map;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
@@ -14,7 +15,7 @@ record Variable(Sym symbol) {
 
   /** Prints a term of the rules as the user knows it. */
   String print(Term term, Format format) {
-    return format.printer().callingX(symbol).print(named(term));
+    return format.printer().callingX(symbol).print(named(Bound.restore(term)));
   }
 
   private static Term named(Term term) {

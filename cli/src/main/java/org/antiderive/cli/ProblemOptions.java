@@ -38,6 +38,17 @@ final class ProblemOptions {
   private boolean real;
 
   @Option(
+      names = "--principal-value",
+      description = "Take Cauchy's principal value where a definite integral crosses a pole.")
+  private boolean principalValue;
+
+  @Option(
+      names = "--digits",
+      paramLabel = "N",
+      description = "The significant digits of a definite integral's value, up to 1000 (default: 20, or 12 from quadrature).")
+  private @Nullable Integer digits;
+
+  @Option(
       names = "--format",
       paramLabel = "FORMAT",
       description = "The notation of answers: plain (default), mathematica or latex.")
@@ -59,6 +70,7 @@ final class ProblemOptions {
     if ((from == null) != (to == null)) {
       throw new IllegalArgumentException("a definite integral needs both --from and --to");
     }
+    problem("x", null); // a problem refuses a bad count of digits
   }
 
   /** Solves a problem and, if asked to, checks the answer in what is left of the time limit. */
@@ -75,7 +87,10 @@ final class ProblemOptions {
     if (from != null && to != null) {
       problem.between(from, to);
     }
-    return problem.assuming(String.join(", ", assumptions)).real(real).timeout(timeout);
+    if (digits != null) {
+      problem.digits(digits);
+    }
+    return problem.principalValue(principalValue).assuming(String.join(", ", assumptions)).real(real).timeout(timeout);
   }
 
   /** Reads a positive number of seconds. */

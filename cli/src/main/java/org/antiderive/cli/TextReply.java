@@ -63,7 +63,7 @@ record TextReply(PrintWriter out, PrintWriter err, Format format) {
   private static String valueVerdict(Verification verification) {
     return verification == Verification.VERIFIED
         ? "verified: true (numeric quadrature agrees)"
-        : "verified: undecided (the antiderivative is checked, but quadrature does not converge)";
+        : "verified: undecided (quadrature does not converge)";
   }
 
   private static String verdict(Verification verification) {

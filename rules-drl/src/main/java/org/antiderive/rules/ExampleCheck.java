@@ -1,5 +1,6 @@
 package org.antiderive.rules;
 
+import org.antiderive.internal.assume.Assumptions;
 import com.google.common.collect.Iterables;
 import java.util.Optional;
 import org.antiderive.internal.driver.Firing;
@@ -35,6 +36,7 @@ final class ExampleCheck {
   }
 
   Optional<Finding> run() {
+    trials.assume(Assumptions.NONE);
     if (rule.example().isEmpty()) {
       return rule.builtIn()
           ? Optional.of(parsed.finding(Finding.Kind.EXAMPLE, "it has no @example"))
@@ -51,7 +53,10 @@ final class ExampleCheck {
   private Optional<String> fault(String text) {
     Term example;
     try {
-      example = new Scope(Trials.TIME_LIMIT).run(() -> Terms.call("int", Parser.parse(text)));
+      example = new Scope(Trials.TIME_LIMIT).run(() -> {
+        trials.assume(DefiniteCheck.assumptions(rule));
+        return rule.goal().equals("int") ? Terms.call("int", Parser.parse(text)) : DefiniteCheck.goal(text);
+      });
     } catch (IllegalArgumentException
         | ArithmeticException
         | LimitException

@@ -1,5 +1,6 @@
 package org.antiderive.rules;
 
+import org.antiderive.internal.definite.Opinion;
 import java.util.Optional;
 import org.antiderive.internal.driver.Firing;
 import org.antiderive.internal.driver.Outcome;
@@ -18,6 +19,9 @@ final class IdentityCheck {
 
   /** Most drawn values fail the conditions, so this many draws are allowed for each sample. */
   private static final int DRAWS_PER_SAMPLE = 25;
+
+  /** A definite integral takes fewer samples, since each is summed at several points. */
+  private static final int DEFINITE_COST = 2;
 
   private final ParsedRule parsed;
   private final Trials trials;
@@ -44,21 +48,24 @@ final class IdentityCheck {
       sampler.accept(example);
     }
     int wanted = rule.builtIn() ? BUILT_IN_SAMPLES : USER_SAMPLES;
+    if (!rule.goal().equals("int")) {
+      wanted /= DEFINITE_COST;
+    }
     int taken = 0;
     for (int draw = 0;
         draw < wanted * DRAWS_PER_SAMPLE && taken < wanted && refutation.isEmpty();
         draw++) {
-      Term integrand = sampler.draw();
-      if (integrand == null) {
+      Term goal = sampler.draw();
+      if (goal == null) {
         continue;
       }
-      Outcome outcome = trials.step(rule, Terms.call("int", integrand));
+      Outcome outcome = trials.step(rule, goal);
       if (outcome.ending() == Outcome.Ending.FAILED
           && !outcome.message().startsWith("limit passed")) {
         return Optional.of(
             parsed.finding(
                 Finding.Kind.FAILURE,
-                "it fails on " + Wording.value(integrand) + ": " + outcome.message()));
+                "it fails on " + Wording.value(goal.arg(0)) + ": " + outcome.message()));
       }
       for (Firing step : outcome.trace()) {
         refutation = test(step);
@@ -73,7 +80,27 @@ final class IdentityCheck {
     return refutation;
   }
 
+  private Optional<Finding> testDefinite(Firing step) {
+    Opinion opinion = DefiniteCheck.test(parsed.info(), step);
+    if (opinion instanceof Opinion.Refutes refutation) {
+      return Optional.of(
+          parsed.finding(
+              Finding.Kind.IDENTITY,
+              "(rewrite|attempt)\\s*\\(",
+              "the identity is false" + DefiniteCheck.describe(step, refutation)));
+    }
+    if (opinion instanceof Opinion.Agrees) {
+      confirmed++;
+    } else {
+      doubt = "quadrature does not converge";
+    }
+    return Optional.empty();
+  }
+
   private Optional<Finding> test(Firing step) {
+    if (!step.goal().isCall("int")) {
+      return testDefinite(step);
+    }
     Verdict verdict = Verifier.check(step.subject(), step.result());
     if (verdict instanceof Verdict.Refuted refuted) {
       String slots = Wording.values(step.bindings().asMap());

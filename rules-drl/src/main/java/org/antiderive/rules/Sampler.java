@@ -1,5 +1,6 @@
 package org.antiderive.rules;
 
+import org.antiderive.internal.term.Terms;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import java.time.Duration;
@@ -53,6 +54,8 @@ final class Sampler {
           .collect(ImmutableList.toImmutableList());
 
   private final Formulas formulas = Integration.THEORY.formulas();
+  private final String goal;
+  private final List<String> bounds;
   private final List<String> slots;
   private final List<String> conditions;
   private final String shape;
@@ -61,7 +64,10 @@ final class Sampler {
   private final Set<Term> seen = new HashSet<>();
 
   Sampler(RuleInfo rule) {
-    this.slots = Form.parse(rule.form()).names();
+    this.goal = rule.goal();
+    this.slots = new ArrayList<>(Form.parse(rule.form()).names());
+    this.bounds = goal.equals("int") ? List.of() : List.of("lo", "hi");
+    slots.addAll(bounds);
     this.conditions = rule.conditions();
     this.shape = rule.form().replace("?", "");
     this.random = new Random(rule.form().hashCode());
@@ -77,13 +83,13 @@ final class Sampler {
   /** Notes a step that the rule made, as a point to walk on from. */
   void accept(Firing step) {
     Map<String, Term> values = step.bindings().asMap();
-    seen.add(step.subject());
+    seen.add(step.goal());
     if (values.keySet().containsAll(slots)) {
       accepted.add(slots.stream().map(step.bindings()::get).toList());
     }
   }
 
-  /** A new integrand, or null if this draw has failed. */
+  /** The goal for a new integrand, or null if this draw has failed. */
   @Nullable Term draw() {
     try {
       return new Scope(TIME_LIMIT).run(this::integrand);
@@ -111,7 +117,10 @@ final class Sampler {
       }
     }
     Term integrand = formulas.formula(shape).value(new Bindings(slots, values));
-    return integrand.size() <= LARGEST && seen.add(integrand) ? integrand : null;
+    List<Term> arguments = new ArrayList<>(List.of(integrand));
+    arguments.addAll(values.subList(values.size() - bounds.size(), values.size()));
+    Term call = Terms.call(goal, arguments);
+    return integrand.size() <= LARGEST && seen.add(call) ? call : null;
   }
 
   private boolean holds(String condition, List<Term> values) {

@@ -1,5 +1,6 @@
 package org.antiderive.rules;
 
+import org.antiderive.internal.assume.Assumptions;
 import com.google.common.base.Throwables;
 import com.google.common.collect.Maps;
 import java.time.Duration;
@@ -32,6 +33,7 @@ final class Trials implements AutoCloseable {
   private final KieBase base;
   private final Map<String, RuleInfo> rules;
   private KieSession session;
+  private Assumptions assumptions = Assumptions.NONE;
 
   Trials(KieBase base, List<RuleInfo> rules) {
     this.base = base;
@@ -50,6 +52,11 @@ final class Trials implements AutoCloseable {
                     .forEach(rule -> ((RuleImpl) rule).setEnabled(EnabledBoolean.ENABLED_TRUE)));
     user.addTo(base);
     return base;
+  }
+
+  /** Sets what the trials from now on may assume. */
+  void assume(Assumptions given) {
+    assumptions = given;
   }
 
   RuleInfo rule(Firing step) {
@@ -84,8 +91,10 @@ final class Trials implements AutoCloseable {
     List<Outcome> outcomes = new ArrayList<>();
     String failure = "the session halted before the derivation ended";
     try {
+      Scope scope = new Scope(TIME_LIMIT);
+      scope.put(Assumptions.CURRENT, assumptions);
       Derivation derivation =
-          new Derivation(Integration.THEORY, session, goal, new Scope(TIME_LIMIT), outcomes::add);
+          new Derivation(Integration.THEORY, session, goal, scope, outcomes::add);
       start.accept(derivation);
       session.fireAllRules(
           match ->

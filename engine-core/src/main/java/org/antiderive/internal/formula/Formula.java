@@ -130,11 +130,24 @@ public final class Formula {
     return new Node.Summation(parts[0], index.name(), parts[2], parts[3]);
   }
 
+  private Node quoted(Syntax tree) {
+    return tree instanceof Apply apply
+            && List.of("and", "<", "<=", ">", ">=", "!=").contains(apply.head())
+        ? new Node.Operation(
+            apply.head(),
+            false,
+            apply.args().stream().map(this::quoted).toArray(Node[]::new))
+        : compile(tree);
+  }
+
   private Node application(Apply apply) {
     String head = apply.head();
     Vocabulary.Word word = vocabulary.find(head);
     Node[] operands = compileAll(apply, word == null ? -1 : word.arity());
     if (word != null) {
+      if (word.body() instanceof Vocabulary.Quoting) {
+        operands[0] = quoted(apply.args().get(0));
+      }
       return word.body() instanceof Vocabulary.Test test
           ? new Condition.Atom(test.predicate(), operands)
           : new Node.Use(word, operands);

@@ -30,6 +30,14 @@ public final class Vocabulary {
     }
   }
 
+  /** A helper whose first argument is a condition that it takes as a term, undecided. */
+  record Quoting(Body body) implements Body {
+    @Override
+    public @Nullable Term apply(List<Term> args) {
+      return body.apply(args);
+    }
+  }
+
   /**
    * One predicate or helper.
    *
@@ -64,6 +72,14 @@ public final class Vocabulary {
   /** Adds a cheap function. */
   public void helper(String signature, String meaning, Body body) {
     add(new Word(signature, meaning, false, body));
+  }
+
+  /**
+   * Adds a cheap function whose first argument is a condition. Its inequalities and its {@code and}
+   * arrive as calls of those operators; any other part arrives as true or false.
+   */
+  public void quoting(String signature, String meaning, Body body) {
+    add(new Word(signature, meaning, false, new Quoting(body)));
   }
 
   /** Adds a costly function, so that a condition and a result that both call it pay once. */

@@ -82,6 +82,9 @@ final class LatexPrinter extends Printer {
     if (symbol.equals(Sym.E) || symbol.equals(Sym.PI) || symbol.equals(Sym.ROOT)) {
       return symbol.equals(Sym.E) ? "\\mathrm{e}" : symbol.equals(Sym.PI) ? "\\pi" : "\\rho";
     }
+    if (name.equals("Infinity")) {
+      return "\\infty";
+    }
     if (name.matches("\\p{L}(\\d+|_\\w+)")) {
       return name.charAt(0) + "_{" + name.substring(1).replace("_", "") + "}";
     }
@@ -105,6 +108,14 @@ final class LatexPrinter extends Printer {
               + (args.get(0) instanceof Sum ? operand(args.get(0)) : print(args.get(0)))
               + " \\, d"
               + print(args.size() > 1 ? args.get(1) : Sym.X);
+      case "definite" ->
+          "\\int_{" + print(args.get(1)) + "}^{" + print(args.get(2)) + "} "
+              + (args.get(0) instanceof Sum ? operand(args.get(0)) : print(args.get(0)))
+              + " \\, d" + print(Sym.X);
+      case "#limit" ->
+          "\\lim_{" + print(Sym.X) + " \\to {" + print(args.get(1)) + "}"
+              + (args.get(2).isZero() ? "" : args.get(2).isOne() ? "^+" : "^-")
+              + "} " + operand(args.get(0));
       case "subst" ->
           "\\left["
               + print(args.get(0))

@@ -53,6 +53,9 @@ final class LinePrinter extends Printer {
 
   @Override
   String symbol(Sym symbol) {
+    if (symbol.name().equals("Infinity") && !mathematica) {
+      return "inf";
+    }
     return symbol.equals(Sym.PI) && !mathematica ? "pi" : symbol.name();
   }
 
@@ -63,6 +66,15 @@ final class LinePrinter extends Printer {
     }
     if (mathematica && call.isCall("root_sum")) {
       return applied(call.name(), print(call.arg(0)) + " &, " + print(call.arg(1)) + " &");
+    }
+    if (call.isCall("definite")) {
+      String range = print(Sym.X) + ", " + joined(call.args().subList(1, 3));
+      return applied("int", print(call.arg(0)) + ", " + (mathematica ? "{" + range + "}" : range));
+    }
+    if (call.isCall("#limit")) {
+      String side = call.arg(2).isZero() ? "" : call.arg(2).isOne() ? "+" : "-";
+      String way = print(Sym.X) + " -> " + (side.isEmpty() ? print(call.arg(1)) : operand(call.arg(1)) + side);
+      return applied(mathematica ? "Limit" : "limit", print(call.arg(0)) + ", " + way);
     }
     boolean needsVariable = mathematica && call.isCall("int") && call.args().size() == 1;
     return applied(call.name(), joined(call.args()) + (needsVariable ? ", " + print(Sym.X) : ""));

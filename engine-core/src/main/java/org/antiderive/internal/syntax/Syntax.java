@@ -37,6 +37,7 @@ public sealed interface Syntax {
       case "E" -> Sym.E;
       case "I" -> Terms.I;
       case "Pi", "pi" -> Sym.PI;
+      case "Infinity" -> Sym.of(name);
       case "#1" -> Sym.ROOT;
       default -> null;
     };

@@ -17,13 +17,16 @@ import org.antiderive.internal.term.Term;
  * @param value the bound, or its sign where it is infinite
  */
 public record Bound(Term value, boolean isInfinite) {
+  /** An infinite bound as rules spell it. */
+  public static final Sym INFINITY = Sym.of("Infinity");
+
   private static final Sym OUTER_X = Sym.of("x'");
-  private static final Pattern INFINITY =
+  private static final Pattern INFINITIES =
       Pattern.compile("(?i)\\s*([-+−]?)\\s*(inf|infinity|\\\\?infty|oo|∞)\\s*");
 
   /** Reads a bound. Throws {@link IllegalArgumentException}, naming it, if it cannot be read. */
   public static Bound read(String text, UnaryOperator<Term> renaming) {
-    Matcher infinity = INFINITY.matcher(text);
+    Matcher infinity = INFINITIES.matcher(text);
     if (infinity.matches()) {
       return new Bound(
           infinity.group(1).isEmpty() || infinity.group(1).equals("+") ? Num.ONE : Num.MINUS_ONE,
@@ -37,7 +40,7 @@ public record Bound(Term value, boolean isInfinite) {
           "cannot read the bound '" + text + "': " + e.getMessage(), e);
     }
     if (value.any(
-        part -> part instanceof Sym symbol && INFINITY.matcher(symbol.name()).matches())) {
+        part -> part instanceof Sym symbol && INFINITIES.matcher(symbol.name()).matches())) {
       throw new IllegalArgumentException(
           "cannot read the bound '" + text + "': infinity must stand alone, as inf or -inf");
     }
@@ -47,6 +50,23 @@ public record Bound(Term value, boolean isInfinite) {
           "the bound '" + text + "' is not a real number below 1e308 in size");
     }
     return new Bound(detach(renaming.apply(value)), false);
+  }
+
+  /** A bound as rules spell it. Throws {@link ArithmeticException} if it is none. */
+  public static Bound of(Term term) {
+    for (Term part : term.terms()) {
+      if (part.monomial().equals(INFINITY)) {
+        return new Bound(Num.of(part.coefficient().signum()), true);
+      }
+    }
+    if (term.hasX() || term.contains(INFINITY)) {
+      throw new ArithmeticException(term + " cannot be a bound");
+    }
+    return new Bound(term, false);
+  }
+
+  public Term toTerm() {
+    return isInfinite ? value.times(INFINITY) : value;
   }
 
   /** Renames x, which in a bound is a parameter like any other. */

@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param antiderivative null where none was found
  */
 record Integral(Term integrand, @Nullable Term antiderivative, Bound from, Bound to) {
+  static final String GOAL = "definite";
+
   /** The symbols other than x. */
   Set<Sym> parameters() {
     Set<Sym> symbols = Numeric.symbols(Terms.list(integrand, from.value(), to.value()));

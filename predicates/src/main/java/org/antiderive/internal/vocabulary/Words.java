@@ -11,6 +11,7 @@ public final class Words {
     NumberWords.addTo(words);
     AlgebraWords.addTo(words);
     CalculusWords.addTo(words);
+    DefiniteWords.addTo(words);
     BinomialWords.addTo(words);
     SubstitutionWords.addTo(words);
     EllipticWords.addTo(words);

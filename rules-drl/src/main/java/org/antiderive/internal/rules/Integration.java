@@ -1,5 +1,6 @@
 package org.antiderive.internal.rules;
 
+import org.antiderive.internal.definite.Results;
 import java.util.List;
 import org.antiderive.internal.driver.Goal;
 import org.antiderive.internal.driver.Theory;
@@ -15,7 +16,7 @@ public final class Integration {
               new Goal("int", List.of(), "Integrand"),
               new Goal("definite", List.of("lo", "hi"), "DefiniteIntegrand")),
           new Formulas(Words.standard()),
-          Assembly::assemble);
+          Results::assemble);
 
   private Integration() {}
 }
