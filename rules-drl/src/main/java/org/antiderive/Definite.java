@@ -1,15 +1,13 @@
 package org.antiderive;
 
-import org.antiderive.internal.assume.Assumptions;
-import org.antiderive.internal.definite.DefiniteIntegral;
-import org.antiderive.internal.assume.SpecialCases;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.antiderive.internal.assume.Assumptions;
 import org.antiderive.internal.assume.Fact;
-import org.antiderive.internal.definite.Bound;
+import org.antiderive.internal.assume.SpecialCases;
 import org.antiderive.internal.definite.Conclusion;
-import org.antiderive.internal.numeric.Decimals;
+import org.antiderive.internal.definite.DefiniteIntegral;
 import org.antiderive.internal.term.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +42,9 @@ record Definite(
       Term place = divergent.place();
       String message =
           "the integral diverges"
-              + (place == null ? "" : " at " + variable.symbol() + " = " + variable.print(place, Format.PLAIN));
+              + (place == null
+                  ? ""
+                  : " at " + variable.symbol() + " = " + variable.print(place, Format.PLAIN));
       return new Definite(Status.DIVERGES, null, message, divergent.assumed(), false, indefinite);
     }
     String reason = ((Conclusion.Open) conclusion).reason();

@@ -2,7 +2,6 @@ package org.antiderive;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.antiderive.internal.definite.Bound;
 import org.antiderive.internal.definite.Conclusion;
 import org.antiderive.internal.numeric.Decimals;
 import org.antiderive.internal.term.Term;

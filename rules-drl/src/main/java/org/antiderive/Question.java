@@ -4,6 +4,7 @@ import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
+
 /** A problem as it was read, with the integrand in terms of the rules' variable x. */
 record Question(Term integrand, Variable variable, Setting setting) {
   static final Question NONE = new Question(Num.ZERO, new Variable(Sym.X), Setting.NONE);

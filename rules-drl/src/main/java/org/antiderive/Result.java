@@ -1,24 +1,20 @@
 package org.antiderive;
 
-import java.util.Objects;
-import org.antiderive.internal.assume.SpecialCases;
 import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.antiderive.internal.assume.Fact;
-import org.antiderive.internal.definite.Bound;
-import org.antiderive.internal.definite.Conclusion;
+import org.antiderive.internal.assume.SpecialCases;
 import org.antiderive.internal.driver.Firing;
 import org.antiderive.internal.numeric.Verdict;
 import org.antiderive.internal.numeric.Verifier;
 import org.antiderive.internal.rules.Integration;
 import org.antiderive.internal.term.LimitException;
-import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Scope;
-import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
 import org.jspecify.annotations.Nullable;
@@ -112,16 +108,14 @@ public final class Result {
     return print(
         definite != null
             ? definite.exceptions(question)
-            : SpecialCases.of(integrand, Objects.requireNonNull(antiderivative), setting.assumptions()),
+            : SpecialCases.of(
+                integrand, Objects.requireNonNull(antiderivative), setting.assumptions()),
         format);
   }
 
   private List<String> print(List<Fact> facts, Format format) {
     return facts.stream()
-        .map(
-            fact ->
-                fact.print(
-                    term -> variable.print(term, format), format == Format.LATEX))
+        .map(fact -> fact.print(term -> variable.print(term, format), format == Format.LATEX))
         .toList();
   }
 
@@ -180,8 +174,7 @@ public final class Result {
 
   /** The cause of a time-out or an error, or of a definite integral having no exact value. */
   public Optional<String> message() {
-    return Optional.of(message)
-        .filter(text -> !text.isEmpty());
+    return Optional.of(message).filter(text -> !text.isEmpty());
   }
 
   /** Where a syntax error is in the integrand's text, from 0. */

@@ -9,13 +9,9 @@ import org.antiderive.internal.assume.Fact;
 import org.antiderive.internal.assume.FactReader;
 import org.antiderive.internal.assume.RealForm;
 import org.antiderive.internal.assume.Refinement;
-import org.antiderive.internal.assume.SpecialCases;
 import org.antiderive.internal.definite.Bound;
-import org.antiderive.internal.definite.Conclusion;
-import org.antiderive.internal.definite.DefiniteIntegral;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.tidy.Tidy;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What a problem asks for beside an antiderivative, in terms of the rules' variable x.
@@ -42,13 +38,22 @@ record Setting(
         writtenBounds.isEmpty() || problem.ignoresBounds() ? problem.bounds() : writtenBounds;
     List<Bound> bounds = texts.stream().map(text -> Bound.read(text, variable::swap)).toList();
     List<Fact> facts = new ArrayList<>();
-    for (Fact fact : problem.assumptions().isEmpty() ? List.<Fact>of() : FactReader.read(problem.assumptions())) {
+    for (Fact fact :
+        problem.assumptions().isEmpty()
+            ? List.<Fact>of()
+            : FactReader.read(problem.assumptions())) {
       // Between bounds the variable is bound, so a fact about it is one about a bound that holds
       // it.
       Term term = variable.swap(fact.term());
       facts.add(new Fact(bounds.isEmpty() ? term : Bound.detach(term), fact.relation()));
     }
-    return new Setting(bounds, facts.isEmpty() ? Assumptions.NONE : Assumptions.of(facts), problem.isReal(), problem.isPrincipal(), problem.digits(), problem.timeout());
+    return new Setting(
+        bounds,
+        facts.isEmpty() ? Assumptions.NONE : Assumptions.of(facts),
+        problem.isReal(),
+        problem.isPrincipal(),
+        problem.digits(),
+        problem.timeout());
   }
 
   /** The integrand as the rules should see it. */

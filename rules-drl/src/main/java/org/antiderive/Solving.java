@@ -1,7 +1,5 @@
 package org.antiderive;
 
-import org.kie.api.KieBase;
-import org.kie.api.runtime.KieSession;
 import com.google.common.base.Suppliers;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -18,7 +16,9 @@ import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
 import org.antiderive.internal.tidy.Tidy;
 import org.jspecify.annotations.Nullable;
+import org.kie.api.KieBase;
 import org.kie.api.runtime.KieRuntime;
+import org.kie.api.runtime.KieSession;
 
 /** The way from a problem's text to its result: parsing, the derivation, and tidying. */
 final class Solving {
@@ -74,7 +74,10 @@ final class Solving {
   private void finish(Question question, Outcome outcome) {
     Result result =
         guarded(
-            () -> question.isDefinite() ? definite(question, outcome) : indefinite(question, outcome));
+            () ->
+                question.isDefinite()
+                    ? definite(question, outcome)
+                    : indefinite(question, outcome));
     if (result != null) {
       whenDone.accept(result);
     }
@@ -100,7 +103,8 @@ final class Solving {
         outcome.value().terms().stream()
             .anyMatch(term -> term.hasX() && !term.any(part -> part.isCall("int")));
     Term answer = progress ? outcome.value() : Terms.call("int", question.integrand());
-    return Result.of(progress ? Status.PARTIAL : Status.UNSOLVED, question, answer, outcome.trace());
+    return Result.of(
+        progress ? Status.PARTIAL : Status.UNSOLVED, question, answer, outcome.trace());
   }
 
   /** Where the rules ran out of time or passed a limit, quadrature may still find a value. */

@@ -1,10 +1,10 @@
 package org.antiderive;
 
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.antiderive.internal.definite.Conditional;
 import org.antiderive.internal.definite.Results;
-import java.util.Map;
-import java.util.TreeMap;
 import org.antiderive.internal.driver.Firing;
 import org.antiderive.internal.term.Term;
 
@@ -53,7 +53,9 @@ public final class Step {
         Results.isDivergent(value.value())
             ? (isLatex ? "\\text{diverges}" : "diverges")
             : variable.print(formula, format)
-                + (formula.equals(value.value()) ? "" : " = " + variable.print(value.value(), format));
+                + (formula.equals(value.value())
+                    ? ""
+                    : " = " + variable.print(value.value(), format));
     return value.conditions().isEmpty()
         ? text
         : text
@@ -69,7 +71,10 @@ public final class Step {
     firing
         .bindings()
         .asMap()
-        .forEach((name, value) -> values.put(name, variable.print(Conditional.of(Results.value(value)).value(), format)));
+        .forEach(
+            (name, value) ->
+                values.put(
+                    name, variable.print(Conditional.of(Results.value(value)).value(), format)));
     return values;
   }
 

@@ -1,7 +1,7 @@
 package org.antiderive;
 
-import org.antiderive.internal.definite.Bound;
 import java.util.Map;
+import org.antiderive.internal.definite.Bound;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;

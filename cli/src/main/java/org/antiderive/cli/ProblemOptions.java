@@ -45,7 +45,8 @@ final class ProblemOptions {
   @Option(
       names = "--digits",
       paramLabel = "N",
-      description = "The significant digits of a definite integral's value, up to 1000 (default: 20, or 12 from quadrature).")
+      description =
+          "The significant digits of a definite integral's value, up to 1000 (default: 20, or 12 from quadrature).")
   private @Nullable Integer digits;
 
   @Option(
@@ -90,7 +91,11 @@ final class ProblemOptions {
     if (digits != null) {
       problem.digits(digits);
     }
-    return problem.principalValue(principalValue).assuming(String.join(", ", assumptions)).real(real).timeout(timeout);
+    return problem
+        .principalValue(principalValue)
+        .assuming(String.join(", ", assumptions))
+        .real(real)
+        .timeout(timeout);
   }
 
   /** Reads a positive number of seconds. */

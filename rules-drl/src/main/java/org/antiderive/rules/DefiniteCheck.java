@@ -1,21 +1,22 @@
 package org.antiderive.rules;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.antiderive.internal.assume.Assumptions;
+import org.antiderive.internal.assume.FactReader;
 import org.antiderive.internal.definite.Bound;
 import org.antiderive.internal.definite.Conditional;
-import org.antiderive.internal.assume.FactReader;
-import org.antiderive.internal.driver.Firing;
-import org.antiderive.internal.term.LimitException;
-import java.util.List;
 import org.antiderive.internal.definite.Opinion;
-import org.antiderive.internal.term.OutOfTimeException;
-import org.antiderive.internal.syntax.Reading;
 import org.antiderive.internal.definite.Results;
-import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.definite.SecondOpinion;
+import org.antiderive.internal.driver.Firing;
+import org.antiderive.internal.syntax.Reading;
+import org.antiderive.internal.term.LimitException;
+import org.antiderive.internal.term.OutOfTimeException;
+import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
+
 /** What the checks do differently for a rule about definite integrals. */
 final class DefiniteCheck {
   private DefiniteCheck() {}

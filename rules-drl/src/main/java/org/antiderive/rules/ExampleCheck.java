@@ -1,8 +1,8 @@
 package org.antiderive.rules;
 
-import org.antiderive.internal.assume.Assumptions;
 import com.google.common.collect.Iterables;
 import java.util.Optional;
+import org.antiderive.internal.assume.Assumptions;
 import org.antiderive.internal.driver.Firing;
 import org.antiderive.internal.driver.Outcome;
 import org.antiderive.internal.rules.FurthestMatch;
@@ -53,10 +53,15 @@ final class ExampleCheck {
   private Optional<String> fault(String text) {
     Term example;
     try {
-      example = new Scope(Trials.TIME_LIMIT).run(() -> {
-        trials.assume(DefiniteCheck.assumptions(rule));
-        return rule.goal().equals("int") ? Terms.call("int", Parser.parse(text)) : DefiniteCheck.goal(text);
-      });
+      example =
+          new Scope(Trials.TIME_LIMIT)
+              .run(
+                  () -> {
+                    trials.assume(DefiniteCheck.assumptions(rule));
+                    return rule.goal().equals("int")
+                        ? Terms.call("int", Parser.parse(text))
+                        : DefiniteCheck.goal(text);
+                  });
     } catch (IllegalArgumentException
         | ArithmeticException
         | LimitException

@@ -1,13 +1,12 @@
 package org.antiderive.rules;
 
-import org.antiderive.internal.definite.Opinion;
 import java.util.Optional;
+import org.antiderive.internal.definite.Opinion;
 import org.antiderive.internal.driver.Firing;
 import org.antiderive.internal.driver.Outcome;
 import org.antiderive.internal.numeric.Verdict;
 import org.antiderive.internal.numeric.Verifier;
 import org.antiderive.internal.term.Term;
-import org.antiderive.internal.term.Terms;
 import org.jspecify.annotations.Nullable;
 
 /** Fires a rule on sampled integrands, and differentiates the result of each single step. */

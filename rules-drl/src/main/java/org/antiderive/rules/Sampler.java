@@ -1,6 +1,5 @@
 package org.antiderive.rules;
 
-import org.antiderive.internal.term.Terms;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import java.time.Duration;
@@ -25,6 +24,7 @@ import org.antiderive.internal.term.OutOfTimeException;
 import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
+import org.antiderive.internal.term.Terms;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,5 @@
 package org.antiderive.rules;
 
-import org.antiderive.internal.assume.Assumptions;
 import com.google.common.base.Throwables;
 import com.google.common.collect.Maps;
 import java.time.Duration;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
+import org.antiderive.internal.assume.Assumptions;
 import org.antiderive.internal.driver.Derivation;
 import org.antiderive.internal.driver.Firing;
 import org.antiderive.internal.driver.Outcome;

@@ -134,9 +134,7 @@ public final class Formula {
     return tree instanceof Apply apply
             && List.of("and", "<", "<=", ">", ">=", "!=").contains(apply.head())
         ? new Node.Operation(
-            apply.head(),
-            false,
-            apply.args().stream().map(this::quoted).toArray(Node[]::new))
+            apply.head(), false, apply.args().stream().map(this::quoted).toArray(Node[]::new))
         : compile(tree);
   }
 

@@ -109,13 +109,23 @@ final class LatexPrinter extends Printer {
               + " \\, d"
               + print(args.size() > 1 ? args.get(1) : Sym.X);
       case "definite" ->
-          "\\int_{" + print(args.get(1)) + "}^{" + print(args.get(2)) + "} "
+          "\\int_{"
+              + print(args.get(1))
+              + "}^{"
+              + print(args.get(2))
+              + "} "
               + (args.get(0) instanceof Sum ? operand(args.get(0)) : print(args.get(0)))
-              + " \\, d" + print(Sym.X);
+              + " \\, d"
+              + print(Sym.X);
       case "#limit" ->
-          "\\lim_{" + print(Sym.X) + " \\to {" + print(args.get(1)) + "}"
+          "\\lim_{"
+              + print(Sym.X)
+              + " \\to {"
+              + print(args.get(1))
+              + "}"
               + (args.get(2).isZero() ? "" : args.get(2).isOne() ? "^+" : "^-")
-              + "} " + operand(args.get(0));
+              + "} "
+              + operand(args.get(0));
       case "subst" ->
           "\\left["
               + print(args.get(0))

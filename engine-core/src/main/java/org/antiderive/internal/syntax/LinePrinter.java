@@ -73,7 +73,10 @@ final class LinePrinter extends Printer {
     }
     if (call.isCall("#limit")) {
       String side = call.arg(2).isZero() ? "" : call.arg(2).isOne() ? "+" : "-";
-      String way = print(Sym.X) + " -> " + (side.isEmpty() ? print(call.arg(1)) : operand(call.arg(1)) + side);
+      String way =
+          print(Sym.X)
+              + " -> "
+              + (side.isEmpty() ? print(call.arg(1)) : operand(call.arg(1)) + side);
       return applied(mathematica ? "Limit" : "limit", print(call.arg(0)) + ", " + way);
     }
     boolean needsVariable = mathematica && call.isCall("int") && call.args().size() == 1;

@@ -1,17 +1,18 @@
 package org.antiderive.internal.definite;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
-import org.antiderive.internal.assume.Assumptions;
-import org.antiderive.internal.term.Call;
-import org.antiderive.internal.assume.Fact;
 import java.util.LinkedHashSet;
 import java.util.List;
-import com.google.common.collect.Lists;
-import org.jspecify.annotations.Nullable;
-import org.antiderive.internal.numeric.Numeric;
 import java.util.Set;
+import org.antiderive.internal.assume.Assumptions;
+import org.antiderive.internal.assume.Fact;
+import org.antiderive.internal.numeric.Numeric;
+import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The value of a definite integral with the conditions under which it holds. Rules pass it on as a
  * term, so that a step that is taken back takes its conditions with it.

@@ -1,14 +1,14 @@
 package org.antiderive.internal.definite;
 
-import org.antiderive.internal.numeric.Decimals;
-import org.antiderive.internal.assume.Fact;
-import org.antiderive.internal.term.Sym;
 import java.util.List;
 import org.antiderive.internal.assume.Assumptions;
+import org.antiderive.internal.assume.Fact;
 import org.antiderive.internal.limit.Regime;
+import org.antiderive.internal.numeric.Decimals;
 import org.antiderive.internal.numeric.Point;
 import org.antiderive.internal.numeric.SamplePoint;
 import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -80,7 +80,8 @@ public final class DefiniteIntegral {
     }
     Conclusion sum = of(goal.arg(0), null, Bound.of(goal.arg(1)), Bound.of(goal.arg(2)), given);
     return result != null && sum instanceof Conclusion.Approximate area
-        ? new Conclusion.Approximate(area.re(), area.im(), area.error(), "the exact value failed its check")
+        ? new Conclusion.Approximate(
+            area.re(), area.im(), area.error(), "the exact value failed its check")
         : sum;
   }
 

@@ -1,6 +1,7 @@
 package org.antiderive.internal.definite;
 
 import java.util.Map;
+
 /** What quadrature says of a result for a definite integral. */
 public sealed interface Opinion {
   /** It agrees wherever it converges, and it does converge somewhere. */

@@ -1,13 +1,16 @@
 package org.antiderive.internal.definite;
 
-import org.antiderive.internal.tidy.Assembly;
-import org.antiderive.internal.assume.Assumptions;
 import java.util.List;
+import org.antiderive.internal.assume.Assumptions;
 import org.antiderive.internal.term.Product;
 import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
-/** The terms that only rules for definite integrals give, and how their results are put together. */
+import org.antiderive.internal.tidy.Assembly;
+
+/**
+ * The terms that only rules for definite integrals give, and how their results are put together.
+ */
 public final class Results {
   private static final String DIVERGENT = "diverges";
   private static final String WORKED = "#worked";
@@ -66,7 +69,8 @@ public final class Results {
     if (isDivergent(value)) {
       return value;
     }
-    List<Term> parts = value.args().stream().filter(part -> part.any(Results::isDivergent)).toList();
+    List<Term> parts =
+        value.args().stream().filter(part -> part.any(Results::isDivergent)).toList();
     if (parts.size() != 1
         || !(value instanceof Sum || value instanceof Product)
         || value.any(part -> part.isCall(Integral.GOAL))) {

@@ -1,21 +1,22 @@
 package org.antiderive.internal.definite;
 
-import java.util.ArrayList;
-import org.antiderive.internal.assume.Assumptions;
 import java.math.BigDecimal;
-import org.antiderive.internal.numeric.Decimals;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.antiderive.internal.term.Num;
+import java.util.Set;
+import java.util.TreeMap;
+import org.antiderive.internal.assume.Assumptions;
+import org.antiderive.internal.limit.Regime;
+import org.antiderive.internal.numeric.Decimals;
 import org.antiderive.internal.numeric.Numeric;
 import org.antiderive.internal.numeric.Point;
-import org.antiderive.internal.limit.Regime;
-import java.util.Set;
+import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
-import java.util.TreeMap;
+
 /** Compares a result with quadrature, at values of the parameters that satisfy its conditions. */
 public final class SecondOpinion {
   private SecondOpinion() {}
@@ -36,15 +37,21 @@ public final class SecondOpinion {
       }
       Map<Term, Term> sums = new HashMap<>();
       List<Area> areas = new ArrayList<>();
-      claim.value().visit(part -> {
-        if (part.isCall(Integral.GOAL)) {
-          Area inner = area(part, regime);
-          areas.add(inner);
-          if (inner.hasConverged()) {
-            sums.put(part, Num.of(BigDecimal.valueOf(inner.re())).plus(Terms.I.times(Num.of(BigDecimal.valueOf(inner.im())))));
-          }
-        }
-      });
+      claim
+          .value()
+          .visit(
+              part -> {
+                if (part.isCall(Integral.GOAL)) {
+                  Area inner = area(part, regime);
+                  areas.add(inner);
+                  if (inner.hasConverged()) {
+                    sums.put(
+                        part,
+                        Num.of(BigDecimal.valueOf(inner.re()))
+                            .plus(Terms.I.times(Num.of(BigDecimal.valueOf(inner.im())))));
+                  }
+                }
+              });
       if (!areas.stream().allMatch(Area::hasConverged)) {
         continue;
       }
@@ -56,7 +63,9 @@ public final class SecondOpinion {
         return new Opinion.Refutes(
             values,
             Decimals.of(area.re(), area.im(), area.error(), 10),
-            Results.isDivergent(value) ? "divergent" : String.valueOf(Numeric.value(value, point, 1e-10)));
+            Results.isDivergent(value)
+                ? "divergent"
+                : String.valueOf(Numeric.value(value, point, 1e-10)));
       }
       opinion = new Opinion.Agrees();
     }
@@ -64,7 +73,8 @@ public final class SecondOpinion {
   }
 
   private static Area area(Term goal, Regime regime) {
-    Integral integral = new Integral(goal.arg(0), null, Bound.of(goal.arg(1)), Bound.of(goal.arg(2)));
+    Integral integral =
+        new Integral(goal.arg(0), null, Bound.of(goal.arg(1)), Bound.of(goal.arg(2)));
     if (!integral.hasRealBounds(regime.witness()) || integral.from().equals(integral.to())) {
       return integral.from().equals(integral.to()) ? Area.ZERO : Area.UNKNOWN;
     }

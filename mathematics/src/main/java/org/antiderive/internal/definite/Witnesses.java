@@ -1,12 +1,13 @@
 package org.antiderive.internal.definite;
 
-import org.antiderive.internal.assume.Assumptions;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.antiderive.internal.assume.Assumptions;
 import org.antiderive.internal.numeric.Point;
 import org.antiderive.internal.numeric.SamplePoint;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Values of the parameters that satisfy some assumptions. */
 public final class Witnesses {
   private static final int SAMPLES = 8;

@@ -1,29 +1,32 @@
 package org.antiderive.internal.vocabulary;
 
-import org.antiderive.internal.limit.Approach;
 import java.util.ArrayList;
-import org.antiderive.internal.assume.Assumptions;
-import org.antiderive.internal.definite.Bound;
-import org.antiderive.internal.term.Call;
-import org.antiderive.internal.definite.Conditional;
-import org.antiderive.internal.definite.DefiniteIntegral;
-import org.antiderive.internal.assume.Fact;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.algebra.ZeroTest;
+import org.antiderive.internal.assume.Assumptions;
+import org.antiderive.internal.assume.Fact;
+import org.antiderive.internal.assume.Refinement;
+import org.antiderive.internal.definite.Bound;
+import org.antiderive.internal.definite.Conditional;
+import org.antiderive.internal.definite.DefiniteIntegral;
+import org.antiderive.internal.definite.Results;
+import org.antiderive.internal.definite.Witnesses;
+import org.antiderive.internal.driver.Subgoals;
+import org.antiderive.internal.formula.Vocabulary;
+import org.antiderive.internal.limit.Approach;
+import org.antiderive.internal.limit.Regime;
+import org.antiderive.internal.limit.SpecialValues;
 import org.antiderive.internal.numeric.Numeric;
 import org.antiderive.internal.numeric.Point;
-import org.antiderive.internal.limit.Regime;
-import org.antiderive.internal.definite.Results;
-import org.antiderive.internal.algebra.Simplify;
-import org.antiderive.internal.limit.SpecialValues;
-import org.antiderive.internal.driver.Subgoals;
+import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
-import org.antiderive.internal.formula.Vocabulary;
-import org.antiderive.internal.definite.Witnesses;
-import org.antiderive.internal.algebra.ZeroTest;
+import org.antiderive.internal.tidy.Tidy;
+import org.jspecify.annotations.Nullable;
+
 /** Bounds, limits, convergence, and the conditions of a definite value. */
 final class DefiniteWords {
   private DefiniteWords() {}
@@ -54,7 +57,8 @@ final class DefiniteWords {
         "that result at a place where u itself shows divergence for all values of the parameters; no value if there is none",
         a -> {
           Term found =
-              DefiniteIntegral.byAntiderivative(a.get(0), null, Bound.of(a.get(1)), Bound.of(a.get(2)));
+              DefiniteIntegral.byAntiderivative(
+                  a.get(0), null, Bound.of(a.get(1)), Bound.of(a.get(2)));
           return found != null && Results.isDivergent(found) ? found : null;
         });
     words.method(
@@ -66,7 +70,10 @@ final class DefiniteWords {
         "the sum of the increments of v, an antiderivative of u, over the pieces on which both are smooth",
         a ->
             DefiniteIntegral.byAntiderivative(
-                a.get(0), a.get(1), Bound.of(a.get(2)), Bound.of(a.get(3))));
+                a.get(0),
+                Refinement.of(Tidy.antiderivative(a.get(1)), Assumptions.CURRENT.get()),
+                Bound.of(a.get(2)),
+                Bound.of(a.get(3))));
     words.helper(
         "principal(u)",
         "u, marked as the integrand of a principal value",
@@ -105,7 +112,10 @@ final class DefiniteWords {
       case "<" -> List.of(Fact.positive(excess.negate()));
       case ">=" -> List.of(new Fact(excess, Fact.Relation.AT_LEAST));
       case "<=" -> List.of(new Fact(excess.negate(), Fact.Relation.AT_LEAST));
-      case "!=" -> Numeric.isConstant(excess) ? (ZeroTest.isZero(excess) ? null : List.of()) : List.of(Fact.nonzero(excess));
+      case "!=" ->
+          Numeric.isConstant(excess)
+              ? (ZeroTest.isZero(excess) ? null : List.of())
+              : List.of(Fact.nonzero(excess));
       default -> null;
     };
   }
@@ -116,7 +126,8 @@ final class DefiniteWords {
         place.isInfinite()
             ? Approach.infinity(place.value().coefficient().signum())
             : Approach.point(place.value(), side);
-    for (Point witness : Witnesses.of(given).limit(Numeric.symbols(term).size() > 1 ? 8 : 1).toList()) {
+    for (Point witness :
+        Witnesses.of(given).limit(Numeric.symbols(term).size() > 1 ? 8 : 1).toList()) {
       Regime regime = new Regime(given, witness);
       if (approach.limit(term, regime) instanceof Approach.Finite finite) {
         Term value = SpecialValues.of(finite.value(), regime);

@@ -1,11 +1,10 @@
 package org.antiderive.internal.rules;
 
-import org.antiderive.internal.definite.Results;
 import java.util.List;
+import org.antiderive.internal.definite.Results;
 import org.antiderive.internal.driver.Goal;
 import org.antiderive.internal.driver.Theory;
 import org.antiderive.internal.formula.Formulas;
-import org.antiderive.internal.tidy.Assembly;
 import org.antiderive.internal.vocabulary.Words;
 
 /** Integration, as the generic driver sees it. */
