@@ -35,4 +35,16 @@
       <artifactId>hipparchus-core</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <!-- The built-in functions are declared in the kjar, which is built later. -->
+    <testResources>
+      <testResource>
+        <directory>../rules-drl/src/main/resources</directory>
+        <includes>
+          <include>functions/*.drl</include>
+        </includes>
+      </testResource>
+    </testResources>
+  </build>
 </project>

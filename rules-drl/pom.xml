@@ -80,7 +80,7 @@
                 <fileset>
                   <directory>${project.build.outputDirectory}</directory>
                   <includes>
-                    <include>rules/**/*.drl</include>
+                    <include>**/*.drl</include>
                   </includes>
                 </fileset>
               </filesets>

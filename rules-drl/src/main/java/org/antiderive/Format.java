@@ -1,6 +1,7 @@
 package org.antiderive;
 
-import org.antiderive.internal.syntax.Printer;
+import org.antiderive.internal.syntax.Printers;
+import org.antiderive.internal.term.Printer;
 
 /** A notation for expressions. */
 public enum Format {
@@ -10,9 +11,9 @@ public enum Format {
 
   Printer printer() {
     return switch (this) {
-      case PLAIN -> Printer.PLAIN;
-      case MATHEMATICA -> Printer.MATHEMATICA;
-      case LATEX -> Printer.LATEX;
+      case PLAIN -> Printers.PLAIN;
+      case MATHEMATICA -> Printers.MATHEMATICA;
+      case LATEX -> Printers.LATEX;
     };
   }
 }

@@ -16,8 +16,9 @@ import org.antiderive.internal.formula.Bindings;
 import org.antiderive.internal.formula.Formula;
 import org.antiderive.internal.formula.Formulas;
 import org.antiderive.internal.rules.Integration;
-import org.antiderive.internal.syntax.KnownFunction;
 import org.antiderive.internal.syntax.Parser;
+import org.antiderive.internal.term.Declaration;
+import org.antiderive.internal.term.Declarations;
 import org.antiderive.internal.term.LimitException;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.OutOfTimeException;
@@ -47,9 +48,9 @@ final class Sampler {
       terms(
           "x, x^2, 1/x, 2 + 3*x, 1 - x^2, 1 + x + x^3, sqrt(x), sqrt(1 + x^2), 1/(2 - x), sin(x), cos(2*x), exp(x), log(x)");
   private static final ImmutableList<Term> FUNCTIONS =
-      KnownFunction.all().stream()
-          .map(KnownFunction::name)
-          .filter(name -> name.matches("a?(sin|cos|tan|cot|sec|csc)h?"))
+      Declarations.provided().all().stream()
+          .filter(function -> function.has("trigonometric"))
+          .map(Declaration::name)
           .<Term>map(Sym::of)
           .collect(ImmutableList.toImmutableList());
 

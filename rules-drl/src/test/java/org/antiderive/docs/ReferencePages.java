@@ -15,7 +15,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.antiderive.internal.formula.Vocabulary;
-import org.antiderive.internal.syntax.KnownFunction;
 import org.antiderive.internal.vocabulary.Words;
 import org.antiderive.rules.RuleInfo;
 import org.antiderive.rules.RuleSet;
@@ -148,9 +147,7 @@ final class ReferencePages {
           .forEach(
               word -> page.append(row(code(List.of(word.signature())), prose(word.meaning()))));
     }
-    return page
-        + "\n## Mathematical functions\n\n"
-        + code(KnownFunction.all().stream().map(KnownFunction::name).toList());
+    return page + "\nFormulas may also call every [declared function](function-table.md).\n";
   }
 
   /** The rules by a key, in the order of each key's first rule. */

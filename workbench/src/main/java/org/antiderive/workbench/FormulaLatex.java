@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.antiderive.internal.syntax.Printer;
+import org.antiderive.internal.syntax.Printers;
 import org.antiderive.internal.syntax.Syntax;
 import org.antiderive.internal.syntax.Syntax.Apply;
 import org.antiderive.internal.syntax.Syntax.Literal;
@@ -37,7 +37,7 @@ final class FormulaLatex {
   static String of(Syntax written) {
     Syntax tree = unmarked(written);
     if (!(tree instanceof Apply apply)) {
-      return Printer.LATEX.print(tree.toTerm());
+      return Printers.LATEX.print(tree.toTerm());
     }
     List<Syntax> args = apply.args();
     String relation = RELATIONS.get(apply.head());
@@ -185,7 +185,7 @@ final class FormulaLatex {
     List<Term> placeholders =
         IntStream.range(0, parts.size()).<Term>mapToObj(at -> Sym.of("Z" + at)).toList();
     return PLACEHOLDER
-        .matcher(Printer.LATEX.print(Syntax.apply(name, placeholders)))
+        .matcher(Printers.LATEX.print(Syntax.apply(name, placeholders)))
         .replaceAll(found -> Matcher.quoteReplacement(parts.get(Integer.parseInt(found.group(1)))));
   }
 

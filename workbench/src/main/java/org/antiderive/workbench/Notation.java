@@ -3,7 +3,7 @@ package org.antiderive.workbench;
 import java.util.List;
 import java.util.Map;
 import org.antiderive.internal.syntax.Parser;
-import org.antiderive.internal.syntax.Printer;
+import org.antiderive.internal.syntax.Printers;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 
@@ -17,13 +17,13 @@ final class Notation {
   }
 
   static String latex(String printed) {
-    return Printer.LATEX.print(term(printed));
+    return Printers.LATEX.print(term(printed));
   }
 
   /** An equation for each of a rule's names. */
   static List<String> bindings(Map<String, String> latexValues) {
     return latexValues.entrySet().stream()
-        .map(binding -> Printer.LATEX.print(Sym.of(binding.getKey())) + " = " + binding.getValue())
+        .map(binding -> Printers.LATEX.print(Sym.of(binding.getKey())) + " = " + binding.getValue())
         .toList();
   }
 }

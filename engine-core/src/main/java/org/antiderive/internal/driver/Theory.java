@@ -1,10 +1,12 @@
 package org.antiderive.internal.driver;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.antiderive.internal.formula.Formulas;
 import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.Declaration;
 import org.antiderive.internal.term.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +16,19 @@ import org.jspecify.annotations.Nullable;
  * @param assembly brings a rule's result into shape once the values of its goals stand in it
  */
 public record Theory(List<Goal> goals, Formulas formulas, UnaryOperator<Term> assembly) {
+  /** A theory whose goals are the functions that are declared with {@code @goal}. */
+  public static Theory of(Formulas formulas, UnaryOperator<Term> assembly) {
+    List<Goal> goals = new ArrayList<>();
+    for (Declaration function : formulas.declarations().all()) {
+      String fact = function.annotation("goal");
+      List<String> parameters = function.signature().parameters();
+      if (fact != null) {
+        goals.add(new Goal(function.name(), parameters.subList(1, parameters.size()), fact));
+      }
+    }
+    return new Theory(List.copyOf(goals), formulas, assembly);
+  }
+
   /** The goal that the term is a call of, if any. */
   public @Nullable Goal goalOf(Term term) {
     if (term instanceof Call) {

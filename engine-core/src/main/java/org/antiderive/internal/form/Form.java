@@ -1,5 +1,6 @@
 package org.antiderive.internal.form;
 
+import com.google.common.base.Joiner;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -11,6 +12,8 @@ import org.antiderive.internal.syntax.Syntax;
 import org.antiderive.internal.syntax.Syntax.Apply;
 import org.antiderive.internal.syntax.Syntax.Name;
 import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.Declaration;
+import org.antiderive.internal.term.Declarations;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Power;
 import org.antiderive.internal.term.Product;
@@ -125,6 +128,11 @@ public final class Form {
           : new Shape.Exact(pattern);
     }
     if (pattern instanceof Call call && !call.isCall(OMISSIBLE)) {
+      List<Declaration> namesakes = Declarations.current().named(call.name());
+      if (call.declaration() == null && !namesakes.isEmpty()) {
+        throw new IllegalArgumentException(
+            call.name() + " takes the arguments of " + Joiner.on(" or ").join(namesakes));
+      }
       int index = isFunctionSlot(call.name()) ? index(call.name()) : -1;
       return new Shape.Applied(
           call.name(), index, call.args().stream().map(this::compile).toList());

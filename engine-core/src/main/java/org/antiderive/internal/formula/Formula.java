@@ -1,5 +1,7 @@
 package org.antiderive.internal.formula;
 
+import com.google.common.base.Joiner;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.Arrays;
 import java.util.Collections;
@@ -8,14 +10,16 @@ import java.util.List;
 import java.util.Set;
 import org.antiderive.internal.form.Form;
 import org.antiderive.internal.formula.Node.Fixed;
-import org.antiderive.internal.syntax.KnownFunction;
 import org.antiderive.internal.syntax.Parser;
 import org.antiderive.internal.syntax.Syntax;
 import org.antiderive.internal.syntax.Syntax.Apply;
 import org.antiderive.internal.syntax.Syntax.Literal;
 import org.antiderive.internal.syntax.Syntax.Name;
 import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.Declaration;
+import org.antiderive.internal.term.Declarations;
 import org.antiderive.internal.term.Term;
+import org.antiderive.internal.text.Suggestions;
 
 /**
  * A rule's condition or result, compiled once.
@@ -134,13 +138,20 @@ public final class Formula {
     return tree instanceof Apply apply
             && List.of("and", "<", "<=", ">", ">=", "!=").contains(apply.head())
         ? new Node.Operation(
-            apply.head(), false, apply.args().stream().map(this::quoted).toArray(Node[]::new))
+            apply.head(), false, null, apply.args().stream().map(this::quoted).toArray(Node[]::new))
         : compile(tree);
   }
 
   private Node application(Apply apply) {
     String head = apply.head();
+    Declaration function = Declarations.current().find(head, apply.args().size());
     Vocabulary.Word word = vocabulary.find(head);
+    if (word != null
+        && function != null
+        && word.arity() >= 0
+        && word.arity() != apply.args().size()) {
+      word = null;
+    }
     Node[] operands = compileAll(apply, word == null ? -1 : word.arity());
     if (word != null) {
       if (word.body() instanceof Vocabulary.Quoting) {
@@ -150,13 +161,12 @@ public final class Formula {
           ? new Condition.Atom(test.predicate(), operands)
           : new Node.Use(word, operands);
     }
-    if (Form.isFunctionSlot(head)) {
+    if (function == null && Form.isFunctionSlot(head)) {
       names.add(head);
-      return new Node.Operation(head, true, operands);
+      return new Node.Operation(head, true, null, operands);
     }
-    if (KnownFunction.named(head) == null && !List.of("+", "*", "^", Call.LIST).contains(head)) {
-      throw new IllegalArgumentException(
-          head.equals("?") ? "'?' belongs only in a form" : "there is no function named " + head);
+    if (function == null && !List.of("+", "*", "^", Call.LIST).contains(head)) {
+      throw new IllegalArgumentException(whyUnknown(head, operands.length));
     }
     if (Arrays.stream(operands).allMatch(Fixed.class::isInstance)) {
       try {
@@ -166,6 +176,27 @@ public final class Formula {
         // Like any value that is undefined, this one counts only when it is asked for.
       }
     }
-    return new Node.Operation(head, false, operands);
+    return new Node.Operation(head, false, function, operands);
+  }
+
+  private String whyUnknown(String head, int arity) {
+    if (head.equals("?")) {
+      return "'?' belongs only in a form";
+    }
+    Declarations functions = Declarations.current();
+    if (!functions.named(head).isEmpty()) {
+      return head
+          + " takes the arguments of "
+          + Joiner.on(" or ").join(functions.named(head))
+          + ", not "
+          + arity;
+    }
+    Iterable<String> known =
+        Iterables.concat(
+            Lists.transform(vocabulary.words(), Vocabulary.Word::name),
+            Lists.transform(functions.all(), Declaration::name));
+    return "there is no function named "
+        + head
+        + Suggestions.nearest(head, known).map(near -> "; did you mean " + near + "?").orElse("");
   }
 }

@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.antiderive.internal.form.Form;
 import org.antiderive.internal.syntax.Syntax;
 import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.Declarations;
 import org.antiderive.internal.term.Term;
 
 /** Compiles the strings of rules against one vocabulary, each string once. Thread-safe. */
@@ -14,6 +15,7 @@ public final class Formulas {
   private static final Splitter CLAUSES = Splitter.on(';').trimResults().omitEmptyStrings();
 
   private final Vocabulary vocabulary;
+  private final Declarations declarations;
   private final Map<String, Form> forms = new ConcurrentHashMap<>();
   private final Map<String, Formula> formulas = new ConcurrentHashMap<>();
   private final Map<String, List<Formula>> conditions = new ConcurrentHashMap<>();
@@ -37,7 +39,13 @@ public final class Formulas {
     }
   }
 
+  /** Formulas over the current declarations. */
   public Formulas(Vocabulary vocabulary) {
+    this(vocabulary, Declarations.current());
+  }
+
+  public Formulas(Vocabulary vocabulary, Declarations declarations) {
+    this.declarations = declarations;
     this.vocabulary = vocabulary;
   }
 
@@ -45,15 +53,21 @@ public final class Formulas {
     return vocabulary;
   }
 
+  public Declarations declarations() {
+    return declarations;
+  }
+
   public Form form(String text) {
-    return forms.computeIfAbsent(text, Form::parse);
+    return forms.computeIfAbsent(text, key -> declarations.use(() -> Form.parse(key)));
   }
 
   public Formula formula(String text) {
     Formula known = formulas.get(text);
-    return known != null
-        ? known
-        : formulas.computeIfAbsent(text, key -> new Formula(key, vocabulary));
+    if (known == null) { // compiling one formula may need another
+      known = declarations.use(() -> new Formula(text, vocabulary));
+      formulas.put(text, known);
+    }
+    return known;
   }
 
   /** Conditions separated by semicolons. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.antiderive.internal.syntax.Syntax;
+import org.antiderive.internal.term.Declaration;
 import org.antiderive.internal.term.LimitException;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Operands;
@@ -67,9 +68,11 @@ abstract class Node {
   static final class Operation extends Node {
     private final String head;
     private final boolean isSlot;
+    private final @Nullable Declaration function;
     private final Node[] operands;
 
-    Operation(String head, boolean isSlot, Node[] operands) {
+    Operation(String head, boolean isSlot, @Nullable Declaration function, Node[] operands) {
+      this.function = function;
       this.head = head.intern();
       this.isSlot = isSlot;
       this.operands = operands;
@@ -78,8 +81,11 @@ abstract class Node {
     @Override
     @Nullable Term value(Bindings bindings) {
       Operands args = values(operands, bindings);
-      return args == null
-          ? null
+      if (args == null) {
+        return null;
+      }
+      return function != null
+          ? function.call(args)
           : Syntax.apply(isSlot ? bindings.get(head).toString() : head, args);
     }
   }

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import org.antiderive.internal.syntax.KnownFunction;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.jspecify.annotations.Nullable;
@@ -87,10 +86,17 @@ public final class Vocabulary {
     add(new Word(signature, meaning, true, body));
   }
 
-  private void add(Word word) {
-    if (words.putIfAbsent(word.name(), word) != null || KnownFunction.named(word.name()) != null) {
+  public void add(Word word) {
+    if (words.putIfAbsent(word.name(), word) != null) {
       throw new IllegalArgumentException(word.name() + " is defined twice");
     }
+  }
+
+  /** A copy, to which words can be added without changing this one. */
+  public Vocabulary copy() {
+    Vocabulary copy = new Vocabulary();
+    copy.words.putAll(words);
+    return copy;
   }
 
   public @Nullable Word find(String name) {

@@ -6,6 +6,7 @@ import java.util.List;
 import org.antiderive.internal.syntax.Syntax.Apply;
 import org.antiderive.internal.syntax.Syntax.Name;
 import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.Declarations;
 
 /** The forms, conditions and results of rules. It guesses nothing: every product has its star. */
 final class FormulaGrammar extends Grammar {
@@ -84,11 +85,15 @@ final class FormulaGrammar extends Grammar {
       throw unexpected("");
     }
     Token name = next();
+    while (take("'")) {
+      name = name.as(name.kind(), name.text() + "'");
+    }
     if (!peek().is("(") && !peek().is("[")) {
       return new Name(name.text());
     }
     List<Syntax> args = items(next().is("(") ? ")" : "]", this::expression);
-    KnownFunction function = KnownFunction.named(name.text());
-    return function == null ? new Apply(name.text(), args) : call(function, args, name);
+    String function = Lexicon.current().strictFunction(name.text());
+    
+    return new Apply(function != null && Declarations.current().find(function, args.size()) != null ? function : name.text(), args);
   }
 }

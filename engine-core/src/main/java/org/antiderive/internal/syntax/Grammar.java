@@ -4,9 +4,12 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.antiderive.internal.syntax.Syntax.Apply;
 import org.antiderive.internal.syntax.Syntax.Literal;
 import org.antiderive.internal.syntax.Token.Kind;
+import org.antiderive.internal.term.Declaration;
+import org.antiderive.internal.term.Declarations;
 import org.antiderive.internal.term.Num;
 
 /** The arithmetic that input and the formulas of rules share, by recursive descent. */
@@ -106,24 +109,27 @@ abstract class Grammar {
     }
   }
 
-  /** The call of a known function, which is checked for its number of arguments. */
-  static Syntax call(KnownFunction function, List<Syntax> args, Token name) {
-    requireArity(name, args, function.minArity(), function.maxArity());
-    return new Apply(function.name(), args);
-  }
-
-  static void requireArity(Token name, List<Syntax> args, int fewest, int most) {
-    if (args.size() < fewest || args.size() > most) {
-      String wanted = fewest == most ? Integer.toString(most) : fewest + " or " + most;
+  /** The call of a declared function, which is checked for its number of arguments. */
+  static Syntax call(String function, List<Syntax> args, Token name) {
+    if (Declarations.current().find(function, args.size()) == null) {
+      String wanted =
+          Declarations.current().named(function).stream()
+              .map(Declaration::signature)
+              .map(
+                  signature ->
+                      signature.parameters().size() + (signature.isVariadic() ? " or more" : ""))
+              .sorted()
+              .collect(Collectors.joining(" or "));
       throw name.fault(
           name.text()
               + " takes "
               + wanted
-              + (most == 1 ? " argument" : " arguments")
+              + (wanted.equals("1") ? " argument" : " arguments")
               + ", not "
               + args.size()
               + ",");
     }
+    return new Apply(function, args);
   }
 
   static Syntax negative(Syntax operand) {

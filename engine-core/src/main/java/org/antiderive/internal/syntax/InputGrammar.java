@@ -4,6 +4,8 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -12,7 +14,12 @@ import org.antiderive.internal.syntax.Syntax.Literal;
 import org.antiderive.internal.syntax.Syntax.Name;
 import org.antiderive.internal.syntax.Token.Kind;
 import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.Declaration;
+import org.antiderive.internal.term.Declarations;
 import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.Signature;
+import org.antiderive.internal.term.UndefinedFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Expressions as people type them, in plain, Mathematica or LaTeX syntax or a mixture. Where the
@@ -29,12 +36,23 @@ final class InputGrammar extends Grammar {
 
   private final Set<String> notes;
   private final boolean mathematica;
+  private final Lexicon lexicon = Lexicon.current();
+
+  /** The names that have a prime somewhere, and so are functions everywhere. */
+  private final Set<String> primed = new HashSet<>();
+
   private boolean insideBars;
+  private boolean compared;
 
   InputGrammar(List<Token> tokens, boolean mathematica, Set<String> notes) {
     super(tokens);
     this.notes = notes;
     this.mathematica = mathematica;
+    for (int at = 1; at < tokens.size(); at++) {
+      if (tokens.get(at).is("'")) {
+        primed.add(tokens.get(at - 1).text());
+      }
+    }
   }
 
   /** Mathematica syntax shows itself by a capitalised function with square brackets. */
@@ -54,9 +72,56 @@ final class InputGrammar extends Grammar {
   Syntax expression() {
     boolean outer = insideBars;
     insideBars = false;
-    Syntax tree = sum();
+    Syntax tree = operation(1);
     insideBars = outer;
     return tree;
+  }
+
+  /** Sums joined by the declared operators of this precedence or more, such as comparisons. */
+  private Syntax operation(int least) {
+    Declaration prefix = operator();
+    Syntax left;
+    if (prefix != null && prefix.signature().takes(1) && !prefix.signature().isVariadic()) {
+      next();
+      descend();
+      left = new Apply(prefix.name(), operation(precedence(prefix)));
+      ascend();
+    } else {
+      left = sum();
+    }
+    Syntax link = null;
+    for (Declaration infix = operator();
+        infix != null && infix.signature().takes(2) && precedence(infix) >= least;
+        infix = operator()) {
+      if (next().is("|")) {
+        next();
+      }
+      compared = true;
+      descend();
+      Syntax right = operation(precedence(infix) + 1);
+      ascend();
+      Declaration and = lexicon.operator("and");
+      left =
+          link != null && infix.has("relation") && and != null
+              ? new Apply(and.name(), left, new Apply(infix.name(), link, right)) // as in 0 < x < 1
+              : new Apply(infix.name(), left, right);
+      link = infix.has("relation") ? right : null;
+    }
+    return left;
+  }
+
+  private @Nullable Declaration operator() {
+    boolean doubled =
+        (compared || (peek().spaced() && peek(2).spaced()))
+            && !insideBars
+            && peek().is("|")
+            && peek(1).is("|")
+            && peek(-1).endsOperand();
+    return lexicon.operator(doubled ? "||" : peek().text());
+  }
+
+  private static int precedence(Declaration operator) {
+    return Integer.parseInt(Objects.requireNonNullElse(operator.annotation("precedence"), "1"));
   }
 
   @Override
@@ -80,6 +145,9 @@ final class InputGrammar extends Grammar {
 
   private boolean startsOperand() {
     Token token = peek();
+    if (operator() != null) {
+      return false;
+    }
     return token.isName()
         || token.isNumber()
         || OPENERS.contains(token.text())
@@ -100,6 +168,13 @@ final class InputGrammar extends Grammar {
   @Override
   Syntax power() {
     Syntax base = atom();
+    Declaration postfix = lexicon.postfix(peek().text());
+    if (postfix != null) {
+      if (next().is(peek().text())) {
+        throw peek(-1).fault("a doubled " + peek() + " is not known");
+      }
+      base = new Apply(postfix.name(), base);
+    }
     if (!take("^")) {
       return base;
     }
@@ -142,7 +217,9 @@ final class InputGrammar extends Grammar {
   /** Braces group, as in LaTeX, unless they hold a list. */
   private Syntax braces() {
     List<Syntax> items = items("}", this::expression);
-    return items.size() == 1 ? items.get(0) : new Apply(Call.LIST, items);
+    boolean isList =
+        items.size() != 1 || (items.get(0) instanceof Apply item && item.head().equals(Call.LIST));
+    return !isList ? items.get(0) : new Apply(Call.LIST, items);
   }
 
   private Syntax absolute() {
@@ -192,33 +269,35 @@ final class InputGrammar extends Grammar {
   }
 
   private Syntax named(Token name) {
+    if (name.is("If") && peek(1).is(VERSION)) {
+      return newestBranch(name);
+    }
+    if (name.is("Derivative") && peek().is("[")) {
+      return derivative(name);
+    }
+    boolean isLetter = name.text().length() == 1 && name.text().charAt(0) < 128;
     String function =
-        name.text().length() > 1 || name.is("Γ") ? Spellings.function(name.text()) : null;
-    if (function != null && Spellings.isElementary(function)) {
+        isLetter && !peek().is("[")
+            ? null
+            : isLetter ? lexicon.strictFunction(name.text()) : lexicon.function(name.text());
+    if (function != null && lexicon.isBare(function)) {
       return elementary(function, name);
     }
-    if (function != null && opensArguments()) {
+    if (function != null
+        && opensArguments()
+        && (!Names.isUsualSymbol(name.text()) || takesWhatFollows(function))) {
       return applied(function, arguments(function), name);
     }
     if (function != null && !Names.isUsualSymbol(name.text()) && !mathematica) {
       notes.add(name + " has no bracket after it, so it is a symbol and not the function");
     }
-    if (name.is("If") && peek(1).is(VERSION)) {
-      return newestBranch(name);
+    if (Syntax.constant(name.text()) != null) {
+      return new Name(name.text());
     }
-    if (peek().is("[")
-        && !peek().spaced()
-        && !name.is("x")
-        && Syntax.constant(name.text()) == null) {
-      notes.add(name + " is an unknown function");
-      List<Syntax> args = new ArrayList<>();
-      while (peek().is("[")) { // as in Derivative[1][f][x]
-        args.addAll(arguments(""));
-      }
-      return new Apply(name.text(), args);
-    }
-    if (peek().is("(") && !mathematica) {
-      checkFactorBeforeBracket(name);
+    if (peek().is("'")
+        || (peek().is("[") && !peek().spaced())
+        || (peek().is("(") && !mathematica && isUndefinedCall(name))) {
+      return undefined(name);
     }
     return new Name(name.text());
   }
@@ -227,37 +306,133 @@ final class InputGrammar extends Grammar {
     return peek().is("(") || peek().is("[");
   }
 
-  private void checkFactorBeforeBracket(Token name) {
-    if (name.is("x") || Syntax.constant(name.text()) != null) {
-      return;
+  /**
+   * A Greek letter before a bracket, as in beta(1 - x), is no function that takes two arguments.
+   */
+  private boolean takesWhatFollows(String function) {
+    return Declarations.current().find(function, 1 + countInBracket(",")) != null || peek().is("[");
+  }
+
+  /** How many of these signs stand at the top level of the bracket that opens next. */
+  private int countInBracket(String... signs) {
+    int count = 0;
+    for (int ahead = 1, depth = 1; depth > 0 && peek(ahead).kind() != Kind.END; ahead++) {
+      Token token = peek(ahead);
+      depth += token.nesting();
+      count +=
+          depth == 1 && peek(ahead - 1).endsOperand() && List.of(signs).contains(token.text())
+              ? 1
+              : 0;
     }
-    boolean looksApplied = !peek().spaced() && peek(1).isName() && peek(2).is(")");
-    if (looksApplied || !Names.isUsualSymbol(name.text())) {
-      throw name.fault("unknown function " + name + " (for a product, write * before the bracket)");
+    return count;
+  }
+
+  /** Decides between a function and a factor before a round bracket. */
+  private boolean isUndefinedCall(Token name) {
+    if (primed.contains(name.text())) {
+      return true;
     }
-    if (!peek().spaced()) {
-      notes.add(name + " before a bracket is a factor, not a function");
+    if (!Names.isUsualSymbol(name.text())) {
+      throw unknown(name, " (for a product, write * before the bracket)");
     }
+    if (peek().spaced()) {
+      return false;
+    }
+    if (countInBracket(",") > 0
+        || UndefinedFunction.isEvident(
+            name.text(), peek(1).isName() && peek(2).is(")"), countInBracket("+", "-") > 0)) {
+      return true;
+    }
+    notes.add(name + " before a bracket is a factor, not a function");
+    return false;
+  }
+
+  private SyntaxException unknown(Token name, String advice) {
+    return name.fault(
+        "unknown function "
+            + name
+            + lexicon
+                .nearest(name.text())
+                .map(near -> " (did you mean " + near + "?)")
+                .orElse(advice));
+  }
+
+  /** A call such as f(x) or f''[x]. */
+  private Syntax undefined(Token name) {
+    if (name.text().length() > 3 && lexicon.nearest(name.text()).isPresent()) {
+      throw unknown(name, "");
+    }
+    int order = 0;
+    while (take("'")) {
+      order++;
+    }
+    if (!opensArguments()) {
+      throw name.fault("a derivative needs its argument, as in " + name.text() + "'(x),");
+    }
+    List<Syntax> args = arguments("");
+    if (args.isEmpty() || (order > 0 && args.size() > 1)) {
+      throw name.fault(
+          name + (order > 0 ? " has a prime, and so takes one argument" : " needs an argument"));
+    }
+    return undefined(name, Collections.nCopies(args.size(), order), args);
+  }
+
+  /** {@code Derivative[1, 0][f][x, y]}. */
+  private Syntax derivative(Token word) {
+    List<Integer> orders = new ArrayList<>();
+    for (Syntax order : arguments("")) {
+      if (!(order instanceof Literal literal
+          && literal.value().isInt()
+          && literal.value().signum() >= 0)) {
+        throw word.fault("the order of a derivative must be a whole number");
+      }
+      orders.add(literal.value().intValue());
+    }
+    expect("[");
+    Token name = peek();
+    if (!name.isName()
+        || (lexicon.function(name.text()) != null && !Names.isUsualSymbol(name.text()))) {
+      throw name.fault("expected the name of an undefined function; for another, write D[u, x]");
+    }
+    next();
+    expect("]");
+    List<Syntax> args = opensArguments() ? arguments("") : List.of();
+    if (args.isEmpty() || args.size() != orders.size()) {
+      throw word.fault("a derivative needs one argument for each order");
+    }
+    return undefined(name, orders, args);
+  }
+
+  private Syntax undefined(Token name, List<Integer> orders, List<Syntax> args) {
+    notes.add(name + " is an unknown function");
+    UndefinedFunction function =
+        new UndefinedFunction(name.text(), Collections.nCopies(orders.size(), 0));
+    for (int at = 0; at < orders.size(); at++) {
+      function = function.derivative(at, orders.get(at));
+    }
+    return new Apply(function.head(), args);
   }
 
   /** An elementary function may have a base or a power before its argument, and no brackets. */
   private Syntax elementary(String function, Token name) {
-    Syntax base = function.equals("log") && take("_") ? latexBase() : null;
+    Syntax base =
+        Declarations.current().has(function, "naturalLogarithm") && take("_") ? latexBase() : null;
     Syntax exponent = take("^") ? exponentOfFunction() : null;
-    List<Syntax> args = opensArguments() ? arguments(function) : List.of(bareArgument(name));
-    if (base != null) {
-      requireArity(name, args, 1, 1);
-    }
+    List<Syntax> args =
+        new ArrayList<>(opensArguments() ? arguments(function) : List.of(bareArgument(name)));
     if (exponent instanceof Literal literal && literal.value().equals(Num.MINUS_ONE)) {
-      if (!Spellings.isTrigonometric(function)) {
+      String inverse = Declarations.current().named(function).get(0).annotation("inverse");
+      if (inverse == null) {
         throw name.fault(
             name.text() + "^-1 may be the inverse or the reciprocal; write out the one you mean");
       }
-      notes.add(name.text() + "^-1 is the inverse function, a" + function);
-      return applied("a" + function, args, name);
+      notes.add(name.text() + "^-1 is the inverse function, " + inverse);
+      return applied(inverse, args, name);
     }
-    Syntax value =
-        base != null ? new Apply("log", base, args.get(0)) : applied(function, args, name);
+    if (base != null) {
+      args.add(0, base);
+    }
+    Syntax value = base != null ? call(function, args, name) : applied(function, args, name);
     return exponent == null ? value : new Apply("^", value, exponent);
   }
 
@@ -300,16 +475,27 @@ final class InputGrammar extends Grammar {
 
   private List<Syntax> arguments(String function) {
     String closer = next().is("(") ? ")" : "]";
-    KnownFunction known = KnownFunction.named(function);
+    List<Signature> signatures =
+        Lists.transform(Declarations.current().named(function), Declaration::signature);
     boolean single =
-        known != null && (known.maxArity() == 1 || (known.minArity() == 1 && closer.equals(")")));
-    return items(closer, () -> argument(function, single));
+        signatures.stream().anyMatch(signature -> signature.takes(1) && !signature.isVariadic())
+            && (signatures.size() == 1 || closer.equals(")"));
+    int[] index = {0};
+    return items(
+        closer,
+        () -> {
+          int at = index[0]++;
+          return argument(signatures.stream().anyMatch(signature -> signature.isList(at)), single);
+        });
   }
 
   /** Where one argument is usual, as in log(1,5*x), a comma between digits is not taken for two. */
-  private Syntax argument(String function, boolean single) {
-    if (function.equals("hyp_pfq") && take("{")) {
-      return new Apply(Call.LIST, items("}", this::expression));
+  private Syntax argument(boolean isList, boolean single) {
+    if (peek().nesting() > 0 && (isList || (countInBracket(",") > 0 && !single))) {
+      descend();
+      Syntax list = new Apply(Call.LIST, items(next().closer(), () -> argument(false, false)));
+      ascend();
+      return list;
     }
     Syntax argument = expression();
     if (single && atDecimalComma()) {
@@ -319,28 +505,21 @@ final class InputGrammar extends Grammar {
   }
 
   private Syntax applied(String function, List<Syntax> args, Token name) {
-    KnownFunction known = KnownFunction.named(function);
-    if (known != null && args.size() == 2 && !mathematica && function.equals("log")) {
+    Declaration declared = Declarations.current().find(function, args.size());
+    if (declared != null
+        && !mathematica
+        && args.size() == 2
+        && Declarations.current().has(function, "naturalLogarithm")) {
       // Systems disagree on the order, but a base is far more often the number.
       boolean baseLast = args.get(1) instanceof Literal && !(args.get(0) instanceof Literal);
       notes.add("the " + (baseLast ? "second" : "first") + " argument of log is its base");
-      return call(known, baseLast ? Lists.reverse(args) : args, name);
+      return call(function, baseLast ? Lists.reverse(args) : args, name);
     }
-    if (known != null) {
-      if (args.size() == 2 && !mathematica && function.equals("atan")) {
-        notes.add("atan(u, v) is the angle of the point (u, v)");
-      }
-      return call(known, args, name);
+    String convention = declared == null || mathematica ? null : declared.annotation("convention");
+    if (convention != null) {
+      notes.add(convention);
     }
-    int arity = function.equals("pow") ? 2 : 1;
-    requireArity(name, args, arity, arity);
-    return switch (function) {
-      case "pow" -> new Apply("^", args);
-      case "cbrt" -> new Apply("^", args.get(0), new Literal(Num.of(1, 3)));
-      case "log2" -> new Apply("log", new Literal(Num.TWO), args.get(0));
-      case "log10" -> new Apply("log", new Literal(Num.of(10)), args.get(0));
-      default -> args.get(0); // Expand and its like keep the value
-    };
+    return call(function, args, name);
   }
 
   /** Takes from {@code If[$VersionNumber >= 8, u, v]} the branch for the newest version. */
@@ -352,7 +531,9 @@ final class InputGrammar extends Grammar {
       expect("<");
     }
     List<Syntax> args = items("]", this::expression);
-    requireArity(name, args, 3, 3);
+    if (args.size() != 3) {
+      throw name.fault("If takes 3 arguments");
+    }
     return args.get(holds ? 1 : 2);
   }
 

@@ -1,17 +1,20 @@
 package org.antiderive.internal.syntax;
 
+import com.google.common.base.Joiner;
 import java.math.BigInteger;
 import java.util.List;
 import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.Declaration;
 import org.antiderive.internal.term.Num;
-import org.antiderive.internal.term.Sum;
+import org.antiderive.internal.term.Printer;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
+import org.antiderive.internal.term.UndefinedFunction;
 
 /** LaTeX for mathematics mode. */
 final class LatexPrinter extends Printer {
   LatexPrinter(Sym variable) {
-    super(variable);
+    super("latex", variable);
   }
 
   @Override
@@ -20,10 +23,10 @@ final class LatexPrinter extends Printer {
   }
 
   @Override
-  String quotient(List<Written> above, List<Written> below) {
-    // An integral stands after the fraction, where it keeps its full size.
-    List<Written> after = above.stream().filter(LatexPrinter::isIntegral).toList();
-    List<Written> rest = above.stream().filter(factor -> !isIntegral(factor)).toList();
+  protected String quotient(List<Written> above, List<Written> below) {
+    // An operator such as an integral stands after the fraction, where it keeps its full size.
+    List<Written> after = above.stream().filter(LatexPrinter::isOperator).toList();
+    List<Written> rest = above.stream().filter(factor -> !isOperator(factor)).toList();
     String front =
         below.isEmpty()
             ? product(rest)
@@ -31,9 +34,8 @@ final class LatexPrinter extends Printer {
     return (front + " " + product(after)).strip();
   }
 
-  private static boolean isIntegral(Written factor) {
-    return factor.exponent().isOne()
-        && (factor.base().isCall("int") || factor.base().isCall("subst"));
+  private static boolean isOperator(Written factor) {
+    return factor.exponent().isOne() && factor.base().is("operator");
   }
 
   /** A numerator or a denominator, where a lone sum needs no brackets. */
@@ -54,7 +56,7 @@ final class LatexPrinter extends Printer {
   }
 
   @Override
-  String power(Term base, Term exponent) {
+  protected String power(Term base, Term exponent) {
     if (exponent instanceof Num number
         && !base.equals(Sym.E)
         && number.numerator().equals(BigInteger.ONE)) {
@@ -67,23 +69,20 @@ final class LatexPrinter extends Printer {
   }
 
   @Override
-  String squareRoot(String radicand) {
+  protected String squareRoot(String radicand) {
     return "\\sqrt{" + radicand + "}";
   }
 
   @Override
-  String imaginaryUnit() {
+  protected String imaginaryUnit() {
     return "\\mathrm{i}";
   }
 
   @Override
-  String symbol(Sym symbol) {
+  protected String symbol(Sym symbol) {
     String name = symbol.name();
     if (symbol.equals(Sym.E) || symbol.equals(Sym.PI) || symbol.equals(Sym.ROOT)) {
       return symbol.equals(Sym.E) ? "\\mathrm{e}" : symbol.equals(Sym.PI) ? "\\pi" : "\\rho";
-    }
-    if (name.equals("Infinity")) {
-      return "\\infty";
     }
     if (name.matches("\\p{L}(\\d+|_\\w+)")) {
       return name.charAt(0) + "_{" + name.substring(1).replace("_", "") + "}";
@@ -94,67 +93,45 @@ final class LatexPrinter extends Printer {
   }
 
   @Override
-  String call(Call call) {
-    List<Term> args = call.args();
-    KnownFunction function = KnownFunction.named(call.name());
+  protected String applied(String name, List<Term> args) {
+    return name + bracketed(joined(args));
+  }
+
+  @Override
+  protected String unnamed(Declaration function) {
+    return upright(function.name());
+  }
+
+  @Override
+  protected String undefined(Call call) {
+    UndefinedFunction function = UndefinedFunction.of(call);
     String name =
-        function == null ? "\\operatorname{" + escaped(call.name()) + "}" : function.latex();
-    return switch (call.name()) {
-      case Call.LIST -> "\\left\\{" + joined(args) + "\\right\\}";
-      case "abs" -> "\\left|" + joined(args) + "\\right|";
-      case "floor" -> "\\left\\lfloor " + joined(args) + "\\right\\rfloor";
-      case "int" ->
-          "\\int "
-              + (args.get(0) instanceof Sum ? operand(args.get(0)) : print(args.get(0)))
-              + " \\, d"
-              + print(args.size() > 1 ? args.get(1) : Sym.X);
-      case "definite" ->
-          "\\int_{"
-              + print(args.get(1))
-              + "}^{"
-              + print(args.get(2))
-              + "} "
-              + (args.get(0) instanceof Sum ? operand(args.get(0)) : print(args.get(0)))
-              + " \\, d"
-              + print(Sym.X);
-      case "#limit" ->
-          "\\lim_{"
-              + print(Sym.X)
-              + " \\to {"
-              + print(args.get(1))
-              + "}"
-              + (args.get(2).isZero() ? "" : args.get(2).isOne() ? "^+" : "^-")
-              + "} "
-              + operand(args.get(0));
-      case "subst" ->
-          "\\left["
-              + print(args.get(0))
-              + "\\right]_{"
-              + print(args.get(1))
-              + " \\to "
-              + print(args.get(2))
-              + "}";
-      case "root_sum" -> bracketed("\\sum_{" + print(args.get(0)) + " = 0} " + print(args.get(1)));
-      case "polylog", "expint" ->
-          name + "_{" + print(args.get(0)) + "}" + bracketed(print(args.get(1)));
-      case "elliptic_f", "elliptic_e", "elliptic_pi" ->
-          name
-              + bracketed(
-                  args.size() == 1
-                      ? joined(args)
-                      : joined(args.subList(0, args.size() - 1))
-                          + " \\,\\middle|\\, "
-                          + print(args.get(args.size() - 1)));
-      case "hyp2f1" ->
-          name
-              + bracketed(
-                  joined(args.subList(0, 2))
-                      + "; "
-                      + print(args.get(2))
-                      + "; "
-                      + print(args.get(3)));
-      default -> name + bracketed(joined(args));
-    };
+        Names.isUsualSymbol(function.name())
+            ? symbol(Sym.of(function.name()))
+            : upright(function.name());
+    List<Integer> orders = function.orders();
+    if (function.isDerivative()) {
+      name +=
+          orders.size() == 1 && orders.get(0) <= 3
+              ? "'".repeat(orders.get(0))
+              : "^{(" + Joiner.on(", ").join(orders) + ")}";
+    }
+    return applied(name, call.args());
+  }
+
+  @Override
+  protected String list(List<Term> items) {
+    return "\\left\\{" + joined(items) + "\\right\\}";
+  }
+
+  /** A template's round brackets grow with what they hold. */
+  @Override
+  protected String literal(String text) {
+    return text.replace("(", "\\left(").replace(")", "\\right)");
+  }
+
+  private static String upright(String name) {
+    return "\\operatorname{" + escaped(name) + "}";
   }
 
   private static String escaped(String name) {
@@ -162,7 +139,7 @@ final class LatexPrinter extends Printer {
   }
 
   @Override
-  String bracketed(String text) {
+  protected String bracketed(String text) {
     return "\\left(" + text + "\\right)";
   }
 }

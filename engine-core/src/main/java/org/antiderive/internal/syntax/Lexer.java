@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.antiderive.internal.syntax.Token.Kind;
+import org.antiderive.internal.term.Declarations;
 import org.antiderive.internal.term.LimitException;
 import org.antiderive.internal.term.Sym;
 
@@ -17,8 +18,8 @@ final class Lexer {
 
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ᐟⁿⁱˣᵃᵇᶜᵈᵏᵐᵖᵗʸᶻ";
   private static final String PLAIN_SUPERSCRIPTS = "0123456789+-()/nixabcdkmptyz";
-  private static final String SIGNS = "+-*/^()[]{},;|?&<>=_√∛∜∫";
-  private static final ImmutableList<String> PAIRS = ImmutableList.of("<=", ">=", "==", "!=");
+  private static final String SIGNS = "+-*/^()[]{},;|?&<>=_!'√∛∜∫";
+  private static final ImmutableList<String> PAIRS = ImmutableList.of("<=", ">=", "==", "!=", "&&");
 
   private final String text;
   private final List<Token> tokens = new ArrayList<>();
@@ -67,7 +68,7 @@ final class Lexer {
     } else if (text.startsWith("**", at)) {
       at += 2;
       add(Kind.SIGN, "^");
-    } else if (charAt(at + 1) == '=' && PAIRS.contains(text.substring(at, at + 2))) {
+    } else if (at + 1 < text.length() && PAIRS.contains(text.substring(at, at + 2))) {
       at += 2;
       add(Kind.SIGN, text.substring(start, at));
     } else {
@@ -139,7 +140,10 @@ final class Lexer {
     }
     boolean isLogarithm =
         (charAt(at) == '_' || isSubscript(charAt(at)))
-            && "log".equals(Spellings.function(spelling));
+            && Declarations.current()
+                .has(
+                    Objects.requireNonNullElse(Spellings.function(spelling), ""),
+                    "naturalLogarithm");
     add(Kind.NAME, constant != null ? constant : isLogarithm ? spelling : spelling + subscript());
   }
 

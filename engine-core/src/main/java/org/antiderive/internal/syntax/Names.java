@@ -33,7 +33,10 @@ final class Names {
     List<Token> result = new ArrayList<>(tokens.size());
     for (int at = 0; at < tokens.size(); at++) {
       Token token = tokens.get(at);
-      if (!token.isName() || isSettled(token.text()) || tokens.get(at + 1).is("[")) {
+      if (!token.isName()
+          || isSettled(token.text())
+          || tokens.get(at + 1).is("[")
+          || Lexicon.current().operator(token.text()) != null) {
         result.add(token);
         continue;
       }
@@ -60,7 +63,6 @@ final class Names {
     return name.length() == 1
         || name.equals(variable)
         || Syntax.constant(name) != null
-        || name.equals("EulerGamma")
         || Spellings.GREEK.contains(name)
         || Spellings.function(name) != null;
   }
@@ -87,8 +89,7 @@ final class Names {
   }
 
   private static boolean isFunction(String piece) {
-    String function = Spellings.function(piece);
-    return function != null && Spellings.isElementary(function);
+    return Lexicon.current().isBare(Spellings.function(piece));
   }
 
   private boolean isProduct(List<String> pieces, boolean beforeBracket) {

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.Declaration;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +47,9 @@ public record Reading(Term integrand, Sym variable, List<String> bounds, List<St
     refuseNonExpressions(tokens);
     Term integrand = new InputGrammar(tokens, mathematica, notes).whole().toTerm();
     refuseLists(integrand);
+    if (integrand.is("condition")) {
+      throw new IllegalArgumentException("an integrand is an expression, not a condition");
+    }
     if (chosenVariable == null
         && inner.variable() == null
         && tokens.stream().noneMatch(token -> token.is("x"))) {
@@ -95,8 +99,11 @@ public record Reading(Term integrand, Sym variable, List<String> bounds, List<St
     if (term.isCall(Call.LIST)) {
       throw new IllegalArgumentException("an integrand is one expression, not a list");
     }
-    if (!term.isCall("hyp_pfq")) {
-      term.args().forEach(Reading::refuseLists);
+    Declaration function = term instanceof Call call ? call.declaration() : null;
+    for (int at = 0; at < term.args().size(); at++) {
+      if (function == null || !function.signature().isList(at)) {
+        refuseLists(term.arg(at));
+      }
     }
   }
 

@@ -2,6 +2,8 @@ package org.antiderive.internal.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.antiderive.internal.term.Declaration;
+import org.antiderive.internal.term.Declarations;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
@@ -37,9 +39,11 @@ public sealed interface Syntax {
       case "E" -> Sym.E;
       case "I" -> Terms.I;
       case "Pi", "pi" -> Sym.PI;
-      case "Infinity" -> Sym.of(name);
       case "#1" -> Sym.ROOT;
-      default -> null;
+      default -> {
+        Declaration declared = Declarations.current().constant(name);
+        yield declared == null ? null : declared.constant();
+      }
     };
   }
 
@@ -49,12 +53,6 @@ public sealed interface Syntax {
       case "+" -> args.size() == 2 ? Terms.sum(args.get(0), args.get(1)) : Terms.sum(args);
       case "*" -> args.size() == 2 ? Terms.product(args.get(0), args.get(1)) : Terms.product(args);
       case "^" -> args.get(0).pow(args.get(1));
-      case "sqrt" -> args.get(0).sqrt();
-      case "exp" -> Sym.E.pow(args.get(0));
-      case "log" ->
-          args.size() == 2
-              ? Terms.call(head, args.get(1)).over(Terms.call(head, args.get(0)))
-              : Terms.call(head, args);
       default -> Terms.call(head, args);
     };
   }

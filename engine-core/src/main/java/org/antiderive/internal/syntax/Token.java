@@ -32,6 +32,20 @@ record Token(Kind kind, String text, int start, boolean spaced) {
     return isName() || isNumber() || is(")") || is("]") || is("}") || is("|");
   }
 
+  /** 1 for an opening bracket, -1 for a closing one, and else 0. */
+  int nesting() {
+    return switch (text) {
+      case "(", "[", "{" -> 1;
+      case ")", "]", "}" -> -1;
+      default -> 0;
+    };
+  }
+
+  /** The bracket that closes this one. */
+  String closer() {
+    return is("(") ? ")" : is("[") ? "]" : "}";
+  }
+
   /** Another token in this one's place. */
   Token as(Kind otherKind, String otherText) {
     return new Token(otherKind, otherText, start, spaced);

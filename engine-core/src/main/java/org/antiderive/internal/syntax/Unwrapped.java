@@ -39,7 +39,7 @@ record Unwrapped(List<Token> tokens, @Nullable String variable, List<String> bou
     if (last >= all.size() - 1 || all.get(at).start() == all.get(at + 1).start()) {
       throw all.get(at).fault("expected bounds such as _{0}^{1}");
     }
-    boolean grouped = nesting(all.get(at + 1)) > 0;
+    boolean grouped = all.get(at + 1).nesting() > 0;
     bounds.add(
         text.substring(
                 all.get(at + (grouped ? 2 : 1)).start(), all.get(last + (grouped ? 0 : 1)).start())
@@ -55,7 +55,7 @@ record Unwrapped(List<Token> tokens, @Nullable String variable, List<String> bou
     List<String> bounds = List.of();
     if (end < closer && !all.get(end + 1).isNumber()) {
       // The range is x, or x, a, b, or those three in brackets.
-      boolean grouped = nesting(all.get(end + 1)) > 0 && closer(all, end + 1) == closer - 1;
+      boolean grouped = all.get(end + 1).nesting() > 0 && closer(all, end + 1) == closer - 1;
       int name = end + (grouped ? 2 : 1);
       int stop = grouped ? closer - 1 : closer;
       int middle = nextComma(all, name + 2, stop);
@@ -90,18 +90,10 @@ record Unwrapped(List<Token> tokens, @Nullable String variable, List<String> bou
   /** The index of the bracket that closes the token; its own if it opens none. */
   private static int closer(List<Token> tokens, int opener) {
     int at = opener;
-    for (int depth = nesting(tokens.get(at)); depth > 0 && ++at < tokens.size(); ) {
-      depth += nesting(tokens.get(at));
+    for (int depth = tokens.get(at).nesting(); depth > 0 && ++at < tokens.size(); ) {
+      depth += tokens.get(at).nesting();
     }
     return at;
-  }
-
-  private static int nesting(Token token) {
-    return switch (token.text()) {
-      case "(", "[", "{" -> 1;
-      case ")", "]", "}" -> -1;
-      default -> 0;
-    };
   }
 
   /**

@@ -7,7 +7,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What belongs to one problem: its deadline, and whatever is remembered while solving it.
+ * What belongs to one problem: its deadline, its functions, and whatever is remembered while
+ * solving it.
  *
  * <p>A scope is bound to the thread inside {@link #run}, so that deep algebra can watch the clock
  * without a parameter for it. Nothing outlives its scope.
@@ -18,7 +19,11 @@ public final class Scope {
   /** Seats by thread number. Under the quick compiler, reading a thread-local is a native call. */
   private static final @Nullable Seat[] RECENT = new Seat[64];
 
+  /** The longest time limit. */
+  public static final Duration UNLIMITED = Duration.ofDays(365);
+
   private final long deadline;
+  private final @Nullable Declarations declarations;
   private final Map<Key<?>, Object> values = new HashMap<>();
   private int ticks;
 
@@ -54,12 +59,25 @@ public final class Scope {
     }
   }
 
-  /** Starts the clock. A scope that is made inside another ends no later than that one. */
+  /**
+   * Starts the clock. A scope that is made inside another ends no later than that one, and has its
+   * declarations.
+   */
   public Scope(Duration timeLimit) {
+    this(timeLimit, declarations());
+  }
+
+  public Scope(Duration timeLimit, @Nullable Declarations declarations) {
+    this.declarations = declarations;
     long own =
-        System.nanoTime() + (timeLimit.toDays() > 365 ? Duration.ofDays(365) : timeLimit).toNanos();
+        System.nanoTime() + (timeLimit.compareTo(UNLIMITED) > 0 ? UNLIMITED : timeLimit).toNanos();
     Scope outer = seat().scope();
     this.deadline = outer != null && outer.deadline - own < 0 ? outer.deadline : own;
+  }
+
+  static @Nullable Declarations declarations() {
+    Scope scope = seat().scope();
+    return scope == null ? null : scope.declarations;
   }
 
   public <T> void put(Key<T> key, T value) {

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import org.antiderive.internal.syntax.Printer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -184,6 +183,20 @@ public abstract sealed class Term implements Comparable<Term>
     return this instanceof Call call && call.name().equals(name);
   }
 
+  /** Whether this is a call of a function that is declared with the trait. */
+  public final boolean is(String trait) {
+    Declaration function = this instanceof Call call ? call.declaration() : null;
+    return function != null && function.has(trait);
+  }
+
+  /** Whether this is a call of a function of which nothing is known, such as f(x) or f'(x). */
+  public final boolean isUndefinedCall() {
+    return this instanceof Call call
+        && call.declaration() == null
+        && !isCall(Call.LIST)
+        && Character.isLetter(call.name().charAt(0));
+  }
+
   public final Term plus(Term other) {
     return Terms.sum(this, other);
   }
@@ -255,6 +268,6 @@ public abstract sealed class Term implements Comparable<Term>
 
   @Override
   public final String toString() {
-    return Printer.PLAIN.print(this);
+    return PlainPrinter.INSTANCE.print(this);
   }
 }

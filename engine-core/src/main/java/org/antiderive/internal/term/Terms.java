@@ -3,6 +3,7 @@ package org.antiderive.internal.term;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Builds terms in canonical form. Every rewriting here holds on principal branches for all complex
@@ -167,12 +168,26 @@ public final class Terms {
       return power(inner.base(), inner.exponent().times(exponent));
     }
     if (base.equals(Sym.E)) {
-      Term value = FunctionValues.exponential(exponent);
+      Term value = exponential(exponent);
       if (value != null) {
         return value;
       }
     }
     return new Power(isScaledSum(base) ? sum(List.of(base)) : base, exponent);
+  }
+
+  /** E^(c*log(u)) is u^c by the definition of a power. */
+  private static @Nullable Term exponential(Term exponent) {
+    Term logarithm = null;
+    for (Term factor : exponent.factors()) {
+      boolean isLogarithm = factor.is("naturalLogarithm");
+      if (isLogarithm && logarithm == null) {
+        logarithm = factor;
+      } else if (isLogarithm || factor.hasX()) {
+        return null;
+      }
+    }
+    return logarithm == null ? null : logarithm.arg(0).pow(exponent.over(logarithm));
   }
 
   private static Term rationalPower(Term base, Num exponent) {
@@ -234,15 +249,15 @@ public final class Terms {
   }
 
   public static Term call(String name, List<? extends Term> args) {
-    Term value = args.size() == 1 ? FunctionValues.of(name, args.get(0)) : null;
-    return value != null ? value : new Call(name, Operands.of(args).items);
+    Declaration function = Declarations.current().find(name, args.size());
+    return function != null ? function.call(args) : new Call(name, null, Operands.of(args).items);
   }
 
   public static Term list(Term... items) {
-    return call(Call.LIST, items);
+    return list(Arrays.asList(items));
   }
 
   public static Term list(List<? extends Term> items) {
-    return call(Call.LIST, items);
+    return new Call(Call.LIST, null, Operands.of(items).items);
   }
 }

@@ -2,16 +2,14 @@ package org.antiderive.internal.syntax;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Collections;
 import java.util.List;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import org.antiderive.internal.term.Sym;
+import org.antiderive.internal.term.Printer;
 import org.antiderive.internal.term.Term;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -23,17 +21,8 @@ class PrinterTest {
 
   @Property(seed = "11", tries = 1000, edgeCases = EdgeCasesMode.NONE)
   void whatIsPrintedParsesToTheSameTerm(@ForAll("terms") Term term) {
-    for (Printer printer : List.of(Printer.PLAIN, Printer.MATHEMATICA, Printer.LATEX)) {
+    for (Printer printer : List.of(Printers.PLAIN, Printers.MATHEMATICA, Printers.LATEX)) {
       assertThat(Parser.parse(printer.print(term))).as(printer.print(term)).isEqualTo(term);
-    }
-  }
-
-  @Test
-  void everyKnownFunctionParsesBack() {
-    for (KnownFunction function : KnownFunction.all()) {
-      Term call = Syntax.apply(function.name(), Collections.nCopies(function.maxArity(), Sym.X));
-      assertThat(Parser.parse(Printer.PLAIN.print(call))).isEqualTo(call);
-      assertThat(Parser.parse(Printer.MATHEMATICA.print(call))).isEqualTo(call);
     }
   }
 
@@ -51,8 +40,8 @@ class PrinterTest {
       """)
   void writesAsAPersonWould(String text, String plain, String mathematica, String latex) {
     Term term = Parser.parse(text);
-    assertThat(Printer.PLAIN.print(term)).isEqualTo(plain);
-    assertThat(Printer.MATHEMATICA.print(term)).isEqualTo(mathematica);
-    assertThat(Printer.LATEX.print(term)).isEqualTo(latex);
+    assertThat(Printers.PLAIN.print(term)).isEqualTo(plain);
+    assertThat(Printers.MATHEMATICA.print(term)).isEqualTo(mathematica);
+    assertThat(Printers.LATEX.print(term)).isEqualTo(latex);
   }
 }

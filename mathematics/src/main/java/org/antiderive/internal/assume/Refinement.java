@@ -23,7 +23,7 @@ public final class Refinement {
   }
 
   private Term refine(Term term) {
-    if (term.isCall("int") || term.isCall("subst") || term.isCall("root_sum")) {
+    if (term.is("binding")) {
       return term;
     }
     Term plain = term.map(this::refine);

@@ -143,14 +143,12 @@ final class SignProof {
     if (inner == Sign.UNKNOWN) {
       return inner;
     }
-    return switch (call.name()) {
-      case "cosh", "sech", "erfc" -> Sign.POSITIVE;
-      case "sinh", "tanh", "coth", "csch", "atan", "acot", "asinh", "erf", "erfi", "sign" -> inner;
-      case "sin", "cos", "tan", "cot", "sec", "csc", "floor" -> Sign.REAL;
-      case "log" ->
-          inner.direction() > 0 ? signOf(call.arg(0).minus(Num.ONE), depth) : Sign.UNKNOWN;
-      case "gamma" -> inner == Sign.POSITIVE ? inner : Sign.REAL;
-      default -> Sign.UNKNOWN;
-    };
+    if (call.is("naturalLogarithm")) {
+      return inner.direction() > 0 ? signOf(call.arg(0).minus(Num.ONE), depth) : Sign.UNKNOWN;
+    }
+    if (call.is("positive") || (call.is("positiveOnPositives") && inner == Sign.POSITIVE)) {
+      return Sign.POSITIVE;
+    }
+    return call.is("keepsSign") ? inner : call.is("real") ? Sign.REAL : Sign.UNKNOWN;
   }
 }

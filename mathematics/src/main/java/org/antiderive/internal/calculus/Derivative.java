@@ -19,10 +19,7 @@ public final class Derivative {
 
   private Derivative() {}
 
-  /**
-   * The derivative in x. Throws {@link ArithmeticException} where it has no closed form, as for an
-   * unknown function.
-   */
+  /** The derivative in x. Throws {@link ArithmeticException} where it has no closed form. */
   public static Term of(Term term) {
     return new Derivative().derive(term);
   }

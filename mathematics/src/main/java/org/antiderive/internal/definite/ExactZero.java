@@ -10,12 +10,12 @@ import java.util.stream.Stream;
 import org.antiderive.internal.algebra.Expansion;
 import org.antiderive.internal.algebra.Simplify;
 import org.antiderive.internal.assume.Roots;
+import org.antiderive.internal.elementary.Trig;
 import org.antiderive.internal.limit.Regime;
 import org.antiderive.internal.limit.SpecialValues;
 import org.antiderive.internal.numeric.Estimate;
 import org.antiderive.internal.numeric.Numeric;
 import org.antiderive.internal.numeric.Point;
-import org.antiderive.internal.syntax.KnownFunction;
 import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Power;
@@ -132,10 +132,10 @@ final class ExactZero {
     if (name.equals("log") || name.equals("abs")) {
       return name.equals("log") ? List.of(Sym.E.pow(value)) : plusOrMinus(value);
     }
-    if (name.startsWith("a") && KnownFunction.named(name.substring(1)) != null) {
+    if (Trig.invertedBy(name) != null) {
       return List.of(Terms.call(name.substring(1), value));
     }
-    if (KnownFunction.named("a" + name) == null) {
+    if (Trig.named(name) == null) {
       return List.of();
     }
     Term principal = SpecialValues.of(Terms.call("a" + name, value), regime);

@@ -1,6 +1,5 @@
 package org.antiderive.internal.elementary;
 
-import com.google.common.collect.ImmutableSet;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -12,6 +11,7 @@ import org.antiderive.internal.algebra.Expansion;
 import org.antiderive.internal.algebra.Simplify;
 import org.antiderive.internal.calculus.Derivative;
 import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.Declarations;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Power;
 import org.antiderive.internal.term.Product;
@@ -24,23 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Sorts the functions of x in a term by how they behave under differentiation. */
 public final class Transcendentals {
-  private static final ImmutableSet<String> PRIMITIVE =
-      ImmutableSet.of(
-          "log",
-          "erf",
-          "erfc",
-          "erfi",
-          "fresnel_s",
-          "fresnel_c",
-          "ei",
-          "li",
-          "si",
-          "ci",
-          "shi",
-          "chi");
-
-  private static final ImmutableSet<String> TAME = ImmutableSet.of("polylog", "gamma");
-
   private Transcendentals() {}
 
   /** Whether x stands inside a function or in an exponent. */
@@ -66,7 +49,7 @@ public final class Transcendentals {
 
   /** Whether the named function is an integral of simpler ones, as log, atan and erf are. */
   public static boolean isPrimitive(String name) {
-    return PRIMITIVE.contains(name) || Trig.invertedBy(name) != null;
+    return Declarations.current().has(name, "logLike");
   }
 
   /** The derivative of a linear function of x; null for any other term. */
@@ -112,9 +95,7 @@ public final class Transcendentals {
     Predicate<Term> isNew =
         part ->
             part instanceof Call && part.hasX() && Trig.of(part) == null && !known.contains(part);
-    if (sum.any(
-        part ->
-            isNew.test(part) && part.args().size() > 1 && !TAME.contains(((Call) part).name()))) {
+    if (sum.any(part -> isNew.test(part) && part.args().size() > 1 && !part.is("tame"))) {
       return null;
     }
     return Terms.sum(spread(sum).terms().stream().filter(term -> !term.any(isNew)).toList());

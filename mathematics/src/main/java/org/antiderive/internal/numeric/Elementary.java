@@ -1,56 +1,73 @@
 package org.antiderive.internal.numeric;
 
-import org.jspecify.annotations.Nullable;
-
 /** The elementary functions, with Mathematica's values on their branch cuts. */
 final class Elementary {
   private Elementary() {}
 
-  /** The value of the named function, or null if it is not elementary. */
-  static @Nullable Complex apply(String name, Complex z) {
-    return switch (name) {
-      case "sqrt" -> z.sqrt();
-      case "exp" -> z.exp();
-      case "log" -> z.log();
-      case "sin" -> z.sin();
-      case "cos" -> z.cos();
-      case "tan" -> tanh(z.timesI()).overI();
-      case "cot" -> tanh(z.timesI()).overI().reciprocal();
-      case "sec" -> z.cos().reciprocal();
-      case "csc" -> z.sin().reciprocal();
-      case "sinh" -> z.sinh();
-      case "cosh" -> z.cosh();
-      case "tanh" -> tanh(z);
-      case "coth" -> tanh(z).reciprocal();
-      case "sech" -> z.cosh().reciprocal();
-      case "csch" -> z.sinh().reciprocal();
-      case "asin" -> asin(z);
-      case "acos" -> acos(z);
-      case "atan" -> atan(z);
-      case "acot" -> z.isZero() ? z.pi().over(2) : atan(z.reciprocal());
-      case "asec" -> acos(z.reciprocal());
-      case "acsc" -> asin(z.reciprocal());
-      case "asinh" -> asinh(z);
-      case "acosh" -> acosh(z);
-      case "atanh" -> atanh(z);
-      case "acoth" -> z.isZero() ? z.pi().over(2).timesI() : atanh(z.reciprocal());
-      case "asech" -> acosh(z.reciprocal());
-      case "acsch" -> asinh(z.reciprocal());
-      case "abs" -> modulus(z);
-      case "sign" -> z.isZero() ? z : z.over(modulus(z));
-      case "floor" -> z.floor();
-      default -> null;
-    };
+  static Complex tan(Complex z) {
+    return tanh(z.timesI()).overI();
   }
 
-  private static Complex modulus(Complex z) {
+  static Complex cot(Complex z) {
+    return tanh(z.timesI()).overI().reciprocal();
+  }
+
+  static Complex sec(Complex z) {
+    return z.cos().reciprocal();
+  }
+
+  static Complex csc(Complex z) {
+    return z.sin().reciprocal();
+  }
+
+  static Complex coth(Complex z) {
+    return tanh(z).reciprocal();
+  }
+
+  static Complex sech(Complex z) {
+    return z.cosh().reciprocal();
+  }
+
+  static Complex csch(Complex z) {
+    return z.sinh().reciprocal();
+  }
+
+  static Complex acot(Complex z) {
+    return z.isZero() ? z.pi().over(2) : atan(z.reciprocal());
+  }
+
+  static Complex asec(Complex z) {
+    return acos(z.reciprocal());
+  }
+
+  static Complex acsc(Complex z) {
+    return asin(z.reciprocal());
+  }
+
+  static Complex acoth(Complex z) {
+    return z.isZero() ? z.pi().over(2).timesI() : atanh(z.reciprocal());
+  }
+
+  static Complex asech(Complex z) {
+    return acosh(z.reciprocal());
+  }
+
+  static Complex acsch(Complex z) {
+    return asinh(z.reciprocal());
+  }
+
+  static Complex sign(Complex z) {
+    return z.isZero() ? z : z.over(modulus(z));
+  }
+
+  static Complex modulus(Complex z) {
     if (z.isReal()) {
       return z.re() < 0 ? z.negate() : z;
     }
     return z.realPart().squared().plus(z.imaginaryPart().squared()).sqrt();
   }
 
-  private static Complex tanh(Complex z) {
+  static Complex tanh(Complex z) {
     return Math.abs(z.re()) > 300 ? z.of(Math.signum(z.re())) : z.sinh().over(z.cosh());
   }
 
@@ -63,7 +80,7 @@ final class Elementary {
     return z.abs() > 0.5 ? sum.log() : sum.log().times(z.over(sum.minus(1)));
   }
 
-  private static Complex asinh(Complex z) {
+  static Complex asinh(Complex z) {
     Complex root = z.squared().plus(1).sqrt();
     if (z.abs() < 0.5) {
       return log1p(z.plus(z.squared().over(root.plus(1))));
@@ -73,19 +90,19 @@ final class Elementary {
     return sum.abs() >= 0.5 ? sum.log() : root.minus(z).log().negate();
   }
 
-  private static Complex asin(Complex z) {
+  static Complex asin(Complex z) {
     return asinh(z.timesI()).overI();
   }
 
-  private static Complex acos(Complex z) {
+  static Complex acos(Complex z) {
     return z.pi().over(2).minus(asin(z));
   }
 
-  private static Complex acosh(Complex z) {
+  static Complex acosh(Complex z) {
     return z.plus(z.minus(1).sqrt().times(z.plus(1).sqrt())).log();
   }
 
-  private static Complex atanh(Complex z) {
+  static Complex atanh(Complex z) {
     return log1p(z).minus(log1p(z.negate())).over(2);
   }
 

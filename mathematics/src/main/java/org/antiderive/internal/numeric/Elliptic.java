@@ -8,8 +8,16 @@ final class Elliptic {
 
   private Elliptic() {}
 
+  static Complex first(Complex m) {
+    return first(m.pi().over(2), m);
+  }
+
   static Complex first(Complex phi, Complex m) {
     return periodic(phi, (sin, cos) -> sin.times(rf(roots(sin, cos, m))));
+  }
+
+  static Complex second(Complex m) {
+    return second(m.pi().over(2), m);
   }
 
   static Complex second(Complex phi, Complex m) {

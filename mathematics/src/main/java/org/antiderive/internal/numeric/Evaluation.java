@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.antiderive.internal.syntax.KnownFunction;
+import java.util.Optional;
+import org.antiderive.internal.language.DeclaredFormulas;
 import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.Declaration;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Product;
 import org.antiderive.internal.term.Scope;
@@ -58,7 +60,7 @@ public final class Evaluation {
       return Estimate.of(zero.of(number), 0);
     }
     if (term instanceof Sym symbol) {
-      return Estimate.of(ofSymbol(symbol), 0);
+      return ofSymbol(symbol);
     }
     if (term instanceof Sum) {
       return Estimate.sum(ofEach(term.args()));
@@ -76,7 +78,7 @@ public final class Evaluation {
     return term.exponent() instanceof Num number ? base.pow(number) : base.pow(of(term.exponent()));
   }
 
-  private List<Estimate> ofEach(List<Term> terms) {
+  List<Estimate> ofEach(List<Term> terms) {
     List<Estimate> values = new ArrayList<>(terms.size());
     for (Term term : terms) {
       values.add(of(term));
@@ -84,13 +86,18 @@ public final class Evaluation {
     return values;
   }
 
-  private Complex ofSymbol(Sym symbol) {
-    if (!symbol.isNumber()) {
-      return zero.of(point.valueOf(symbol));
+  private Estimate ofSymbol(Sym symbol) {
+    Declaration constant = symbol.constant();
+    if (constant != null && symbol.isNumber()) {
+      return Evaluator.of(constant)
+          .map(evaluator -> evaluator.ofConstant(zero))
+          .orElseGet(() -> byFormula(constant, List.of()));
     }
-    return symbol.equals(Sym.PI)
-        ? zero.pi()
-        : symbol.equals(Sym.E) ? zero.of(1).exp() : zero.eulerGamma();
+    return Estimate.of(
+        symbol.equals(Sym.PI)
+            ? zero.pi()
+            : symbol.equals(Sym.E) ? zero.of(1).exp() : zero.of(point.valueOf(symbol)),
+        0);
   }
 
   private Estimate ofProduct(Term product) {
@@ -102,21 +109,30 @@ public final class Evaluation {
   }
 
   private Estimate ofCall(Call call) {
-    return switch (call.name()) {
-      case "subst" -> with(call.arg(1), of(call.arg(2))).of(call.arg(0));
-      case "int" -> arbitrary(call, List.of(of(Sym.X)));
-      case "root_sum" -> ofRootSum(call.arg(0), call.arg(1));
-      case "hyp_pfq" -> {
-        List<Estimate> arguments = ofEach(call.arg(0).args());
-        arguments.addAll(ofEach(call.arg(1).args()));
-        arguments.add(of(call.arg(2)));
-        yield Functions.hypergeometric(call.arg(0).args().size(), arguments);
-      }
-      default ->
-          KnownFunction.named(call.name()) == null
-              ? arbitrary(Sym.of(call.name()), ofEach(call.args()))
-              : Functions.apply(call.name(), ofEach(call.args()));
-    };
+    Declaration function = call.declaration();
+    Optional<Evaluator> evaluator = function == null ? Optional.empty() : Evaluator.of(function);
+    if (evaluator.isPresent()) {
+      return evaluator.get().apply(this, call);
+    }
+    return function != null && function.annotation("value") != null
+        ? byFormula(function, call.args())
+        : arbitrary(Sym.of(call.name()), ofEach(call.args()));
+  }
+
+  private Estimate byFormula(Declaration function, List<Term> args) {
+    String formula = function.annotation("value");
+    if (formula == null) {
+      throw new ArithmeticException(function.name() + " has no value");
+    }
+    return of(DeclaredFormulas.value(function, formula, args));
+  }
+
+  Estimate substitution(Call call) {
+    return with(call.arg(1), of(call.arg(2))).of(call.arg(0));
+  }
+
+  Estimate integral(Call call) {
+    return arbitrary(call, List.of(of(Sym.X)));
   }
 
   /** An unknown function or an undone integral is given values that satisfy no identity. */
@@ -132,10 +148,10 @@ public final class Evaluation {
     return total;
   }
 
-  private Estimate ofRootSum(Term polynomial, Term summand) {
+  Estimate rootSum(Call call) {
     List<Estimate> terms = new ArrayList<>();
-    for (Estimate root : PolynomialRoots.of(polynomial, Sym.ROOT, this)) {
-      terms.add(with(Sym.ROOT, root).of(summand));
+    for (Estimate root : PolynomialRoots.of(call.arg(0), Sym.ROOT, this)) {
+      terms.add(with(Sym.ROOT, root).of(call.arg(1)));
     }
     return terms.isEmpty() ? of(Num.ZERO) : Estimate.sum(terms);
   }

@@ -1,7 +1,6 @@
 package org.antiderive.internal.numeric;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** The error functions and the exponential integrals, which are incomplete gamma functions. */
 final class ExponentialIntegrals {
@@ -10,22 +9,36 @@ final class ExponentialIntegrals {
 
   private ExponentialIntegrals() {}
 
-  /** The value of the named function, or null if it is not of this family. */
-  static @Nullable Complex apply(String name, Complex z) {
-    return switch (name) {
-      case "erf" -> erf(z);
-      case "erfc" -> z.re() > 0 ? tail(z) : erf(z).complement();
-      case "erfi" -> erf(z.timesI()).overI();
-      case "fresnel_c" -> fresnel(z, 1).plus(fresnel(z, -1)).over(2);
-      case "fresnel_s" -> fresnel(z, 1).minus(fresnel(z, -1)).over(2).overI();
-      case "ei" -> ei(z);
-      case "li" -> z.isZero() ? z : ei(z.log().cleaned());
-      case "shi" -> shi(z);
-      case "si" -> shi(z.timesI()).overI();
-      case "chi" -> evenPart(z).plus(z.log());
-      case "ci" -> evenPart(z.timesI()).plus(z.log());
-      default -> null;
-    };
+  static Complex erfc(Complex z) {
+    return z.re() > 0 ? tail(z) : erf(z).complement();
+  }
+
+  static Complex erfi(Complex z) {
+    return erf(z.timesI()).overI();
+  }
+
+  static Complex fresnelC(Complex z) {
+    return fresnel(z, 1).plus(fresnel(z, -1)).over(2);
+  }
+
+  static Complex fresnelS(Complex z) {
+    return fresnel(z, 1).minus(fresnel(z, -1)).over(2).overI();
+  }
+
+  static Complex li(Complex z) {
+    return z.isZero() ? z : ei(z.log().cleaned());
+  }
+
+  static Complex si(Complex z) {
+    return shi(z.timesI()).overI();
+  }
+
+  static Complex chi(Complex z) {
+    return evenPart(z).plus(z.log());
+  }
+
+  static Complex ci(Complex z) {
+    return evenPart(z.timesI()).plus(z.log());
   }
 
   static Complex expint(Complex n, Complex z) {
@@ -35,7 +48,7 @@ final class ExponentialIntegrals {
     return z.pow(n.minus(1)).times(Gamma.upper(n.complement(), z));
   }
 
-  private static Complex erf(Complex z) {
+  static Complex erf(Complex z) {
     if (z.abs() < SMALL) {
       Complex series =
           Hypergeometric.general(List.of(z.of(0.5)), List.of(z.of(1.5)), z.squared().negate())
@@ -57,7 +70,7 @@ final class ExponentialIntegrals {
     return erf(z.times(turn).times(z.pi().sqrt()).over(2)).over(turn);
   }
 
-  private static Complex ei(Complex z) {
+  static Complex ei(Complex z) {
     Complex jump = z.isReal() ? z.of(z.re() > 0 ? -1 : 0) : z.of(Math.signum(z.im()));
     return z.pi().times(jump).timesI().minus(Gamma.upper(z.of(0), z.negate()));
   }
@@ -71,7 +84,7 @@ final class ExponentialIntegrals {
     return Gamma.upper(z.of(0), z.negate()).plus(z.negate().log()).plus(z.eulerGamma()).negate();
   }
 
-  private static Complex shi(Complex z) {
+  static Complex shi(Complex z) {
     return entire(z).minus(entire(z.negate())).over(2);
   }
 

@@ -1,7 +1,5 @@
 package org.antiderive.internal.numeric;
 
-import java.util.List;
-
 /** The gamma function, complete and incomplete. */
 final class Gamma {
   private static final int MAX_TERMS = 5000;
@@ -14,7 +12,7 @@ final class Gamma {
     }
     return z instanceof FastComplex && z.isReal()
         ? z.of(org.hipparchus.special.Gamma.gamma(z.re()))
-        : Library.apply("gamma", List.of(z));
+        : Library.gamma(z);
   }
 
   /** The upper incomplete function, continuous from above on the negative axis. */
@@ -23,7 +21,7 @@ final class Gamma {
       return of(a);
     }
     if (z.isZero() || a.abs() > 30) {
-      return Library.apply("gamma", List.of(a, z));
+      return Library.gamma(a, z);
     }
     // The series loses a factor of exp(|z| + re z), and the fraction is slow where that is small.
     if (z.abs() + z.re() > (z instanceof FastComplex ? 2 : 6) && z.abs() > a.re()) {
@@ -49,7 +47,7 @@ final class Gamma {
         return value.times(z.pow(a)).times(z.negate().exp());
       }
     }
-    return Library.apply("gamma", List.of(a, z));
+    return Library.gamma(a, z);
   }
 
   /** At a = -k the pole of gamma(a) cancels that of the k-th term and leaves a logarithm. */

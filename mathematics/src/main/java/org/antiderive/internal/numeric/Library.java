@@ -1,6 +1,7 @@
 package org.antiderive.internal.numeric;
 
-import java.util.List;
+import java.util.Arrays;
+import java.util.function.Function;
 import org.antiderive.internal.term.Scope;
 import org.apfloat.Apcomplex;
 import org.apfloat.ApfloatRuntimeException;
@@ -13,30 +14,56 @@ final class Library {
 
   private Library() {}
 
-  static Complex apply(String name, List<Complex> arguments) {
-    Scope.check();
-    Complex last = arguments.get(arguments.size() - 1);
-    if (!name.equals("lambert_w")
-        && arguments.stream().anyMatch(z -> !(z.abs() < LARGEST_ARGUMENT))) {
+  static Complex gamma(Complex z) {
+    return bounded("gamma", library -> library.gamma(z.toApcomplex()), z);
+  }
+
+  static Complex gamma(Complex a, Complex z) {
+    return bounded("gamma", library -> library.gamma(a.toApcomplex(), z.toApcomplex()), a, z);
+  }
+
+  static Complex logGamma(Complex z) {
+    return bounded("log_gamma", library -> library.logGamma(z.toApcomplex()), z);
+  }
+
+  static Complex digamma(Complex z) {
+    return bounded("polygamma", library -> library.digamma(z.toApcomplex()), z);
+  }
+
+  static Complex polygamma(Complex n, Complex z) {
+    return bounded("polygamma", library -> library.polygamma(order(n), z.toApcomplex()), n, z);
+  }
+
+  static Complex zeta(Complex s) {
+    return bounded("zeta", library -> library.zeta(s.toApcomplex()), s);
+  }
+
+  static Complex zeta(Complex s, Complex a) {
+    return bounded("zeta", library -> library.zeta(s.toApcomplex(), a.toApcomplex()), s, a);
+  }
+
+  static Complex polylog(Complex n, Complex z) {
+    return bounded("polylog", library -> library.polylog(n.toApcomplex(), z.toApcomplex()), n, z);
+  }
+
+  static Complex lambertW(Complex z) {
+    return compute("lambert_w", library -> library.w(z.toApcomplex()), z);
+  }
+
+  private static Complex bounded(
+      String name, Function<FixedPrecisionApcomplexHelper, Apcomplex> value, Complex... arguments) {
+    if (Arrays.stream(arguments).anyMatch(z -> !(z.abs() < LARGEST_ARGUMENT))) {
       throw new ArithmeticException("the argument of " + name + " is too large");
     }
-    var library = new FixedPrecisionApcomplexHelper(4 - (long) Math.log10(last.epsilon()));
-    Apcomplex a = arguments.get(0).toApcomplex();
-    Apcomplex z = last.toApcomplex();
+    return compute(name, value, arguments[arguments.length - 1]);
+  }
+
+  private static Complex compute(
+      String name, Function<FixedPrecisionApcomplexHelper, Apcomplex> value, Complex like) {
+    Scope.check();
     try {
-      return last.of(
-          switch (name + "/" + arguments.size()) {
-            case "gamma/1" -> library.gamma(z);
-            case "gamma/2" -> library.gamma(a, z);
-            case "log_gamma/1" -> library.logGamma(z);
-            case "polygamma/1" -> library.digamma(z);
-            case "polygamma/2" -> library.polygamma(order(arguments.get(0)), z);
-            case "zeta/1" -> library.zeta(z);
-            case "zeta/2" -> library.zeta(a, z);
-            case "polylog/2" -> library.polylog(a, z);
-            case "lambert_w/1" -> library.w(z);
-            default -> throw new ArithmeticException(name + " has no numeric value");
-          });
+      return like.of(
+          value.apply(new FixedPrecisionApcomplexHelper(4 - (long) Math.log10(like.epsilon()))));
     } catch (ApfloatRuntimeException e) {
       throw new ArithmeticException(name + " has no value here: " + e.getMessage());
     }

@@ -60,10 +60,13 @@ public final class Numeric {
     return value != null && value.isReal() ? value.re() : Double.NaN;
   }
 
-  /** Whether the term holds no symbol but those that name numbers. */
+  /** Whether the term holds no undefined function, and no symbol but those that name numbers. */
   public static boolean isConstant(Term term) {
     return !term.any(
-        part -> part instanceof Sym symbol && !symbol.isNumber() && !symbol.equals(Sym.ROOT));
+        part ->
+            part instanceof Sym symbol
+                ? !symbol.isNumber() && !symbol.equals(Sym.ROOT)
+                : part.isUndefinedCall());
   }
 
   /** The symbols that need a value, x included, in the order of their names. */

@@ -1,7 +1,5 @@
 package org.antiderive.internal.numeric;
 
-import java.util.List;
-
 /** The polylogarithm, continuous from below on the cut beyond 1. */
 final class Polylogarithm {
   private static final int MAX_ORDER = 20;
@@ -26,7 +24,7 @@ final class Polylogarithm {
   private static Complex ofAnyOrder(Complex order, Complex z) {
     Complex log = z.log();
     if (!(z instanceof FastComplex) || log.isZero() || order.abs() > MAX_ORDER) {
-      return Library.apply("polylog", List.of(order, z));
+      return Library.polylog(order, z);
     }
     if (log.abs() > 4.5) {
       throw new ArithmeticException("the argument of polylog is too large for doubles");

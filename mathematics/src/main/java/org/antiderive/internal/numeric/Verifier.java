@@ -99,10 +99,10 @@ public final class Verifier {
   }
 
   private void noteRealArguments(Term term) {
-    if (!term.hasX() || term.isCall("int") || term.isCall("subst") || term.isCall("root_sum")) {
+    if (!term.hasX() || term.is("binding")) {
       return;
     }
-    if (term.isCall("abs") || term.isCall("sign") || term.isCall("floor")) {
+    if (term.is("piecewise")) {
       takenAsReal.add(term.arg(0));
     }
     term.args().forEach(this::noteRealArguments);

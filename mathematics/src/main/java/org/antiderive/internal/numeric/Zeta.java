@@ -24,6 +24,10 @@ public final class Zeta {
     return BERNOULLI.get(n);
   }
 
+  static Complex riemann(Complex s) {
+    return s instanceof FastComplex && s.isReal() ? at(s) : Library.zeta(s);
+  }
+
   /** The value at an integer other than 1, at the precision of the given number. */
   static Complex at(int n, Complex like) {
     return n <= 0 ? like.of(bernoulli(1 - n)).over(n == 0 ? 1 : n - 1) : at(like.of(n));

@@ -34,7 +34,7 @@ public final class ChangeOfVariable {
 
   /** The rules for these functions hold for a real variable only. */
   private static boolean needsRealVariable(Term term) {
-    return term.hasX() && (term.isCall("abs") || term.isCall("sign") || term.isCall("floor"));
+    return term.hasX() && term.is("piecewise");
   }
 
   private static boolean mayBeComplex(Term term) {

@@ -1,5 +1,6 @@
 package org.antiderive.internal.problems;
 
+import com.google.common.base.Ascii;
 import com.google.common.collect.Comparators;
 import java.time.Duration;
 import java.util.List;
@@ -10,6 +11,7 @@ import org.antiderive.Result;
 import org.antiderive.Status;
 import org.antiderive.internal.syntax.Parser;
 import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.Declaration;
 import org.antiderive.internal.term.LimitException;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.OutOfTimeException;
@@ -101,20 +103,18 @@ public record Marking(Mark mark, String reason) {
 
   private static Level level(Term term, Sym variable) {
     Level own =
-        term instanceof Call call && call.contains(variable)
-            ? level(call.name())
-            : Level.ELEMENTARY;
+        term instanceof Call call && call.contains(variable) ? level(call) : Level.ELEMENTARY;
     return term.args().stream().map(part -> level(part, variable)).reduce(own, Comparators::max);
   }
 
-  private static Level level(String function) {
-    return switch (function) {
-      case "hyp2f1", "hyp_pfq" -> Level.HYPERGEOMETRIC;
-      case "appell_f1" -> Level.APPELL;
-      case "root_sum" -> Level.ROOT_SUM;
-      case "log", "abs", "sign", "floor", Call.LIST -> Level.ELEMENTARY;
-      default ->
-          function.matches("a?(sin|cos|tan|cot|sec|csc)h?") ? Level.ELEMENTARY : Level.SPECIAL;
-    };
+  private static Level level(Call call) {
+    Declaration function = call.declaration();
+    String level = function == null ? null : function.annotation("level");
+    if (level != null) {
+      return Level.valueOf(Ascii.toUpperCase(level).replace(' ', '_'));
+    }
+    return call.is("elementary") || call.is("condition") || call.isCall(Call.LIST)
+        ? Level.ELEMENTARY
+        : Level.SPECIAL;
   }
 }

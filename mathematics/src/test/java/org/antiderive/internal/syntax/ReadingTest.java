@@ -99,7 +99,11 @@ class ReadingTest {
       t^2           => int(t^2, t)             => variable is t
       a^2           => int(a^2, x)             => constant
       y^2 dy        => int(y^2, y)             => names the variable
-      f[x]          => int(f(x), x)            => unknown function
+                f(x)*f''[x]   => int(f(x)*f''(x), x)     => unknown function
+          g(2*x)        => int(g(2*x), x)          => unknown function
+          D[f[x]^2, x]  => int(2*f(x)*f'(x), x)    => unknown function
+          Derivative[2][f][x] => int(f''(x), x)    => unknown function
+          f[x]          => int(f(x), x)            => unknown function
       """)
   void showsHowAmbiguousInputWasRead(String text, String echo, String cause) {
     List<String> notes = read(text).notes();
@@ -118,8 +122,10 @@ class ReadingTest {
       log(1,5*x)                => 5  => needs a point
       integrate(0,5*x, x)       => 11 => needs a point
       foo(x)                    => 0  => unknown function 'foo'
-      2*sinc(x)                 => 2  => unknown function 'sinc'
-      f(x)                      => 0  => unknown function 'f'
+                2*sinn(x)                 => 2  => did you mean sin
+          Sinn[x]                   => 0  => did you mean sin
+          f' + x                    => 0  => needs its argument
+
       x + * 2                   => 4  => unexpected '*'
       (x + 1                    => 6  => expected ')'
       x^                        => 2  => ends too soon
@@ -130,7 +136,7 @@ class ReadingTest {
       sin + 1                   => 0  => needs an argument
       log^-1(x)                 => 0  => inverse or the reciprocal
       2х                        => 1  => U+0445
-      \\binom{x}{2}             => 0  => unknown LaTeX command
+      \\vec{x}{2}             => 0  => unknown LaTeX command
       x*int(x)                  => 2  => one integral at a time
       x + ∞                     => 4  => infinity
       ∫_0 x dx                  => 4  => expected bounds

@@ -29,7 +29,7 @@ class ParserFuzzTest {
       accepted +=
           accepts(
                   text.toString(),
-                  input -> Printer.LATEX.print(Reading.of(input, null).integrand()))
+                  input -> Printers.LATEX.print(Reading.of(input, null).integrand()))
               ? 1
               : 0;
       accepts(text.toString(), Parser::formula);
@@ -46,7 +46,8 @@ class ParserFuzzTest {
     } catch (RuntimeException e) {
       assertThat(e)
           .as(text)
-          .hasMessageFindingMatch("division by zero|bits|2\\^31|not a list|cannot be a variable");
+          .hasMessageFindingMatch(
+              "division by zero|bits|2\\^31|not a list|not a condition|cannot be a variable");
     }
     return false;
   }
