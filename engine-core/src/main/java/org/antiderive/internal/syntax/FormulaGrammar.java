@@ -93,7 +93,11 @@ final class FormulaGrammar extends Grammar {
     }
     List<Syntax> args = items(next().is("(") ? ")" : "]", this::expression);
     String function = Lexicon.current().strictFunction(name.text());
-    
-    return new Apply(function != null && Declarations.current().find(function, args.size()) != null ? function : name.text(), args);
+
+    return new Apply(
+        function != null && Declarations.current().find(function, args.size()) != null
+            ? function
+            : name.text(),
+        args);
   }
 }
