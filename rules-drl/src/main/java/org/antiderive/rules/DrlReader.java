@@ -1,5 +1,9 @@
 package org.antiderive.rules;
 
+import static org.antiderive.internal.rules.DrlStrings.JOINED;
+import static org.antiderive.internal.rules.DrlStrings.STRING;
+import static org.antiderive.internal.rules.DrlStrings.joined;
+
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import java.util.ArrayList;
@@ -8,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.antiderive.internal.rules.RuleFile;
 import org.antiderive.rules.ParsedRule.Literal;
 import org.antiderive.rules.ParsedRule.Role;
@@ -21,13 +24,6 @@ import org.drools.drl.parser.DroolsParserException;
 
 /** Finds the rules of a file with Drools' parser, and the strings of the rule language in each. */
 final class DrlReader {
-  /** A regular expression for a string literal. */
-  static final String STRING = "(?:\"(?:[^\"\\\\]|\\\\.)*+\"|'(?:[^'\\\\\\n]|\\\\.)*+')";
-
-  /** One for literals joined by plus signs, as a group, with the space around them. */
-  static final String JOINED = "\\s*(" + STRING + "(?:\\s*\\+\\s*" + STRING + ")*+)\\s*";
-
-  private static final Pattern STRINGS = Pattern.compile(STRING);
   private static final Pattern STRING_OR_COMMENT =
       Pattern.compile(STRING + "|(//[^\\n]*|(?s:/\\*.*?\\*/))");
   private static final Pattern FORMULA =
@@ -158,7 +154,7 @@ final class DrlReader {
     boolean isEmpty =
         rule.getLhs().getDescrs().isEmpty() && String.valueOf(rule.getConsequence()).isBlank();
     boolean matchesIntegrand =
-        STRINGS.matcher(code).replaceAll("").matches("(?s).*\\b(Definite)?Integrand\\s*\\(.*");
+        code.replaceAll(STRING, "").matches("(?s).*\\b(Definite)?Integrand\\s*\\(.*");
     return new ParsedRule(
         info, file, lineAt(commentStart), matchesIntegrand, isEmpty, List.copyOf(formulas));
   }
@@ -199,19 +195,6 @@ final class DrlReader {
       }
     }
     return annotations;
-  }
-
-  /** The value of string literals joined by plus signs. */
-  static String joined(String literals) {
-    return STRINGS
-        .matcher(literals)
-        .results()
-        .map(
-            found ->
-                literals
-                    .substring(found.start() + 1, found.end() - 1)
-                    .replaceAll("\\\\([\"'\\\\])", "$1"))
-        .collect(Collectors.joining());
   }
 
   private static List<String> texts(List<Literal> formulas, Role role) {

@@ -79,6 +79,11 @@ public final class RuleSet {
         .findFirst();
   }
 
+  /** Reads a DRL text as it would be read beside these rules, and compiles nothing. */
+  public Outline outline(String drl) {
+    return Outline.of(RuleFile.drl("", drl));
+  }
+
   /** A new KieBase with these rules; throws {@link RuleException} if a user's file is faulty. */
   public KieBase newKieBase() {
     KieBase base = BuiltInRules.load();

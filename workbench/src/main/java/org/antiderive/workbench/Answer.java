@@ -5,11 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.antiderive.Format;
 import org.antiderive.Integrator;
 import org.antiderive.Result;
 import org.antiderive.Status;
 import org.antiderive.Step;
+import org.antiderive.internal.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -94,16 +96,20 @@ record Answer(
     return texts;
   }
 
-  /** There is a plot wherever there is an antiderivative in closed form. */
+  /** There is a plot for a definite integral, and wherever there is an antiderivative. */
   private static @Nullable Plot plot(Question question, Result result) {
+    List<String> bounds = result.bounds(Format.PLAIN);
+    Optional<Term> closed =
+        result
+            .antiderivative()
+            .map(Notation::term)
+            .filter(answer -> !answer.any(part -> part.isCall("int")));
     return result
-        .antiderivative()
-        .map(Notation::term)
-        .filter(answer -> !answer.any(part -> part.isCall("int")))
+        .integral(Format.PLAIN)
+        .filter(integral -> closed.isPresent() || !bounds.isEmpty())
         .map(
-            answer ->
-                PlotChoice.of(
-                    question, Notation.term(result.integral(Format.PLAIN).orElseThrow()), answer))
+            integral ->
+                PlotChoice.of(question, Notation.term(integral), closed.orElse(null), bounds))
         .orElse(null);
   }
 }

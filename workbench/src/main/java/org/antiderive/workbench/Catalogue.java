@@ -10,19 +10,25 @@ import java.util.Map;
 import java.util.Set;
 import org.antiderive.rules.RuleInfo;
 import org.antiderive.rules.RuleSet;
+import org.jspecify.annotations.Nullable;
 
 /** The routes that show the rule base, with how often each rule has fired. */
 final class Catalogue {
   private static final String BUILT_IN_FOLDER = "rules/";
 
+  private final RuleStore store;
   private final LiveRules live;
   private final Multiset<String> firings = ConcurrentHashMultiset.create();
 
-  Catalogue(LiveRules live) {
+  Catalogue(RuleStore store, LiveRules live) {
+    this.store = store;
     this.live = live;
   }
 
-  /** A line of the index. The id and the example are empty where the rule has none. */
+  /**
+   * A line of the index. The id and the example are empty where the rule has none; {@code table}
+   * names the decision table that holds it, if one does.
+   */
   record Summary(
       String name,
       String id,
@@ -33,6 +39,7 @@ final class Catalogue {
       String form,
       String example,
       String file,
+      @Nullable String table,
       int firings) {}
 
   /** All of a rule; {@code annotations} holds those that the summary does not. */
@@ -84,6 +91,10 @@ final class Catalogue {
         rule.form(),
         rule.example().orElse(""),
         rule.file(),
+        FileKind.of(rule.file())
+            .filter(FileKind::isTable)
+            .map(kind -> store.nameOf(rule.file()))
+            .orElse(null),
         firings.count(rule.name()));
   }
 

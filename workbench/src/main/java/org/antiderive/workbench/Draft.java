@@ -4,7 +4,7 @@ import com.google.common.base.CharMatcher;
 import io.javalin.http.HttpStatus;
 import java.util.Locale;
 import java.util.Map;
-import org.antiderive.internal.rules.RuleFile;
+import java.util.Optional;
 import org.antiderive.rules.RuleInfo;
 import org.jspecify.annotations.Nullable;
 
@@ -45,36 +45,25 @@ record Draft(String file, @Nullable String was, String text, int line) {
       """;
 
   /** A rule to start from. */
-  static Draft ofNewRule(Map<String, RuleFile> files) {
+  static Draft ofNewRule(Map<String, Content> files) {
     return unsaved("my-rule", NEW_RULE, files);
   }
 
-  static Draft ofFile(String name, Map<String, RuleFile> files) {
-    RuleFile file = files.get(name);
-    if (file == null || !Edit.isEditable(name)) {
+  /** A saved DRL file, with the cursor on a line. */
+  static Draft ofFile(String name, int line, Map<String, Content> files) {
+    Content file = files.get(name);
+    if (file == null || !FileKind.writable(name).equals(Optional.of(FileKind.DRL))) {
       throw new Refusal(HttpStatus.NOT_FOUND, "there is no DRL file named " + name);
     }
-    return new Draft(name, file.drl(), file.drl(), 1);
+    return new Draft(name, file.text(), file.text(), line);
   }
 
-  /** The user's file that holds the rule, or a copy that will replace a built-in rule. */
-  static Draft ofRule(RuleInfo rule, Map<String, RuleFile> files) {
-    for (Map.Entry<String, RuleFile> entry : files.entrySet()) {
-      RuleFile file = entry.getValue();
-      if (!rule.builtIn() && file.name().equals(rule.file())) {
-        if (!Edit.isEditable(entry.getKey())) {
-          throw new IllegalArgumentException(
-              "this rule is in "
-                  + entry.getKey()
-                  + ", which the workbench cannot edit; changes made to that file elsewhere take effect at once");
-        }
-        return new Draft(entry.getKey(), file.drl(), file.drl(), rule.line());
-      }
-    }
+  /** A copy that will replace a built-in rule. */
+  static Draft ofCopy(RuleInfo rule, Map<String, Content> files) {
     return unsaved(stem(rule), rule.standalone(), files);
   }
 
-  static Draft switchingOff(RuleInfo rule, Map<String, RuleFile> files) {
+  static Draft switchingOff(RuleInfo rule, Map<String, Content> files) {
     return unsaved(stem(rule) + "-off", SWITCH.formatted(rule.name()), files);
   }
 
@@ -83,11 +72,15 @@ record Draft(String file, @Nullable String was, String text, int line) {
     return CharMatcher.is('-').trimFrom(words.substring(0, Math.min(words.length(), 60)));
   }
 
-  private static Draft unsaved(String stem, String text, Map<String, RuleFile> files) {
-    String name = stem + ".drl";
+  private static Draft unsaved(String stem, String text, Map<String, Content> files) {
+    return new Draft(freeName(stem, ".drl", files), null, text, 1);
+  }
+
+  static String freeName(String stem, String ending, Map<String, Content> files) {
+    String name = stem + ending;
     for (int number = 2; files.containsKey(name); number++) {
-      name = stem + "-" + number + ".drl";
+      name = stem + "-" + number + ending;
     }
-    return new Draft(name, null, text, 1);
+    return name;
   }
 }

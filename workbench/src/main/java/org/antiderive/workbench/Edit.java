@@ -1,6 +1,6 @@
 package org.antiderive.workbench;
 
-import java.util.regex.Pattern;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,21 +12,15 @@ import org.jspecify.annotations.Nullable;
  * @param integrand what to compare the answers on; an example from the file if there is none
  */
 record Edit(String file, @Nullable String was, @Nullable String text, @Nullable String integrand) {
-  /** No part starts with a dot, so a name neither climbs out of the folder nor is hidden. */
-  private static final Pattern NAME =
-      Pattern.compile(
-          "([\\p{L}\\d_][\\p{L}\\d_ .+()-]{0,99}/){0,8}[\\p{L}\\d_][\\p{L}\\d_ .+()-]{0,99}\\.drl");
-
   Edit {
-    if (!isEditable(Json.required(file, "file"))) {
-      throw new IllegalArgumentException(
-          "'"
-              + file
-              + "' is not the name of a DRL file inside the rules folder, such as my-rule.drl");
-    }
+    FileKind.DRL.require(Json.required(file, "file"));
   }
 
-  static boolean isEditable(String file) {
-    return NAME.matcher(file).matches();
+  /** The change to the files as they are. The file keeps its encoding and its line endings. */
+  Change toChange(Map<String, Content> files) {
+    Content old = files.get(file);
+    Content next = text == null ? null : old == null ? Content.of(text) : old.withText(text);
+    Content believed = was == null ? null : old == null ? Content.of(was) : old.withText(was);
+    return new Change(file, file, believed, next);
   }
 }

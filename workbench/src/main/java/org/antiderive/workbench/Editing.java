@@ -15,7 +15,7 @@ import org.antiderive.rules.RuleSet;
 import org.antiderive.workbench.LiveRules.Snapshot;
 import org.jspecify.annotations.Nullable;
 
-/** The editor's routes: listing and opening files, and checking and saving an edit. */
+/** The editor's routes: listing and opening files, and checking and saving a change to them. */
 final class Editing {
   private final RuleStore store;
   private final LiveRules live;
@@ -28,12 +28,31 @@ final class Editing {
   /** The user's files; there is no folder where edits are kept in memory. */
   record Listing(@Nullable String folder, List<Entry> files) {}
 
-  /** Decision tables are listed, but not edited. */
-  record Entry(String name, boolean editable) {}
+  /** A file: {@code editable} as DRL, or a {@code table} for the grid, or neither. */
+  record Entry(String name, boolean editable, boolean table) {}
 
-  /** What an edit does. There are no answers unless it loads and there is an integrand to try. */
+  /** Names a file, and for a renaming its new name. */
+  record Naming(String file, @Nullable String to) {
+    Naming {
+      Json.required(file, "file");
+    }
+  }
+
+  /** Asks for a file as a save left it, or as it was {@code before} that save. */
+  record Restoring(int save, boolean before) {}
+
+  /**
+   * What an edit does. There are no answers unless it loads and there is an integrand to try.
+   *
+   * @param save its number in the history, once it has changed a file
+   */
   record Trial(
-      boolean loads, List<Remark> findings, @Nullable Answer before, @Nullable Answer after) {}
+      boolean loads,
+      List<Remark> findings,
+      @Nullable Answer before,
+      @Nullable Answer after,
+      String file,
+      @Nullable Integer save) {}
 
   /** A finding of the check; {@code here} tells whether it is in the edited file. */
   record Remark(String file, int line, boolean here, boolean error, String message) {}
@@ -41,9 +60,12 @@ final class Editing {
   Listing files() {
     return new Listing(
         store.folder().map(Path::toString).orElse(null),
-        store.read().keySet().stream()
-            .map(name -> new Entry(name, Edit.isEditable(name)))
-            .toList());
+        store.read().keySet().stream().map(Editing::entry).toList());
+  }
+
+  private static Entry entry(String name) {
+    Optional<Boolean> table = FileKind.writable(name).map(FileKind::isTable);
+    return new Entry(name, !table.orElse(true), table.orElse(false));
   }
 
   /** The draft for a file, for a rule, for switching a rule off, or else for a new rule. */
@@ -51,59 +73,80 @@ final class Editing {
     Snapshot now = live.current();
     RuleSet rules = now.integrator().ruleSet();
     if (file != null) {
-      return Draft.ofFile(file, now.files());
+      return Draft.ofFile(file, 1, now.files());
     }
     if (rule != null) {
-      return Draft.ofRule(Catalogue.find(rules, rule), now.files());
+      RuleInfo found = Catalogue.find(rules, rule);
+      return found.builtIn()
+          ? Draft.ofCopy(found, now.files())
+          : Draft.ofFile(store.nameOf(found.file()), found.line(), now.files());
     }
     return off != null
         ? Draft.switchingOff(Catalogue.find(rules, off), now.files())
         : Draft.ofNewRule(now.files());
   }
 
-  /** Tries an edit, and changes nothing. */
-  Trial check(Edit edit) {
-    Snapshot before = live.current();
-    RuleSet rules = live.after(edit, before);
+  /** The grid for a table, or for a new one. */
+  TableDraft table(@Nullable String file) throws IOException {
+    Snapshot now = live.current();
+    return file == null ? TableDraft.ofNewTable(now.files()) : TableDraft.of(file, now.file(file));
+  }
+
+  Trial edit(Edit edit, boolean saving) throws IOException {
+    Snapshot now = live.current();
+    return attempt(edit.toChange(now.files()), now, edit.integrand(), saving);
+  }
+
+  Trial edit(TableEdit edit, boolean saving) throws IOException {
+    Snapshot now = live.current();
+    return attempt(edit.toChange(now.files()), now, edit.integrand(), saving);
+  }
+
+  Trial rename(Naming naming) throws IOException {
+    Snapshot now = live.current();
+    Content content = now.file(naming.file());
+    String to = Json.required(naming.to(), "to");
+    FileKind.of(naming.file()).orElseThrow().require(to);
+    return attempt(new Change(naming.file(), to, content, content), now, null, true);
+  }
+
+  Trial delete(Naming naming) throws IOException {
+    Snapshot now = live.current();
+    String file = naming.file();
+    return attempt(new Change(file, file, now.file(file), null), now, null, true);
+  }
+
+  Trial restore(Restoring asked) throws IOException {
+    Snapshot now = live.current();
+    Change change = live.history().restoring(asked.save(), asked.before(), now.files());
+    FileKind.of(change.from()).orElse(FileKind.DRL).require(change.file());
+    return attempt(change, now, null, true);
+  }
+
+  /** Tries a change. If it is to be saved, it is saved even where the check finds fault with it. */
+  private Trial attempt(Change change, Snapshot before, @Nullable String integrand, boolean saving)
+      throws IOException {
+    String path = store.location(change.file()).toString();
+    Integrator after;
     try {
-      return trial(edit, before.integrator(), Integrator.create(rules));
+      after = Integrator.create(live.after(change, before));
     } catch (RuleException e) {
-      return broken(edit, e);
+      return new Trial(false, remarks(path, e.findings()), null, null, change.file(), null);
     }
-  }
-
-  /** Tries an edit, and saves it if it loads, even where the check finds fault with it. */
-  Trial save(Edit edit) throws IOException {
-    Snapshot before = live.current();
-    RuleSet rules = live.after(edit, before);
-    try {
-      Integrator next = Integrator.create(rules);
-      Trial trial = trial(edit, before.integrator(), next);
-      live.save(edit, before, next);
-      return trial;
-    } catch (RuleException e) {
-      return broken(edit, e);
-    }
-  }
-
-  private Trial broken(Edit edit, RuleException faults) {
-    return new Trial(false, remarks(edit, faults.findings()), null, null);
-  }
-
-  private Trial trial(Edit edit, Integrator before, Integrator after) {
-    String path = live.pathOf(edit);
     List<Finding> findings =
         after.ruleSet().check(rule -> !rule.builtIn() && rule.file().equals(path)).findings();
     Optional<Question> question =
-        Optional.ofNullable(edit.integrand())
+        Optional.ofNullable(integrand)
             .filter(text -> !text.isBlank())
-            .or(() -> example(path, before.ruleSet(), after.ruleSet()))
+            .or(() -> example(path, before.integrator().ruleSet(), after.ruleSet()))
             .map(Question::of);
     return new Trial(
         true,
-        remarks(edit, findings),
-        question.map(asked -> Answer.to(asked, before)).orElse(null),
-        question.map(asked -> Answer.to(asked, after)).orElse(null));
+        remarks(path, findings),
+        question.map(asked -> Answer.to(asked, before.integrator())).orElse(null),
+        question.map(asked -> Answer.to(asked, after)).orElse(null),
+        change.file(),
+        saving ? live.save(change, before, after) : null);
   }
 
   /** The example of a rule that the edit changes, or failing that of any rule in the file. */
@@ -125,8 +168,7 @@ final class Editing {
         .filter(rule -> rule.enabled() && !sources.contains(rule.source()));
   }
 
-  private List<Remark> remarks(Edit edit, List<Finding> findings) {
-    String path = live.pathOf(edit);
+  private static List<Remark> remarks(String path, List<Finding> findings) {
     return findings.stream()
         .map(
             finding ->

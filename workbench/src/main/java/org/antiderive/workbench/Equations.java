@@ -24,18 +24,21 @@ final class Equations {
     List<String> equations = new ArrayList<>();
     List<String> bounds = result.bounds(Format.LATEX);
     if (!bounds.isEmpty()) {
-      String limits = "_{" + bounds.get(0) + "}^{" + bounds.get(1) + "}";
-      equations.add(
-          "\\int"
-              + limits
-              + integral.substring("\\int".length())
-              + result.value().map(Equations::value).orElse(""));
+      equations.add(between(integral, bounds) + result.value().map(Equations::value).orElse(""));
     }
     result
         .antiderivative(Format.LATEX)
         .filter(answer -> !answer.equals(integral))
         .ifPresent(answer -> equations.add(integral + " = " + answer));
     return equations.isEmpty() ? List.of(integral) : equations;
+  }
+
+  /** An indefinite integral with its two bounds, if it has any. */
+  static String between(String integral, List<String> bounds) {
+    return bounds.isEmpty()
+        ? integral
+        : "\\int_{%s}^{%s}%s"
+            .formatted(bounds.get(0), bounds.get(1), integral.substring("\\int".length()));
   }
 
   private static String value(DefiniteValue value) {

@@ -1,6 +1,8 @@
 package org.antiderive.workbench;
 
+import com.google.common.collect.ImmutableList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -11,7 +13,29 @@ import org.antiderive.internal.rules.Integration;
 final class Glossary {
   private static final Pattern CALL = Pattern.compile("(\\w+)\\s*\\(");
 
+  private static final ImmutableList<Word> CONSTRUCTS =
+      ImmutableList.of(
+          new Word("int(u)", "An integral still to be done."),
+          new Word("antiderivative(u)", "An integral done at once, to compute with."),
+          new Word("subst(int(u), x, v)", "That integral, with v put for x afterwards."),
+          new Word("provided(c, u)", "u if c holds; otherwise the next rule gets its turn."),
+          new Word("if(c, u, v)", "u if c holds, and otherwise v."),
+          new Word("sum(u, k, first, last)", "A finite sum over the integer k."),
+          new Word("defined(u)", "Whether u has a value."));
+
   private Glossary() {}
+
+  /** Something that a formula may call. */
+  record Word(String signature, String meaning) {}
+
+  /** The words of the vocabulary, and the constructs of the rule language. */
+  static List<Word> all() {
+    return Stream.concat(
+            CONSTRUCTS.stream(),
+            Integration.THEORY.formulas().vocabulary().words().stream()
+                .map(word -> new Word(word.signature(), word.meaning())))
+        .toList();
+  }
 
   /** The meaning of each word, under its signature, in the order of first use. */
   static Map<String, String> of(Iterable<String> formulas) {

@@ -43,6 +43,14 @@ final class Json {
     return value;
   }
 
+  static Content store(Object value) throws IOException {
+    return Content.of(MAPPER.writeValueAsBytes(value));
+  }
+
+  static <T> T load(Content stored, Class<T> type) throws IOException {
+    return MAPPER.readValue(stored.bytes(), type);
+  }
+
   static void write(Context request, Object reply) {
     try {
       request.contentType(ContentType.JSON).result(MAPPER.writeValueAsBytes(reply));

@@ -4,27 +4,27 @@ import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import org.antiderive.Integrator;
-import org.antiderive.internal.rules.RuleFile;
 import org.antiderive.rules.RuleException;
 import org.antiderive.rules.RuleSet;
+import org.jspecify.annotations.Nullable;
 
 /** The running rules. They follow the user's files, and change only to rules that load. */
 final class LiveRules {
   private final RuleStore store;
-  private Map<String, RuleFile> files;
+  private final History history;
+  private Map<String, Content> files;
   private Integrator integrator;
   private String fault = "";
 
   /** Throws {@link RuleException} if the store's rules do not load. */
   LiveRules(RuleStore store) {
     this.store = store;
+    this.history = new History(store);
     this.files = store.read();
-    this.integrator = Integrator.create(ruleSet(files.values()));
+    this.integrator = Integrator.create(ruleSet(files));
   }
 
   /**
@@ -32,14 +32,26 @@ final class LiveRules {
    *
    * @param fault why the files, changed by another program, do not load; empty if they do
    */
-  record Snapshot(Map<String, RuleFile> files, Integrator integrator, String fault) {}
+  record Snapshot(Map<String, Content> files, Integrator integrator, String fault) {
+    Content file(String name) {
+      Content content = files.get(name);
+      if (content == null || content.equals(Content.UNREAD)) {
+        throw new Refusal(HttpStatus.NOT_FOUND, "there is no rule file named " + name);
+      }
+      return content;
+    }
+  }
+
+  History history() {
+    return history;
+  }
 
   /** The running rules, reloaded first if the files have changed. */
   synchronized Snapshot current() {
-    Map<String, RuleFile> now = store.read();
+    Map<String, Content> now = store.read();
     if (!now.equals(files)) {
       try {
-        integrator = Integrator.create(ruleSet(now.values()));
+        integrator = Integrator.create(ruleSet(now));
         fault = "";
       } catch (RuleException e) {
         fault = String.valueOf(e.getMessage());
@@ -49,52 +61,57 @@ final class LiveRules {
     return new Snapshot(files, integrator, fault);
   }
 
-  /** The rules as an edit would leave them. Nothing is compiled or written. */
-  RuleSet after(Edit edit, Snapshot before) {
-    Map<String, RuleFile> edited = new TreeMap<>(before.files());
-    String path = pathOf(edit);
-    if (edit.text() == null) {
-      edited.remove(edit.file());
-    } else {
-      edited.put(edit.file(), RuleFile.drl(path, edit.text()));
-    }
-    return ruleSet(edited.values());
-  }
-
-  /** What rules and findings call the edited file. */
-  String pathOf(Edit edit) {
-    return store.path(edit.file()).toString();
+  /** The rules as a change would leave them. Nothing is compiled or written. */
+  RuleSet after(Change change, Snapshot before) {
+    store.path(change.from());
+    store.path(change.file());
+    return ruleSet(change.applyTo(before.files()));
   }
 
   /**
-   * Writes an edit and runs the integrator that was made for it, unless a file has changed since.
+   * Writes a change and runs the integrator that was made for it, unless a file has changed since.
+   * Gives the change's number in the history, or null if it changes nothing.
    */
-  synchronized void save(Edit edit, Snapshot before, Integrator next) throws IOException {
-    RuleFile file = before.files().get(edit.file());
-    if (file != null && edit.was() == null) {
-      throw new Refusal(HttpStatus.CONFLICT, edit.file() + " exists already: choose another name");
-    }
-    if (!Objects.equals(edit.was(), file == null ? null : file.drl())
-        || !store.read().equals(before.files())) {
+  synchronized @Nullable Integer save(Change change, Snapshot before, Integrator next)
+      throws IOException {
+    if (before.files().containsKey(change.file())
+        && (change.before() == null || change.renames())) {
       throw new Refusal(
-          HttpStatus.CONFLICT,
-          edit.file() + " was changed elsewhere: open it again, or save under another name");
+          HttpStatus.CONFLICT, change.file() + " exists already: choose another name");
+    }
+    if (!Objects.equals(change.before(), before.files().get(change.from()))
+        || !store.read().equals(before.files())) {
+      throw Refusal.changedElsewhere(change.from());
     }
     if (Thread.currentThread().isInterrupted()) {
       throw new InterruptedIOException("the request has been refused for taking too long");
     }
-    store.write(edit.file(), edit.text());
+    if (!change.renames() && Objects.equals(change.before(), change.after())) {
+      return null;
+    }
+    int number = history.record(change, () -> write(change));
     files = store.read();
     integrator = next;
     fault = "";
+    return number;
   }
 
-  private static RuleSet ruleSet(Collection<RuleFile> files) {
+  private void write(Change change) throws IOException {
+    if (change.renames()) {
+      store.rename(change.from(), change.file());
+    } else {
+      store.write(change.file(), change.after());
+    }
+  }
+
+  private RuleSet ruleSet(Map<String, Content> contents) {
     RuleSet rules = RuleSet.builtIn();
-    for (RuleFile file : files) {
-      Path path = Path.of(file.name());
-      boolean isPlainDrl = file.faults().isEmpty() && file.rows().isEmpty();
-      rules = isPlainDrl ? rules.plus(path, file.drl()) : rules.plus(path);
+    for (Map.Entry<String, Content> file : contents.entrySet()) {
+      Path path = store.location(file.getKey());
+      rules =
+          file.getValue().equals(Content.UNREAD)
+              ? rules.plus(path)
+              : rules.plus(path, file.getValue().bytes());
     }
     return rules;
   }

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.antiderive.internal.assume.Assumptions;
 import org.antiderive.internal.assume.FactReader;
 import org.antiderive.internal.definite.Bound;
@@ -16,6 +17,7 @@ import org.antiderive.internal.numeric.Point;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses a first plot for an answer: a range, and parameters with which there is something to see.
@@ -27,30 +29,36 @@ final class PlotChoice {
   private PlotChoice() {}
 
   /** The plot of an integral, given as {@code int(f, x)}, and of its antiderivative. */
-  static Plot of(Question question, Term integral, Term antiderivative) {
+  static Plot of(
+      Question question, Term integral, @Nullable Term antiderivative, List<String> bounds) {
     Term integrand = integral.arg(0);
     Term variable = integral.arg(1);
     Set<Sym> symbols = new TreeSet<>(Comparator.comparing(Sym::name));
-    integrand.visit(
-        part -> {
-          if (part instanceof Sym symbol
-              && !Numeric.isConstant(symbol)
-              && !symbol.equals(variable)) {
-            symbols.add(symbol);
-          }
-        });
+    List<Bound> ends = bounds.stream().map(text -> Bound.read(text, term -> term)).toList();
+    Stream.concat(Stream.of(integrand), ends.stream().map(end -> Bound.restore(end.value())))
+        .forEach(
+            term ->
+                term.visit(
+                    part -> {
+                      if (part instanceof Sym symbol
+                          && !Numeric.isConstant(symbol)
+                          && !symbol.equals(variable)) {
+                        symbols.add(symbol);
+                      }
+                    }));
     Assumptions assumptions = Assumptions.of(FactReader.read(question.assume()));
-    double[] range = range(question.bounds());
+    double[] range = range(ends);
     List<Plot> trials = new ArrayList<>();
     for (int shift = 0; shift < TRIAL_VALUES.length; shift++) {
       trials.add(
           new Plot(
               integrand.toString(),
-              antiderivative.toString(),
+              antiderivative == null ? null : antiderivative.toString(),
               variable.toString(),
               range[0],
               range[1],
-              values(symbols, shift, assumptions)));
+              values(symbols, shift, assumptions),
+              bounds));
     }
     return trials.stream()
         .filter(trial -> trial.showsAnything(integrand, antiderivative))

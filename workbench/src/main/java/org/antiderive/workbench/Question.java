@@ -1,10 +1,7 @@
 package org.antiderive.workbench;
 
 import com.google.common.base.Strings;
-import java.util.List;
-import java.util.stream.Stream;
 import org.antiderive.Problem;
-import org.antiderive.internal.definite.Bound;
 
 /** An integral as the page poses it. All but the integrand may be missing or blank. */
 record Question(
@@ -28,12 +25,5 @@ record Question(
     Problem problem =
         variable.isEmpty() ? new Problem(integrand) : new Problem(integrand, variable);
     return (from.isEmpty() ? problem : problem.between(from, to)).assuming(assume).real(real);
-  }
-
-  /** The lower and the upper bound, or none. */
-  List<Bound> bounds() {
-    return from.isEmpty()
-        ? List.of()
-        : Stream.of(from, to).map(text -> Bound.read(text, term -> term)).toList();
   }
 }

@@ -13,6 +13,12 @@ final class Refusal extends RuntimeException {
     this.status = status;
   }
 
+  static Refusal changedElsewhere(String file) {
+    return new Refusal(
+        HttpStatus.CONFLICT,
+        file + " was changed elsewhere: open it again, or save under another name");
+  }
+
   HttpStatus status() {
     return status;
   }

@@ -1,6 +1,7 @@
 package org.antiderive.workbench;
 
 import com.google.common.collect.Iterables;
+import com.google.common.primitives.Ints;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
@@ -9,6 +10,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import org.antiderive.internal.term.LimitException;
+import org.jspecify.annotations.Nullable;
 
 /** The JSON routes, and the reply to every failure. */
 final class Routes {
@@ -25,20 +27,40 @@ final class Routes {
   }
 
   void serve(RuleStore store, LiveRules live) {
-    Catalogue catalogue = new Catalogue(live);
+    Catalogue catalogue = new Catalogue(store, live);
     Solver solver = new Solver(live, catalogue);
     Editing editing = new Editing(store, live);
     post("integrate", Question.class, solver::integrate);
+    post("preview", Question.class, Preview::of);
     post("why-not", Solver.StepQuery.class, solver::whyNot);
     post("plot", Plot.class, solver::plot);
     get("rules", query -> catalogue.index());
     get("rule", query -> catalogue.detail(Json.required(query.get("name"), "name")));
     get("files", query -> editing.files());
     get("draft", query -> editing.draft(query.get("file"), query.get("rule"), query.get("off")));
-    post("check", Edit.class, editing::check);
-    post("save", Edit.class, editing::save);
+    post("check", Edit.class, edit -> editing.edit(edit, false));
+    post("save", Edit.class, edit -> editing.edit(edit, true));
+    get("table", query -> editing.table(query.get("file")));
+    post("check-table", TableEdit.class, edit -> editing.edit(edit, false));
+    post("save-table", TableEdit.class, edit -> editing.edit(edit, true));
+    post("rename", Editing.Naming.class, editing::rename);
+    post("delete", Editing.Naming.class, editing::delete);
+    get("history", query -> live.history().list());
+    get("difference", query -> Difference.of(live.history().change(number(query.get("save")))));
+    post("restore", Editing.Restoring.class, editing::restore);
+    post(
+        "form",
+        RuleForm.Request.class,
+        form -> RuleForm.of(form, live.current().integrator().ruleSet()));
+    post("typeset", RuleMathematics.Row.class, RuleMathematics.Row::typeset);
+    get("words", query -> Glossary.all());
+    post("scenario", Scenario.Request.class, new Scenario(live)::run);
     routes.exception(HttpResponseException.class, Routes::failed);
     routes.exception(Exception.class, Routes::failed);
+  }
+
+  private static int number(@Nullable String text) {
+    return Json.required(text == null ? null : Ints.tryParse(text), "the number of a save");
   }
 
   private void get(String name, Work<Map<String, String>> work) {

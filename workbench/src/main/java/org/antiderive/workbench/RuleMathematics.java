@@ -1,9 +1,13 @@
 package org.antiderive.workbench;
 
+import com.google.common.base.Splitter;
+import com.google.common.base.Strings;
 import java.util.List;
+import java.util.Optional;
 import org.antiderive.internal.syntax.Parser;
 import org.antiderive.internal.syntax.Syntax;
 import org.antiderive.rules.RuleInfo;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A rule in LaTeX.
@@ -13,17 +17,47 @@ import org.antiderive.rules.RuleInfo;
  */
 record RuleMathematics(
     String equation, List<String> conditions, List<String> definitions, List<String> optional) {
+  /** The cells of a table's row. Conditions and definitions are separated by semicolons. */
+  record Row(String form, String conditions, String definitions, String result) {
+    RuleMathematics typeset() {
+      return of(
+          Strings.nullToEmpty(form),
+          clauses(conditions),
+          clauses(definitions),
+          Strings.nullToEmpty(result));
+    }
+
+    private static List<String> clauses(@Nullable String cell) {
+      return Splitter.on(';')
+          .trimResults()
+          .omitEmptyStrings()
+          .splitToList(Strings.nullToEmpty(cell));
+    }
+  }
+
   static RuleMathematics of(RuleInfo rule) {
-    if (rule.form().isEmpty() || rule.result().isEmpty()) {
+    return of(rule.form(), rule.conditions(), rule.definitions(), rule.result());
+  }
+
+  /** None while a formula is half typed. */
+  static Optional<RuleMathematics> ifReadable(RuleInfo rule) {
+    try {
+      return Optional.of(of(rule));
+    } catch (IllegalArgumentException | ArithmeticException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static RuleMathematics of(
+      String written, List<String> conditions, List<String> definitions, String result) {
+    if (written.isEmpty() || result.isEmpty()) {
       return new RuleMathematics("", List.of(), List.of(), List.of());
     }
-    Syntax form = Parser.formula(rule.form());
+    Syntax form = Parser.formula(written);
     return new RuleMathematics(
-        FormulaLatex.of(new Syntax.Apply("int", form)) + " = " + latex(rule.result()),
-        rule.conditions().stream().map(RuleMathematics::latex).toList(),
-        rule.definitions().stream()
-            .map(definition -> latex(definition.replaceFirst("=", "==")))
-            .toList(),
+        FormulaLatex.of(new Syntax.Apply("int", form)) + " = " + latex(result),
+        conditions.stream().map(RuleMathematics::latex).toList(),
+        definitions.stream().map(definition -> latex(definition.replaceFirst("=", "=="))).toList(),
         FormulaLatex.optional(form).map(FormulaLatex::of).distinct().toList());
   }
 

@@ -1,17 +1,25 @@
 package org.antiderive.workbench;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.common.base.Splitter;
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
+import org.openqa.selenium.Alert;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.OutputType;
 import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -107,6 +115,47 @@ final class Browser implements AutoCloseable {
 
   void await(BooleanSupplier condition) {
     waiting().until(unused -> condition.getAsBoolean());
+  }
+
+  /** Sends keys to whatever has the focus. */
+  void press(CharSequence... keys) {
+    driver.switchTo().activeElement().sendKeys(keys);
+  }
+
+  /** Presses Tab until an element has the focus, and fails if it cannot be reached so. */
+  void tabTo(String selector) {
+    await(() -> !all(selector).isEmpty() && all("main[aria-busy]").isEmpty());
+    for (int presses = 0;
+        !Boolean.TRUE.equals(run("return document.activeElement.matches(arguments[0])", selector));
+        presses++) {
+      assertThat(presses).as("presses of Tab to reach " + selector).isLessThan(80);
+      press(Keys.TAB);
+    }
+  }
+
+  /** Answers the page's question, and gives its text. */
+  String answer(boolean yes) {
+    Alert question = waiting().until(ExpectedConditions.alertIsPresent());
+    String text = question.getText();
+    if (yes) {
+      question.accept();
+    } else {
+      question.dismiss();
+    }
+    return text;
+  }
+
+  /** Gives the page a screen of this many pixels. */
+  void screen(int width, int height) {
+    driver.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+  }
+
+  /** Saves a picture of the screen in target/screenshots, for a person to look at. */
+  void screenshot(String name) throws IOException {
+    Path folder = Files.createDirectories(Path.of("target", "screenshots"));
+    Files.write(folder.resolve(name + ".png"), driver.getScreenshotAs(OutputType.BYTES));
   }
 
   Object run(String script, Object... args) {

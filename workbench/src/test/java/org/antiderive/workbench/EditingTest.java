@@ -59,7 +59,7 @@ class EditingTest extends Served {
     assertThat(runningAnswer()).isEqualTo("x^4/2");
     assertThat(client.get("/api/draft", "rule", POWER_RULE).at("/was")).isEqualTo(doubled);
     save(doubled, null);
-    assertThat(folder).isEmptyDirectory();
+    assertThat(folder.toFile().list()).containsExactly(".history");
     assertThat(runningAnswer()).isEqualTo("x^4/4");
   }
 

@@ -17,10 +17,10 @@ class FolderStoreTest {
   @Test
   void writingLeavesOnlyTheFile() throws IOException {
     FolderStore store = new FolderStore(home);
-    store.write("mine/a.drl", "first");
-    store.write("mine/a.drl", "second");
+    store.write("mine/a.drl", Content.of("first"));
+    store.write("mine/a.drl", Content.of("second"));
     assertThat(home.resolve("mine").toFile().list()).containsExactly("a.drl");
-    assertThat(store.read().get("mine/a.drl").drl()).isEqualTo("second");
+    assertThat(store.read().get("mine/a.drl").text()).isEqualTo("second");
   }
 
   @ParameterizedTest
@@ -30,7 +30,7 @@ class FolderStoreTest {
     FolderStore store = new FolderStore(home.resolve("rules"));
     Files.createSymbolicLink(home.resolve("rules/linked"), home);
     Files.createSymbolicLink(home.resolve("rules/link.drl"), kept);
-    assertThatThrownBy(() -> store.write(name, "changed")).isInstanceOf(Refusal.class);
+    assertThatThrownBy(() -> store.write(name, Content.of("changed"))).isInstanceOf(Refusal.class);
     assertThatThrownBy(() -> store.write(name, null)).isInstanceOf(Refusal.class);
     assertThat(kept).hasContent("kept");
   }

@@ -2,53 +2,18 @@ package org.antiderive.workbench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.antiderive.rules.RuleSet;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 
-/** Uses the page in headless Chromium. Each test is reported as skipped where there is none. */
-class PageTest extends Served {
-  private Browser browser;
-
-  @BeforeEach
-  void openThePage() {
-    browser = browser == null ? new Browser() : browser;
-    browser.open(workbench.address().toString());
-  }
-
-  @AfterEach
-  void theConsoleHasNoErrors() {
-    if (browser != null) {
-      assertThat(browser.errors()).isEmpty();
-    }
-  }
-
-  @AfterAll
-  void closeTheBrowser() {
-    if (browser != null) {
-      browser.close();
-    }
-  }
-
-  private void integrate(String integrand) {
-    browser.click("#tab-integrate");
-    browser.type("[name=integrand]", integrand, Keys.ENTER);
-  }
-
-  private void replaceInEditor(String text, String replacement) {
-    browser.find("#code .cm-keyword");
-    browser.run(
-        "const editor = document.querySelector('#code .CodeMirror').CodeMirror;"
-            + "editor.setValue(editor.getValue().replace(arguments[0], arguments[1]));",
-        text,
-        replacement);
-  }
-
+/** Integrates, inspects and edits in the page. */
+class PageTest extends Browsed {
   @Test
   void anAnswerIsTypesetPlottedAndExplained() {
     integrate("a*x^7");
@@ -110,7 +75,7 @@ class PageTest extends Served {
     browser.click("#tab-editor");
     browser.click("#undo");
     browser.expect("#editor-status", "Undone");
-    assertThat(folder).isEmptyDirectory();
+    assertThat(folder.toFile().list()).containsExactly(".history");
     browser.click("#tab-integrate");
     browser.expect("#answer", "✓ verified");
   }
@@ -138,6 +103,7 @@ class PageTest extends Served {
     assertThat(browser.all("#marked")).isEmpty();
     browser.click("#tab-editor");
     browser.click("#delete");
+    browser.answer(true);
     browser.expect("#editor-status", "Deleted");
   }
 
@@ -161,5 +127,87 @@ class PageTest extends Served {
                 + "return arguments[0].filter((latex) => inline(latex).querySelector('.katex-error, [mathcolor]'));",
             formulas);
     assertThat(faulty).isEqualTo(List.of());
+  }
+
+  @Test
+  void theIntegralIsTypesetAsItIsTyped() {
+    browser.type("[name=integrand]", "1/2x");
+    browser.find("#preview .katex");
+    browser.expect("#preview", "read as int(x/2, x)");
+    browser.press(" + (");
+    browser.expect("#preview", "position");
+    browser.find("#preview .stale");
+  }
+
+  @Test
+  void theAreaOfADefiniteIntegralIsShaded() throws IOException {
+    browser.type("[name=from]", "1");
+    browser.type("[name=to]", "3");
+    integrate("2 + cos(x)");
+    browser.find("#plot .shaded canvas");
+    browser.screenshot("definite");
+    String opacityAt =
+        "const canvas = document.querySelector('#plot canvas');"
+            + "const over = document.querySelector('#plot .u-over');"
+            + "const x = over.offsetLeft + over.offsetWidth * arguments[0];"
+            + "const y = over.offsetTop + over.offsetHeight * 0.9;"
+            + "return canvas.getContext('2d').getImageData(x, y, 1, 1).data[3] > 0;";
+    assertThat(Stream.of(0.05, 0.44, 0.95).map(share -> browser.run(opacityAt, share)))
+        .containsExactly(false, true, false);
+  }
+
+  @Test
+  void aScenarioShowsProgressChangesAndIdleRules() throws IOException {
+    String doubled =
+        client
+            .get("/api/draft", "rule", POWER_RULE)
+            .at("/text")
+            .replace("rewrite(\"", "rewrite(\"2*");
+    Files.writeString(folder.resolve("power.drl"), doubled);
+    Files.writeString(folder.resolve("new.drl"), client.get("/api/draft").at("/text"));
+    Path problems =
+        Files.writeString(
+            folder.resolveSibling("problems.m"),
+            "{x^6, x, 1, x^7/7}\ncos(x)\n",
+            StandardCharsets.UTF_16);
+    browser.click("#tab-scenarios");
+    browser.find("#problem-file").sendKeys(problems.toString());
+    browser.click("#run");
+    browser.expect("#done", "2 of 2");
+    browser.expect("#worse", "2*x^7/7");
+    browser.expect("#idle-yours", "mine:");
+    assertThat(browser.find("#idle-yours").getText()).doesNotContain(POWER_RULE);
+    browser.screenshot("scenario");
+    fitsAPhone("scenario");
+  }
+
+  @Test
+  void everyViewFitsAPhone() throws IOException {
+    integrate("x^2/(1 + x^2)^2 + x*cos(a*x^2)");
+    browser.find("#plot canvas");
+    browser.click(".steps .why");
+    browser.find(".why-not table");
+    fitsAPhone("integrate");
+    browser.click(".steps .rule-link");
+    browser.find("#rule .identity");
+    fitsAPhone("rules");
+  }
+
+  @Test
+  void aRuleIsReachedFromAnIntegralByTheKeyboardAlone() {
+    browser.tabTo("[name=integrand]");
+    browser.press("x^7", Keys.ENTER);
+    browser.tabTo(".steps .why");
+    browser.press(Keys.SPACE);
+    browser.tabTo(".why-not .rule-link");
+    browser.press(Keys.ENTER);
+    browser.expect("#rule .title", POWER_RULE);
+    browser.tabTo("#rule .edit");
+    browser.press(Keys.ENTER);
+    browser.tabTo("#rule-form [name=result]");
+    browser.tabTo("#code textarea");
+    browser.tabTo("#trial");
+    browser.press("x^5", Keys.ENTER);
+    browser.expect("#editor-status", "Checked");
   }
 }

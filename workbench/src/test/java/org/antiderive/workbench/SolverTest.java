@@ -3,6 +3,7 @@ package org.antiderive.workbench;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -118,5 +119,26 @@ class SolverTest extends Served {
     assertThat(
             List.of(curves.at("/x/0"), curves.at("/integrand/0"), curves.at("/antiderivative/0")))
         .containsExactly("-3.0", "-6.0", "9.0");
+  }
+
+  @Test
+  void whyNotLeadsWithTheRulesThatNearlyFired() throws IOException {
+    JsonNode obstacles =
+        client
+            .integrate("sin(x)*x^sin(x)*sqrt(2 + x^3)")
+            .json()
+            .at("/answer/remaining/0/obstacles");
+    List<String> rules = obstacles.findValuesAsText("rule");
+    assertThat(rules.subList(0, 6))
+        .anyMatch(rule -> rule.startsWith("sinusoid"))
+        .noneMatch(rule -> rule.contains("elliptic"));
+    assertThat(rules).anyMatch(rule -> rule.contains("elliptic"));
+  }
+
+  @Test
+  void theAreaFollowsABoundThatIsASymbol() throws IOException {
+    JsonNode plot = ask("x", "0", "b", "b > 0", false).json().at("/answer/plot");
+    ((ObjectNode) plot.get("parameters")).put("b", 2.5);
+    assertThat(client.post("/api/plot", plot).json().get("area")).hasToString("[0.0,2.5]");
   }
 }

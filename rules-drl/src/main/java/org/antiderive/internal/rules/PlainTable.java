@@ -1,5 +1,7 @@
 package org.antiderive.internal.rules;
 
+import static org.antiderive.internal.rules.DrlStrings.quoted;
+
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
@@ -195,10 +197,5 @@ public final class PlainTable {
       case "false", "no", "off", "0" -> false;
       default -> throw new IllegalArgumentException("enabled is true or false, not '" + cell + "'");
     };
-  }
-
-  /** The text as a string literal of DRL. */
-  public static String quoted(String text) {
-    return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
   }
 }

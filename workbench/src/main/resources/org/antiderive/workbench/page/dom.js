@@ -34,3 +34,12 @@ export async function busy(element, work) {
     element.ariaBusy = null;
   }
 }
+
+/** Wraps a function so that it runs once the calls have paused. */
+export function debounced(work, milliseconds = 150) {
+  let timer;
+  return () => {
+    clearTimeout(timer);
+    timer = setTimeout(work, milliseconds);
+  };
+}

@@ -3,8 +3,9 @@ import { byId } from './dom.js';
 import { showEditor } from './editor/view.js';
 import { showIntegral } from './integrate/view.js';
 import { showRules } from './rules/view.js';
+import { showScenarios } from './scenarios/view.js';
 
-const views = { integrate: showIntegral, rules: showRules, editor: showEditor };
+const views = { integrate: showIntegral, rules: showRules, editor: showEditor, scenarios: showScenarios };
 
 async function route() {
   const [, wanted, query] = location.hash.match(/^#?([^?]*)\??(.*)$/);

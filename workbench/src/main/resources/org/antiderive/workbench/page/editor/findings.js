@@ -14,6 +14,9 @@ export function showFindings(editor, list, findings) {
     line: editor.addLineClass(line - 1, 'background', 'faulty'),
     widget: editor.addLineWidget(line - 1, el(`div.finding.${tone(error)}`, message)),
   }));
-  const elsewhere = findings.filter((finding) => !isHere(finding));
-  fill(list, elsewhere.map(({ file, line, error, message }) => el(`li.finding.${tone(error)}`, `${file}${line > 0 ? `:${line}` : ''}: ${message}`)));
+  listFindings(list, findings.filter((finding) => !isHere(finding)));
+}
+
+export function listFindings(list, findings) {
+  fill(list, findings.map(({ file, line, error, message }) => el(`li.finding.${tone(error)}`, `${file}${line > 0 ? `:${line}` : ''}: ${message}`)));
 }

@@ -1,66 +1,61 @@
-// The editor: opens a file or a copy of a rule, checks it, saves it, and undoes a save.
+// The editor: opens a file or a copy of a rule, and checks, saves, renames, deletes and restores it.
 import { get, post } from '../api.js';
 import { address, busy, byId, count, el, fill } from '../dom.js';
-import { drlEditor } from '../drl.js';
 import { showComparison } from './comparison.js';
-import { showFindings } from './findings.js';
+import { loadWords } from './completion.js';
+import { showHistory } from './history.js';
+import { tablePane } from './table-pane.js';
+import { textPane } from './text-pane.js';
 
-const editor = drlEditor(byId('code'), {
-  lineNumbers: true,
-  matchBrackets: true,
-  indentUnit: 4,
-  screenReaderLabel: 'DRL',
-  extraKeys: { Tab: false, 'Shift-Tab': false },
-});
-
-/** The saves made from this page, latest last, each as {file, was, text}. */
+/** The numbers of the saves made from this page, latest last. */
 const saves = [];
 
-/** The open file: its saved text (null if it has none yet), and the text that it opened with. */
-let opened;
+/** The pane on show, and the name of its file. */
+let pane;
+let file;
 
-const isChanged = () => opened && editor.getValue() !== opened.text;
-const mayDiscard = () => !isChanged() || confirm(`Discard your changes to ${opened.file}?`);
+const isTable = (name) => !/\.drl$/i.test(name);
+const typedName = () => byId('file-name').value.trim();
+const mayDiscard = () => !pane?.isChanged() || confirm(`Discard your changes to ${file}?`);
+const markUnsaved = () => (byId('unsaved').hidden = pane.isStored() && !pane.isChanged());
 
 export async function showEditor(query) {
   const wanted = Object.keys(query).length > 0;
   history.replaceState(null, '', '#editor');
-  if (!opened || (wanted && mayDiscard())) {
-    open(await get('draft', query));
-  }
-  editor.refresh();
-  await listFiles();
+  await busy(byId('editor'), async () => {
+    if (!pane || (wanted && mayDiscard())) {
+      await open(query);
+    }
+    pane.refresh();
+    await list();
+  });
 }
 
-function open(draft) {
-  opened = draft;
-  byId('file-name').value = draft.file;
+async function open(query) {
+  const table = 'table' in query || ('file' in query && isTable(query.file));
+  const draft = await get(table ? 'table' : 'draft', query);
+  pane = table ? tablePane : textPane;
+  textPane.element.hidden = table;
+  tablePane.element.hidden = !table;
+  file = byId('file-name').value = draft.file;
   byId('trial').value = '';
-  editor.setValue(draft.text);
-  editor.clearHistory();
-  editor.setCursor(draft.line - 1, 0);
+  await pane.open(draft);
   report({ findings: [] }, '');
 }
 
-async function listFiles() {
-  const { folder, files } = await get('files');
+async function list() {
+  const [{ folder, files }] = await Promise.all([get('files'), loadWords(), showHistory(restoreFromHistory)]);
   byId('folder').textContent = folder ?? 'Saves last until the workbench stops. Start it with --rules FOLDER to keep them.';
-  const link = (file) => el('a', { href: address('editor', { file }), ariaCurrent: file === opened.file ? 'true' : null }, file);
-  fill(byId('file-list'), files.map(({ name, editable }) => el('li', editable ? link(name) : el('span.muted', name))));
+  const link = (name) => el('a', { href: address('editor', { file: name }), ariaCurrent: name === file ? 'true' : null }, name);
+  fill(byId('file-list'), files.map(({ name, editable, table }) => el('li', editable || table ? link(name) : el('span.muted', name))));
   byId('undo').disabled = saves.length === 0;
-  byId('delete').disabled = opened.was === null;
-}
-
-/** The edit that the page shows. Under another name it makes a new file. */
-function currentEdit() {
-  const file = byId('file-name').value.trim();
-  return { file, was: file === opened.file ? opened.was : null, text: editor.getValue() };
+  byId('delete').disabled = byId('rename').disabled = !pane.isStored();
 }
 
 function report(trial, message, tone = 'good') {
   Object.assign(byId('editor-status'), { textContent: message, hidden: !message, className: `notice ${tone}` });
-  byId('unsaved').hidden = editor.getValue() === opened.was;
-  showFindings(editor, byId('findings'), trial.findings);
+  markUnsaved();
+  pane.showFindings(trial.findings);
   showComparison(byId('comparison'), trial);
 }
 
@@ -74,66 +69,98 @@ function reportChecked(trial, done) {
   }
 }
 
-const send = (route, edit) => post(route, { ...edit, integrand: byId('trial').value });
+/** Sends a change, and remembers it for undoing. */
+async function send(route, body) {
+  const trial = await post(route, body);
+  if (trial.save !== null) {
+    saves.push(trial.save);
+  }
+  return trial;
+}
+
+const currentEdit = async () => ({ ...(await pane.edit(typedName())), integrand: byId('trial').value });
 
 async function check() {
-  reportChecked(await send('check', currentEdit()), 'Checked');
+  reportChecked(await post(pane.routes.check, await currentEdit()), 'Checked');
 }
 
 async function save() {
-  const edit = currentEdit();
-  const trial = await send('save', edit);
+  const edit = await currentEdit();
+  const trial = await send(pane.routes.save, edit);
   if (trial.loads) {
-    opened = { ...edit, was: edit.text };
-    if (edit.text !== edit.was) {
-      saves.push(edit);
-    }
+    file = edit.file;
+    await pane.saved(edit);
   }
   reportChecked(trial, 'Saved and running');
 }
 
-/** Saves an edit that did not come from the text area. A deleted file's text stays on show. */
-async function apply(edit, done) {
-  const trial = await send('save', edit);
-  if (trial.loads) {
-    open({ file: edit.file, was: edit.text, text: edit.text ?? edit.was, line: 1 });
-    report(trial, done);
-  } else {
-    reportChecked(trial, done);
+async function rename() {
+  const to = typedName() === file ? prompt(`Rename ${file} to`, file)?.trim() : typedName();
+  if (to && to !== file) {
+    const trial = await send('rename', { file, to });
+    if (trial.loads) {
+      file = byId('file-name').value = to;
+      pane.renamed(to);
+    }
+    reportChecked(trial, `Renamed to ${to}`);
   }
-  return trial.loads;
 }
 
 async function remove() {
-  const edit = { file: opened.file, was: opened.was, text: null };
-  if (mayDiscard() && (await apply(edit, `Deleted ${edit.file}.`))) {
-    saves.push(edit);
+  if (confirm(`Delete ${file}? Its rules stop running. The history keeps a copy.`)) {
+    const trial = await send('delete', { file });
+    if (trial.loads) {
+      pane.deleted();
+    }
+    reportChecked(trial, `Deleted ${file}`);
   }
+}
+
+/** Shows the file that the history has put back, or says that it is gone. */
+async function showRestored(trial, done) {
+  if (!trial.loads) {
+    reportChecked({ ...trial, findings: trial.findings.map((finding) => ({ ...finding, here: false })) });
+    return;
+  }
+  const exists = (await get('files')).files.some(({ name }) => name === trial.file);
+  if (exists) {
+    await open({ file: trial.file });
+  } else if (trial.file === file) {
+    pane.deleted();
+  }
+  report(trial, `${done}: ${trial.file} is ${exists ? 'as it was' : 'removed'}.`);
 }
 
 async function undo() {
-  const { file, was, text } = saves.at(-1);
-  const done = was === null ? `Undone: ${file} is removed.` : `Undone: ${file} is as it was.`;
-  if (mayDiscard() && (await apply({ file, was: text, text: was }, done))) {
-    saves.pop();
+  if (mayDiscard()) {
+    const trial = await post('restore', { save: saves.at(-1), before: true });
+    if (trial.loads) {
+      saves.pop();
+    }
+    await showRestored(trial, 'Undone');
   }
 }
 
+const restoreFromHistory = (save, before) =>
+  act(async () => mayDiscard() && showRestored(await send('restore', { save, before }), 'Restored'));
+
 /** Runs one action at a time, and shows a refusal beside the text. */
-const action = (work) => async () => {
+async function act(work) {
   if (!byId('editor').ariaBusy) {
     report({ findings: [] }, 'Compiling and checking…', 'plain');
     await busy(byId('editor'), async () => {
       await work().catch((refusal) => report({ findings: [] }, refusal.message, 'bad'));
-      await listFiles();
+      byId('editor-status').hidden = byId('editor-status').matches('.plain');
+      await list();
     });
   }
-};
+}
 
-for (const [id, work] of Object.entries({ check, save, undo, delete: remove })) {
-  byId(id).onclick = action(work);
+for (const [id, work] of Object.entries({ check, save, undo, rename, delete: remove })) {
+  byId(id).onclick = () => act(work);
 }
 byId('new-file').onclick = () => (location.hash = address('editor', { new: '' }));
+byId('new-table').onclick = () => (location.hash = address('editor', { table: '' }));
 byId('trial').onkeydown = ({ key }) => key === 'Enter' && byId('check').click();
 byId('editor').onkeydown = (event) => {
   const button = (event.ctrlKey || event.metaKey) && { s: 'save', Enter: 'check' }[event.key];
@@ -142,5 +169,6 @@ byId('editor').onkeydown = (event) => {
     byId(button).click();
   }
 };
-editor.on('change', () => (byId('unsaved').hidden = editor.getValue() === opened.was));
-addEventListener('beforeunload', (event) => isChanged() && event.preventDefault());
+textPane.onChange(markUnsaved);
+tablePane.onChange(markUnsaved);
+addEventListener('beforeunload', (event) => pane?.isChanged() && event.preventDefault());

@@ -3,7 +3,9 @@ import { count, el } from '../dom.js';
 import { display, inline } from '../math.js';
 
 const TONES = { solved: 'good', partial: 'warn', unsolved: 'warn', diverges: 'warn', numeric: 'warn' };
-const FORMATS = { plain: 'Plain', mathematica: 'Mathematica', latex: 'LaTeX' };
+const SPELLINGS = { latex: 'LaTeX', sympy: 'SymPy' };
+
+const formatName = (format) => SPELLINGS[format] ?? format[0].toUpperCase() + format.slice(1);
 
 export const answerCard = (answer) => [
   el('div.row', verdict(answer), answer.result && copyButtons(answer.result)),
@@ -41,7 +43,7 @@ const copyButtons = (result) =>
   el(
     'span.row.end',
     el('span.muted', 'Copy as'),
-    Object.entries(FORMATS).map(([format, label]) => copyButton(label, result[format])),
+    Object.entries(result).map(([format, text]) => copyButton(formatName(format), text)),
   );
 
 function copyButton(label, text) {

@@ -4,6 +4,7 @@ import { address, busy, byId, el, fill } from '../dom.js';
 import { answerCard } from './answer.js';
 import { showDerivation } from './derivation.js';
 import { showPlot } from './plot.js';
+import { previewing } from './preview.js';
 
 const EXAMPLES = [
   { integrand: 'x^2*sqrt(a + b*x^3)' },
@@ -33,8 +34,12 @@ export async function showIntegral(query) {
 
 const filledFields = () => Object.fromEntries([...new FormData(form)].filter(([, value]) => value));
 
+const posed = () => ({ ...filledFields(), real: form.elements.real.checked });
+const hidePreview = previewing(form, byId('preview'), posed);
+
 async function solve() {
-  const problem = { ...filledFields(), real: form.elements.real.checked };
+  const problem = posed();
+  hidePreview();
   const { answer, fault } = await integrate(problem).catch((refusal) => {
     ['answer', 'derivation', 'plot'].forEach((id) => (byId(id).hidden = true));
     throw refusal;

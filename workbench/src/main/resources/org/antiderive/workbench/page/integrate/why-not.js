@@ -2,6 +2,8 @@
 import { busy, count, el, fill, ruleLink } from '../dom.js';
 import { bindings } from '../math.js';
 
+const NEAREST = 6;
+
 /** A button and the panel that it opens, which shows the matches that `load` gives. */
 export function whyNot(load) {
   const panel = el('div.why-not', { hidden: true });
@@ -17,20 +19,28 @@ export function whyNot(load) {
   return { button, panel };
 }
 
-/** Rules that match everything and fail a condition are many and say little, so they are folded away. */
+/** The matches come nearest first. Most say little, so all but the first few are folded away. */
 function tables(matches) {
-  const { folded = [], shown = [] } = Object.groupBy(matches, (match) => (match.general && match.condition ? 'folded' : 'shown'));
-  const heading = el('summary', `${count(folded.length, 'general rule')} stopped by a condition`);
+  const stopped = matches.filter((match) => match.condition && !match.yours);
+  const place = (match) => {
+    if (match.verdict === 'outranked' && !match.yours) {
+      return 'later';
+    }
+    return stopped.indexOf(match) < NEAREST ? 'near' : 'far';
+  };
+  const { near = [], later = [], far = [] } = Object.groupBy(matches, place);
+  const folded = (group, title) => group.length > 0 && el('details', el('summary', title), table(group));
   return [
-    shown.length > 0 && table(shown),
-    folded.length > 0 && el('details', { open: shown.length === 0 }, heading, table(folded)),
+    near.length > 0 && table(near),
+    folded(later, `${count(later.length, 'rule')} of lower salience would apply`),
+    folded(far, `${count(far.length, 'rule')} further from firing`),
   ];
 }
 
 const table = (matches) =>
   el(
     'table',
-    el('tr', ['Salience', 'Rule whose form matched', 'Condition that failed'].map((title) => el('th', title))),
+    el('tr', ['Salience', 'Rule, nearest to firing first', 'What stopped it'].map((title) => el('th', title))),
     matches.map((match) =>
       el(
         'tr',

@@ -4,7 +4,7 @@ import { showDrl } from '../drl.js';
 import { display, inline } from '../math.js';
 
 export function showRule(section, { summary, why, mathematics, words, annotations, drl }) {
-  const { name, example } = summary;
+  const { name, example, table } = summary;
   const action = (selector, query, label) => el(selector, { href: address('editor', query) }, label);
   fill(
     section,
@@ -14,7 +14,7 @@ export function showRule(section, { summary, why, mathematics, words, annotation
       el(
         'span.row.end',
         summary.enabled && !summary.yours && action('a.button.switch-off', { off: name }, 'Switch off'),
-        action('a.button.primary.edit', { rule: name }, 'Edit'),
+        action('a.button.primary.edit', table ? { file: table } : { rule: name }, 'Edit'),
       ),
     ),
     el('div.row', badges(summary)),
@@ -39,7 +39,7 @@ const badges = ({ id, salience, enabled, yours, firings }) => [
   !enabled && el('span.badge.warn', 'switched off'),
 ];
 
-const identity = ({ equation, conditions, definitions, optional }) =>
+export const identity = ({ equation, conditions, definitions, optional }) =>
   equation &&
   el(
     'div.identity',
