@@ -252,7 +252,8 @@ public final class Derivation {
       return;
     }
     if (!frame.nested || !frame.closed) {
-      finish(value, frame.closed, false);
+      // Goals that stayed open may have cancelled.
+      finish(value, frame.closed || !value.any(part -> theory.goalOf(part) != null), false);
     } else if (queueGoals(frame, trace.get(frame.traceStart).rule(), value)) {
       frame.result = value;
     } else {

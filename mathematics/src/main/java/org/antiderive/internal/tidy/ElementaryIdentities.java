@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.antiderive.internal.algebra.Expansion;
 import org.antiderive.internal.algebra.Simplify;
 import org.antiderive.internal.calculus.Derivative;
@@ -13,6 +14,7 @@ import org.antiderive.internal.elementary.Angle;
 import org.antiderive.internal.elementary.Exponentials;
 import org.antiderive.internal.elementary.Inverses;
 import org.antiderive.internal.elementary.LogSubstitution;
+import org.antiderive.internal.elementary.Pythagoras;
 import org.antiderive.internal.elementary.Transcendentals;
 import org.antiderive.internal.elementary.Trig;
 import org.antiderive.internal.elementary.TrigMonomial;
@@ -136,32 +138,9 @@ final class ElementaryIdentities {
     return term.base().equals(base) && term.exponent() instanceof Num n && n.doubleValue() >= 1;
   }
 
-  /** a - a*sin^2 as a*cos^2, and so for the other functions; 2*cos(v)^2 - 1 as cos(2*v). */
   private static Term pythagoras(Term sum) {
-    if (sum.args().size() != 2 || sum.arg(0).hasX() == sum.arg(1).hasX()) {
-      return sum;
-    }
-    Term varying = sum.arg(sum.arg(0).hasX() ? 0 : 1);
-    Term square = varying.varyingFactor();
-    Trig function = Trig.of(square.base());
-    if (function == null || !square.exponent().equals(Num.TWO)) {
-      return sum;
-    }
-    Angle angle = Angle.ofCall(square.base());
-    Term ratio =
-        Simplify.together(sum.over(function.partnerSquared(square.base(), angle.hyperbolic())));
-    if (!ratio.hasX()) {
-      return ratio.times(angle.of(function.partner()).pow(2));
-    }
-    Term doubled = Trig.COS.at(angle.value().times(Num.TWO), angle.hyperbolic());
-    Term constant = sum.minus(varying);
-    Term share = varying.constantFactor().over(constant).times(Num.HALF);
-    if (function == Trig.SIN && share.equals(angle.signature().negate())) {
-      return constant.times(doubled);
-    }
-    return function == Trig.COS && share.equals(Num.MINUS_ONE)
-        ? constant.negate().times(doubled)
-        : sum;
+    Term square = Pythagoras.asSquare(sum);
+    return square != null ? square : Objects.requireNonNullElse(Pythagoras.asDoubleAngle(sum), sum);
   }
 
   private static Term upToConstants(Term sum) {

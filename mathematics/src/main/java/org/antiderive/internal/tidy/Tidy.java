@@ -6,8 +6,13 @@ import java.util.List;
 import java.util.Map;
 import org.antiderive.internal.algebra.Expansion;
 import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.algebra.ZeroTest;
+import org.antiderive.internal.assume.Signs;
+import org.antiderive.internal.calculus.Derivative;
+import org.antiderive.internal.elementary.Transcendentals;
 import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.Product;
 import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
@@ -17,7 +22,13 @@ import org.antiderive.internal.term.Terms;
 public final class Tidy {
   private Tidy() {}
 
+  /** The spelling for a reader, in which the terms of a long answer share their factors. */
   public static Term antiderivative(Term raw) {
+    return SharedFactors.takenOut(termByTerm(raw));
+  }
+
+  /** The spelling for further computation, which stays a sum of its terms. */
+  public static Term termByTerm(Term raw) {
     return Simplify.smallest(
         ElementaryIdentities.spellings(raw).stream().map(Tidy::sum).toArray(Term[]::new));
   }
@@ -47,7 +58,35 @@ public final class Tidy {
           ? sum
           : Simplify.smallest(sum, Grouping.sum(Expansion.linearParts(sum)));
     }
-    return term.map(Tidy::inside);
+    return withEqualBasesCancelled(term.map(Tidy::inside));
+  }
+
+  /** A substitution can leave two spellings of one polynomial beside a function. */
+  private static Term withEqualBasesCancelled(Term product) {
+    if (!(product instanceof Product) || !Transcendentals.isTranscendental(product)) {
+      return product;
+    }
+    List<Term> powers =
+        product.args().stream()
+            .filter(factor -> factor.hasX() && factor.base() instanceof Sum)
+            .filter(factor -> Expansion.isPolynomial(factor.base()))
+            .toList();
+    for (Term above : powers) {
+      for (Term below : powers) {
+        Term v = above.base();
+        Term w = below.base();
+        if (above.exponent().coefficient().signum() > 0
+            && below.exponent().coefficient().signum() < 0
+            && ZeroTest.areEqual(Derivative.of(v).times(w), Derivative.of(w).times(v))) {
+          Term ratio = Simplify.together(v.over(w));
+          if (above.exponent().isInteger() || Signs.isPositive(ratio)) {
+            Term merged = ratio.pow(above.exponent()).times(w.pow(above.exponent()));
+            return Simplify.smallest(product, product.over(above).times(merged));
+          }
+        }
+      }
+    }
+    return product;
   }
 
   private static Term argument(Term argument) {

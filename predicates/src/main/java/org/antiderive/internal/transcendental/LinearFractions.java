@@ -8,6 +8,7 @@ import org.antiderive.internal.algebra.Expansion;
 import org.antiderive.internal.algebra.Field;
 import org.antiderive.internal.algebra.Poly;
 import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.algebra.ZeroTest;
 import org.antiderive.internal.assume.Roots;
 import org.antiderive.internal.assume.Signs;
 import org.antiderive.internal.calculus.Derivative;
@@ -52,6 +53,14 @@ public final class LinearFractions {
     Poly numerator = polynomial(field, above);
     Poly denominator = polynomial(field, below);
     List<Term> terms = new ArrayList<>(List.of(numerator.quotient(denominator).toSum(Sym.X)));
+    Term merged = below.contains(Terms.I) ? withZerosMerged(below) : null;
+    if (merged != null) {
+      for (Term factor : merged.varyingFactor().factors()) {
+        int order = factor.exponent().coefficient().intValue();
+        terms.add(principalPart(above.times(factor).over(merged), factor.base(), order));
+      }
+      return Terms.sum(terms);
+    }
     for (Term factor : below.hasX() ? below.factors() : List.<Term>of()) {
       List<Term> linears = linearFactors(factor.base());
       if (linears == null) {
@@ -68,6 +77,54 @@ public final class LinearFractions {
       }
     }
     return Terms.sum(terms);
+  }
+
+  /**
+   * Factors that are irreducible over the rationals can still share a complex zero. If some do,
+   * this is their product with one linear form for each zero; otherwise null.
+   */
+  private static @Nullable Term withZerosMerged(Term product) {
+    List<Term> distinct = new ArrayList<>();
+    List<Term> factors = new ArrayList<>();
+    int count = 0;
+    for (Term factor : product.factors()) {
+      List<Term> linears = linearFactors(factor.base());
+      if (linears == null) {
+        return null;
+      }
+      Term leading =
+          Objects.requireNonNull(Expansion.coefficients(factor.base())).lastEntry().getValue();
+      factors.add(leading.pow(factor.exponent()));
+      for (Term linear : linears) {
+        Term monic = Sym.X.minus(Objects.requireNonNull(Transcendentals.zeroOf(linear)));
+        Term same =
+            distinct.stream().filter(each -> ZeroTest.areEqual(each, monic)).findAny().orElse(null);
+        if (same == null) {
+          distinct.add(monic);
+        }
+        factors.add((same == null ? monic : same).pow(factor.exponent()));
+        count++;
+      }
+    }
+    return count > distinct.size() ? Terms.product(factors) : null;
+  }
+
+  /** The quotient of a rational function by a polynomial, less its partial fraction over that. */
+  public static @Nullable Term withoutPoles(Term rational, Term divisor) {
+    Term fraction = Simplify.together(rational);
+    if (!Expansion.isRational(fraction) || !Expansion.isPolynomial(divisor)) {
+      return null;
+    }
+    Term below = Simplify.denominator(fraction).varyingFactor();
+    Term above = fraction.times(below);
+    Field field = new Field(List.of(above, below, divisor));
+    Poly numerator = polynomial(field, above);
+    Poly denominator = polynomial(field, below);
+    Poly modulus = polynomial(field, divisor);
+    Poly inverse = denominator.remainder(modulus).inverseModulo(modulus);
+    Poly residue = numerator.remainder(modulus).multiply(inverse).remainder(modulus);
+    Poly rest = numerator.subtract(residue.multiply(denominator)).quotient(modulus);
+    return rest.isZero() ? Num.ZERO : rest.toTerm(Sym.X).over(below);
   }
 
   private static Poly polynomial(Field field, Term term) {

@@ -69,8 +69,17 @@ public final class TrigSubstitution {
     return best;
   }
 
+  /** The substitution of one function of the term's angle, if it applies. */
+  public static @Nullable Substitution by(Trig function, Term term, boolean rootsAllowed) {
+    Angle angle = Angle.common(term);
+    return angle == null || !isPeriodic(term)
+        ? null
+        : new TrigSubstitution(angle, function)
+            .apply(term, angle.inSineAndCosine(term), rootsAllowed);
+  }
+
   /** Whether x stands only in linear arguments of trigonometric functions. */
-  private static boolean isPeriodic(Term term) {
+  public static boolean isPeriodic(Term term) {
     return !term.hasX()
         || Angle.isLinearCall(term)
         || (!(term instanceof Sym) && term.args().all(TrigSubstitution::isPeriodic));

@@ -1,6 +1,7 @@
 package org.antiderive.internal.vocabulary;
 
 import org.antiderive.internal.algebra.Expansion;
+import org.antiderive.internal.elementary.Arguments;
 import org.antiderive.internal.elementary.Exponentials;
 import org.antiderive.internal.elementary.Inverses;
 import org.antiderive.internal.elementary.LogSubstitution;
@@ -130,6 +131,14 @@ final class TranscendentalWords {
         "{v, f} for an exponential v and a function f with u = f(v)",
         a -> Exponentials.inOneExponential(a.get(0)));
     words.method(
+        "inOneArgument(u)",
+        "{v, f} with u = f(v), for the algebraic v of which all the functions in u take multiples",
+        a -> Arguments.inOneArgument(a.get(0)));
+    words.method(
+        "withoutPoles(u, Q)",
+        "the rational function u/Q less its partial fraction over the polynomial Q, which is prime to u",
+        a -> LinearFractions.withoutPoles(a.get(0), a.get(1)));
+    words.method(
         "evaluateInverses(u)",
         "u with functions of their inverses, such as cos(2*asin(x)), written algebraically",
         a -> Inverses.evaluate(a.get(0)));
@@ -141,7 +150,7 @@ final class TranscendentalWords {
     words.method(
         "tidy(u)",
         "a short spelling of an antiderivative, which may differ from it by a constant",
-        a -> Tidy.antiderivative(a.get(0)));
+        a -> Tidy.termByTerm(a.get(0)));
   }
 
   private static void addSubstitutions(Vocabulary words) {

@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.antiderive.internal.calculus.Derivative;
 import org.antiderive.internal.elementary.Angle;
+import org.antiderive.internal.elementary.Pythagoras;
 import org.antiderive.internal.elementary.Substitution;
 import org.antiderive.internal.elementary.Transcendentals;
 import org.antiderive.internal.elementary.Trig;
@@ -16,6 +17,7 @@ import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
 import org.antiderive.internal.transcendental.Harmonic;
 import org.antiderive.internal.transcendental.ProductToSum;
+import org.antiderive.internal.transcendental.SinusoidReduction;
 import org.antiderive.internal.transcendental.TrigSubstitution;
 import org.jspecify.annotations.Nullable;
 
@@ -75,6 +77,10 @@ final class TrigWords {
         "u is a rational function of trigonometric functions",
         a -> TrigSubstitution.isRational(a.get(0)));
     words.method(
+        "trigFactor(u)",
+        "the product of the factors of u that hold x only in trigonometric functions of linear angles",
+        a -> Transcendentals.factors(a.get(0).varyingFactor(), TrigSubstitution::isPeriodic));
+    words.method(
         "angle(u)",
         "the largest linear v of whose multiples u takes trigonometric functions",
         a -> read(Angle.common(a.get(0)), Angle::value));
@@ -120,6 +126,15 @@ final class TrigWords {
         "shortestTrig(u)",
         "the product u with its trigonometric factors in the shortest spelling, as tan for sin/cos",
         a -> TrigMonomial.respell(a.get(0)));
+    words.helper(
+        "pythagoras(u)",
+        "a + b*F(v)^2 as a multiple of the square of another trigonometric function, if it is one",
+        a -> Pythagoras.asSquare(a.get(0)));
+    words.method(
+        "sinusoidReduction(u)",
+        "{g, k, h} with u = g' + k*h for a rational function of a sine or cosine t times (a + b*t)^p;"
+            + " k is piecewise constant, and h a sum of powers of a + b*t, some over a simple pole",
+        a -> SinusoidReduction.of(a.get(0)));
     words.method(
         "productToSum(u)",
         "a product of several sines and cosines as a sum with at most one in each term",
