@@ -22,12 +22,12 @@ public final class Radicals {
   private Radicals() {}
 
   /** Whether the term is a rational, non-integer power of something with x. */
-  static boolean isRadical(Term term) {
+  public static boolean isRadical(Term term) {
     return term.hasX() && term.exponent() instanceof Num power && !power.isInteger();
   }
 
   /** For each radicand, inner ones first, the root of which all its radicals are powers. */
-  static List<Term> of(Term term) {
+  public static List<Term> of(Term term) {
     Map<Term, Num> steps = new LinkedHashMap<>();
     gather(term, steps);
     List<Term> roots = new ArrayList<>();

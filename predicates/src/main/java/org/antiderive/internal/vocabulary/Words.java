@@ -15,6 +15,7 @@ public final class Words {
     BinomialWords.addTo(words);
     SubstitutionWords.addTo(words);
     EllipticWords.addTo(words);
+    CurveWords.addTo(words);
     PolynomialWords.addTo(words);
     PowerProductWords.addTo(words);
     TranscendentalWords.addTo(words);

@@ -1,0 +1,25 @@
+package org.antiderive.internal.vocabulary;
+
+import org.antiderive.internal.curve.Quotients;
+import org.antiderive.internal.formula.Vocabulary;
+import org.antiderive.internal.rational.RootSums;
+
+/** Integrands as differentials on an algebraic curve. */
+final class CurveWords {
+  private CurveWords() {}
+
+  static void addTo(Vocabulary words) {
+    words.method(
+        "quotientCurve(u)",
+        "{f, v, P, w} with u = f(v)*v', where f is rational in x and sqrt(P), P is 1 or a quadratic, and w is the root of P(v) that is meant",
+        a -> Quotients.of(a.get(0)));
+    words.helper(
+        "atPoint(u, v, P, w)",
+        "the antiderivative u with v put for x and w for sqrt(P), where w^2 is P(v)",
+        a -> Quotients.atPoint(a.get(0), a.get(1), a.get(2), a.get(3)));
+    words.method(
+        "rootSums(u)",
+        "{g, h} with u = g' + h, where g sums logarithms over the roots of each irreducible denominator above degree 4 that is no binomial; g is 0 unless u is rational",
+        a -> RootSums.split(a.get(0)));
+  }
+}
