@@ -41,7 +41,7 @@ public final class Tidy {
                 terms.add(coefficient.times(Logarithms.upToConstant(inside(part)))));
     Map<Term, Term> parts = new LinkedHashMap<>(Expansion.linearParts(Terms.sum(terms)));
     parts.remove(Num.ONE);
-    return Grouping.sum(Logarithms.paired(parts));
+    return Grouping.sum(Logarithms.paired(Logarithms.duplicated(parts)));
   }
 
   /** A product with its sums, radicands and arguments tidied. The value stays the same. */

@@ -31,10 +31,10 @@ final class PrimeField {
     2_146_304_161,
     2_145_943_801,
     2_141_739_601,
-    2_140_538_401,
     2_140_298_161,
     2_139_457_321,
-    2_138_736_601
+    2_138_736_601,
+    2_137_655_521
   };
 
   /** A symbol's value is such a power, so that its usual roots agree with each other. */

@@ -3,6 +3,7 @@ package org.antiderive.internal.transcendental;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import org.antiderive.internal.algebra.Expansion;
 import org.antiderive.internal.algebra.Simplify;
@@ -30,6 +31,9 @@ public final class SinusoidReduction {
   private static final Term PARTNER_SQUARED = Num.ONE.minus(Sym.X.pow(2));
   private static final Term PARTNER = PARTNER_SQUARED.sqrt();
 
+  /** Beside a symbolic power, a higher degree gives coefficients longer than the terms it saves. */
+  private static final int MAX_SYMBOLIC_DEGREE = 4;
+
   private final Substitution change;
   private final Term radical;
 
@@ -49,7 +53,7 @@ public final class SinusoidReduction {
       return null;
     }
     for (Trig function : List.of(Trig.COS, Trig.SIN)) {
-      Substitution change = TrigSubstitution.by(function, term, true);
+      Substitution change = TrigSubstitution.best(term, List.of(function), true);
       Term radical = change == null ? null : radical(change.integrand().times(PARTNER));
       if (change != null && radical != null) {
         return new SinusoidReduction(change, radical).reduce();
@@ -66,8 +70,20 @@ public final class SinusoidReduction {
         || Transcendentals.slope(radical.base()) == null) {
       return null;
     }
+    if (!isSquareRoot(radical) && radical.equals(function.varyingFactor())) {
+      return null; // one hypergeometric function, which a reduction would turn into two
+    }
+    if (!(radical.exponent() instanceof Num)
+        && degree(function.over(radical)) > MAX_SYMBOLIC_DEGREE) {
+      return null;
+    }
     // The square root of 1 + t or 1 - t makes the integral elementary.
     return isSquareRoot(radical) && vanishesAtTurningPoint(radical.base()) ? null : radical;
+  }
+
+  private static int degree(Term function) {
+    NavigableMap<Integer, Term> coefficients = Expansion.coefficients(function);
+    return coefficients == null || coefficients.isEmpty() ? 0 : coefficients.lastKey();
   }
 
   private static boolean isSquareRoot(Term power) {

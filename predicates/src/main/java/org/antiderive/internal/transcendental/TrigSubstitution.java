@@ -54,28 +54,24 @@ public final class TrigSubstitution {
    * @param rootsAllowed whether it may bring in a root, as cos = ±sqrt(1 - sin^2) does
    */
   public static @Nullable Substitution best(Term term, boolean rootsAllowed) {
+    return best(term, List.of(Trig.values()), rootsAllowed);
+  }
+
+  /** The same among the given functions of the term's angle. */
+  public static @Nullable Substitution best(Term term, List<Trig> functions, boolean rootsAllowed) {
     Angle angle = Angle.common(term);
     if (angle == null || !isPeriodic(term)) {
       return null;
     }
     Term plain = angle.inSineAndCosine(term);
     Substitution best = null;
-    for (Trig function : Trig.values()) {
+    for (Trig function : functions) {
       Substitution change = new TrigSubstitution(angle, function).apply(term, plain, rootsAllowed);
       if (change != null && (best == null || cost(change) < cost(best))) {
         best = change;
       }
     }
     return best;
-  }
-
-  /** The substitution of one function of the term's angle, if it applies. */
-  public static @Nullable Substitution by(Trig function, Term term, boolean rootsAllowed) {
-    Angle angle = Angle.common(term);
-    return angle == null || !isPeriodic(term)
-        ? null
-        : new TrigSubstitution(angle, function)
-            .apply(term, angle.inSineAndCosine(term), rootsAllowed);
   }
 
   /** Whether x stands only in linear arguments of trigonometric functions. */

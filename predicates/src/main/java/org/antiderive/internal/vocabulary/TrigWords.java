@@ -1,6 +1,8 @@
 package org.antiderive.internal.vocabulary;
 
+import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import org.antiderive.internal.calculus.Derivative;
@@ -110,6 +112,16 @@ final class TrigWords {
         a -> read(Harmonic.of(a.get(0)), Harmonic::polar));
   }
 
+  /** The function that is sin^m*cos^n, and its reciprocal. */
+  private static List<Trig> spelledBy(Term m, Term n) {
+    return Arrays.stream(Trig.values())
+        .filter(
+            f ->
+                (m.equals(Num.of(f.sines)) && n.equals(Num.of(f.cosines)))
+                    || (m.equals(Num.of(-f.sines)) && n.equals(Num.of(-f.cosines))))
+        .toList();
+  }
+
   private static @Nullable TrigMonomial monomial(Term term) {
     TrigMonomial monomial = TrigMonomial.of(term);
     return monomial != null && Transcendentals.slope(monomial.angle().value()) != null
@@ -152,6 +164,12 @@ final class TrigWords {
         "{v, k, f} for the trigonometric v that gives the simplest f in u = k*f(v)*v', with k"
             + " piecewise constant and no root in f that u lacks",
         a -> Substitution.asList(TrigSubstitution.best(a.get(0), false)));
+    words.method(
+        "biocheSubstitution(u, m, n)",
+        "like trigSubstitution(u), but v is sin^m*cos^n or its reciprocal, whichever leaves fewer poles",
+        a ->
+            Substitution.asList(
+                TrigSubstitution.best(a.get(0), spelledBy(a.get(1), a.get(2)), false)));
     words.method(
         "trigRootSubstitution(u)",
         "like trigSubstitution(u), but f may hold a root such as the sqrt(1 - x^2) of a cosine",

@@ -17,6 +17,8 @@ class LinearFractionsTest {
         "1/(x*(1 + x^2)^2)",
         "x/(a + b*x + c*x^2)",
         "1/(a + b*x^3)",
+        "x/(x^2 + 2*I*x - 1)",
+        "1/((1 + x^2)*(1 + I*x)^2)",
         "1/(3 + x^2 + x^4)"
       })
   void everyDenominatorIsLinear(String text) {
@@ -27,6 +29,13 @@ class LinearFractionsTest {
     assertThat(sum.terms())
         .filteredOn(Term::hasX)
         .allMatch(term -> Transcendentals.slope(term.varyingFactor().base()) != null);
+  }
+
+  @Test
+  void onePairOfPolesCanBeLeftOut() {
+    Term rest = LinearFractions.withoutPoles(Claims.term("(3 + x)/x"), Claims.term("1 + x^2"));
+
+    Claims.assertSameValue(rest, Claims.term("3/x"));
   }
 
   @Test
