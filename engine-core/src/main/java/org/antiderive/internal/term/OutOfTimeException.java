@@ -4,7 +4,7 @@ package org.antiderive.internal.term;
 public final class OutOfTimeException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  OutOfTimeException() {
+  public OutOfTimeException() {
     super("the time limit was reached", null, false, false);
   }
 }

@@ -118,4 +118,16 @@ final class Elementary {
         .log()
         .overI();
   }
+
+  static Complex sinc(Complex z) {
+    return z.isZero() ? z.of(1) : z.sin().over(z);
+  }
+
+  /** The real root where there is one, and else the principal root. */
+  static Complex surd(Complex z, Complex n) {
+    boolean isOdd = n.plus(1).over(2).isInteger();
+    return isOdd && z.isReal() && z.re() < 0
+        ? z.negate().pow(n.reciprocal()).negate()
+        : z.pow(n.reciprocal());
+  }
 }

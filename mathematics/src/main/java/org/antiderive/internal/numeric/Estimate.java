@@ -33,6 +33,15 @@ public record Estimate(Complex value, double error) {
     return error <= share * value.abs();
   }
 
+  Estimate plus(Estimate other) {
+    return sum(List.of(this, other));
+  }
+
+  /** The product with a number that has no error but its rounding. */
+  Estimate times(Complex factor) {
+    return times(of(factor, 0));
+  }
+
   Estimate times(Estimate other) {
     double spread = error * other.value.abs() + other.error * value.abs() + error * other.error;
     Complex product = value.times(other.value);

@@ -14,6 +14,7 @@ import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
+import org.apfloat.ApfloatInterruptedException;
 
 /**
  * The values of terms at one point and one precision, on principal branches, each with a bound on
@@ -49,7 +50,11 @@ public final class Evaluation {
     Estimate estimate = known.get(term);
     if (estimate == null) {
       Scope.tick();
-      estimate = compute(term);
+      try {
+        estimate = compute(term);
+      } catch (ApfloatInterruptedException e) {
+        throw Apfloats.interrupted();
+      }
       known.put(term, estimate);
     }
     return estimate;

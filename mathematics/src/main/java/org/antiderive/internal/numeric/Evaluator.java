@@ -178,7 +178,8 @@ public final class Evaluator {
   /** Special functions are taken to be moderately conditioned; a refutation never rests on that. */
   private static Estimate withErrorOf(List<Estimate> arguments, Estimate result) {
     double share = SPECIAL_ROUNDINGS * result.value().epsilon();
-    double absolute = result.error();
+    // A value below the range of doubles arrives as 0, which must not pass for exact.
+    double absolute = result.error() + Double.MIN_NORMAL;
     for (Estimate argument : arguments) {
       if (argument.value().isZero()) {
         absolute += argument.error();

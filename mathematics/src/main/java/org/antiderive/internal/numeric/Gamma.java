@@ -3,6 +3,7 @@ package org.antiderive.internal.numeric;
 /** The gamma function, complete and incomplete. */
 final class Gamma {
   private static final int MAX_TERMS = 5000;
+  private static final double SAFE_ARGUMENT = 100;
 
   private Gamma() {}
 
@@ -10,9 +11,44 @@ final class Gamma {
     if (z.isNonPositiveInteger()) {
       throw new ArithmeticException("a pole of the gamma function");
     }
-    return z instanceof FastComplex && z.isReal()
-        ? z.of(org.hipparchus.special.Gamma.gamma(z.re()))
-        : Library.gamma(z);
+    return z instanceof FastComplex && z.isReal() ? z.of(of(z.re())) : Library.gamma(z);
+  }
+
+  /** Hipparchus' working leaves the range of doubles before the value does. */
+  private static double of(double z) {
+    if (Math.abs(z) > 2 * SAFE_ARGUMENT) {
+      return z > 0 ? Double.POSITIVE_INFINITY : 0;
+    }
+    return z > SAFE_ARGUMENT
+        ? (z - 1) * of(z - 1)
+        : z < -SAFE_ARGUMENT ? of(z + 1) / z : org.hipparchus.special.Gamma.gamma(z);
+  }
+
+  /** One over the gamma function, which is 0 at its poles. */
+  static Complex reciprocal(Complex z) {
+    if (z.isNonPositiveInteger()) {
+      return z.of(0);
+    }
+    Complex value = of(z);
+    if (z instanceof FastComplex && !Double.isFinite(value.abs())) {
+      throw new ArithmeticException("overflow");
+    }
+    return value.reciprocal();
+  }
+
+  static Complex beta(Complex a, Complex b) {
+    return of(a).times(reciprocal(a.plus(b))).times(of(b));
+  }
+
+  static Complex binomial(Complex n, Complex k) {
+    if (!n.plus(1).isNonPositiveInteger() || !k.isInteger()) {
+      return of(n.plus(1)).times(reciprocal(k.plus(1))).times(reciprocal(n.minus(k).plus(1)));
+    }
+    // At a negative whole n the poles cancel.
+    Complex count = k.re() > -0.5 ? k : n.minus(k);
+    return count.re() < -0.5
+        ? n.of(0)
+        : binomial(count.minus(n).minus(1), count).times(n.of(-1).pow(count));
   }
 
   /** The upper incomplete function, continuous from above on the negative axis. */

@@ -60,6 +60,8 @@ final class Hypergeometric {
     Complex sum = z.of(0);
     Complex term = z.of(1);
     double largest = 0;
+    // Terms that have become small grow again where a lower parameter passes 0.
+    double settled = lower.stream().mapToDouble(b -> -b.re()).max().orElse(0);
     for (int n = 0; n < MAX_TERMS && Double.isFinite(largest); n++) {
       sum = sum.plus(term);
       largest = Math.max(largest, term.abs());
@@ -68,9 +70,9 @@ final class Hypergeometric {
         term = term.times(a.plus(n));
       }
       for (Complex b : lower) {
-        term = term.over(b.plus(n));
+        term = term.isZero() ? term : term.over(b.plus(n));
       }
-      if (term.abs() <= z.epsilon() * largest / 16) {
+      if (term.isZero() || (n >= settled && term.abs() <= z.epsilon() * largest / 16)) {
         return Estimate.of(sum, (n + 1) * z.epsilon() * largest);
       }
     }

@@ -2,15 +2,18 @@ package org.antiderive.internal.numeric;
 
 import java.util.Arrays;
 import java.util.function.Function;
-import org.antiderive.internal.term.Scope;
+import java.util.function.Supplier;
 import org.apfloat.Apcomplex;
 import org.apfloat.ApfloatRuntimeException;
 import org.apfloat.FixedPrecisionApcomplexHelper;
 
-/** The functions that are left to apfloat: the rare ones, and gamma at high precision. */
+/** The functions that are left to apfloat: the rare ones, and many at high precision. */
 final class Library {
   /** Beyond this, the library's time for one value has no useful bound. */
   private static final double LARGEST_ARGUMENT = 1e4;
+
+  private static final double QUICK_TOLERANCE = 1e-9;
+  private static final double UNDERFLOW = 1e-280;
 
   private Library() {}
 
@@ -50,9 +53,30 @@ final class Library {
     return compute("lambert_w", library -> library.w(z.toApcomplex()), z);
   }
 
+  /** A quick method's value where doubles are asked for and it keeps enough of their digits. */
+  static Estimate unlessQuick(
+      Supplier<Estimate> quick,
+      String name,
+      Function<FixedPrecisionApcomplexHelper, Apcomplex> value,
+      Complex... arguments) {
+    if (arguments[0] instanceof FastComplex) {
+      Estimate estimate = quick.get();
+      if (estimate.isWithin(QUICK_TOLERANCE)
+          || estimate.error() < UNDERFLOW
+          || !areBounded(arguments)) {
+        return estimate;
+      }
+    }
+    return Estimate.of(bounded(name, value, arguments), 0);
+  }
+
+  private static boolean areBounded(Complex... arguments) {
+    return Arrays.stream(arguments).allMatch(z -> z.abs() < LARGEST_ARGUMENT);
+  }
+
   private static Complex bounded(
       String name, Function<FixedPrecisionApcomplexHelper, Apcomplex> value, Complex... arguments) {
-    if (Arrays.stream(arguments).anyMatch(z -> !(z.abs() < LARGEST_ARGUMENT))) {
+    if (!areBounded(arguments)) {
       throw new ArithmeticException("the argument of " + name + " is too large");
     }
     return compute(name, value, arguments[arguments.length - 1]);
@@ -60,10 +84,10 @@ final class Library {
 
   private static Complex compute(
       String name, Function<FixedPrecisionApcomplexHelper, Apcomplex> value, Complex like) {
-    Scope.check();
+    long digits = 4 - (long) Math.log10(like.epsilon());
     try {
-      return like.of(
-          value.apply(new FixedPrecisionApcomplexHelper(4 - (long) Math.log10(like.epsilon()))));
+      return Apfloats.watched(
+          () -> like.of(value.apply(new FixedPrecisionApcomplexHelper(digits))));
     } catch (ApfloatRuntimeException e) {
       throw new ArithmeticException(name + " has no value here: " + e.getMessage());
     }

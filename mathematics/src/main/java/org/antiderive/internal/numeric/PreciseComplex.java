@@ -24,6 +24,7 @@ final class PreciseComplex extends Complex {
   }
 
   static Complex zero(int digits) {
+    Apfloats.load();
     return new PreciseComplex(new FixedPrecisionApcomplexHelper(digits), Apcomplex.ZERO);
   }
 
