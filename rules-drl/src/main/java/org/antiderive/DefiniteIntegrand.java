@@ -20,6 +20,18 @@ public final class DefiniteIntegrand {
     return candidate.form();
   }
 
+  /** The whole integrand, in x. */
+  public Expression getExpression() {
+    return Expression.of(candidate.goal().arg(0));
+  }
+
+  /**
+   * The value of a name in the rule, such as a slot of the form, for conditions in MVEL or Java.
+   */
+  public Expression value(String name) {
+    return Expression.of(candidate.bindings().get(name));
+  }
+
   /** Whether all the conditions, separated by semicolons, hold for the matched values. */
   public boolean holds(String conditions) {
     return candidate.holds(conditions);
@@ -28,6 +40,11 @@ public final class DefiniteIntegrand {
   /** Names values for the result, as in {@code "k = gcd(m + 1, n); q = root(b, 3)"}. */
   public DefiniteIntegrand let(String definitions) {
     return new DefiniteIntegrand(candidate.let(definitions));
+  }
+
+  /** Names a value for the result that Java code has computed. */
+  public DefiniteIntegrand let(String name, Expression value) {
+    return new DefiniteIntegrand(candidate.let(name, value.term()));
   }
 
   /** Replaces the integral by the formula, which may hold further integrals. */

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.antiderive.WhyNot.Verdict;
+import org.antiderive.internal.driver.Theory;
 import org.antiderive.internal.rules.FurthestMatch;
-import org.antiderive.internal.rules.Integration;
 import org.antiderive.internal.term.LimitException;
 import org.antiderive.internal.term.OutOfTimeException;
 import org.antiderive.internal.term.Scope;
@@ -19,11 +19,13 @@ final class Explaining {
   private final Term goal;
   private final Variable variable;
   private final @Nullable String fired;
+  private final Theory theory;
   private final Scope scope;
   private boolean taken;
 
   /** {@code fired} names the rule that took the integrand, if one did. */
-  Explaining(Term goal, Variable variable, @Nullable String fired, Scope scope) {
+  Explaining(Term goal, Variable variable, @Nullable String fired, Theory theory, Scope scope) {
+    this.theory = theory;
     this.goal = goal;
     this.variable = variable;
     this.fired = fired;
@@ -37,7 +39,7 @@ final class Explaining {
       if (!rule.form().isEmpty() && goal.isCall(rule.goal())) {
         try {
           scope
-              .run(() -> FurthestMatch.of(Integration.THEORY, rule.form(), rule.conditions(), goal))
+              .run(() -> FurthestMatch.of(theory, rule.form(), rule.conditions(), goal))
               .ifPresent(match -> verdicts.add(judge(rule, match)));
         } catch (OutOfTimeException
             | LimitException

@@ -6,12 +6,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.antiderive.internal.assume.Assumptions;
+import org.antiderive.internal.driver.Theory;
+import org.antiderive.internal.rules.Integration;
 import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.term.Term;
 import org.antiderive.rules.RuleException;
 import org.antiderive.rules.RuleInfo;
 import org.antiderive.rules.RuleSet;
 import org.jspecify.annotations.Nullable;
+import org.kie.api.KieBase;
 import org.kie.api.runtime.KieSession;
 import org.kie.api.runtime.rule.FactHandle;
 
@@ -20,11 +23,14 @@ public final class Integrator {
   private static final Duration EXPLAINING_TIME = Duration.ofSeconds(10);
 
   private final RuleSet ruleSet;
+  private final Theory theory;
   private final Sessions sessions;
 
   private Integrator(RuleSet ruleSet) {
     this.ruleSet = ruleSet;
-    this.sessions = new Sessions(ruleSet.newKieBase());
+    KieBase base = ruleSet.newKieBase();
+    this.theory = Integration.of(base);
+    this.sessions = new Sessions(base);
   }
 
   /** An integrator with the built-in rules. */
@@ -73,9 +79,14 @@ public final class Integrator {
 
   private List<WhyNot> whyNot(Term goal, Result result, @Nullable String fired) {
     List<RuleInfo> all = ruleSet.rules();
-    Scope scope = new Scope(EXPLAINING_TIME);
+    Scope scope = new Scope(EXPLAINING_TIME, theory.formulas().declarations());
     scope.put(Assumptions.CURRENT, result.setting().assumptions());
-    return new Explaining(goal, result.variable(), fired, scope).explain(all);
+    return new Explaining(goal, result.variable(), fired, theory, scope).explain(all);
+  }
+
+  /** Like {@link Expression#parse}, with the functions that these rules declare. */
+  public Expression parse(String text) {
+    return Expression.parse(text, theory.formulas().declarations());
   }
 
   /** Integrates in x. Bad input gives a result with status {@link Status#ERROR}. */

@@ -3,6 +3,7 @@ package org.antiderive;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import org.antiderive.internal.syntax.Reading;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.runtime.KieRuntime;
 
@@ -15,6 +16,7 @@ public final class Problem {
 
   private final String integrand;
   private final @Nullable String variable;
+  private @Nullable Expression expression;
   private Duration timeout = Duration.ofSeconds(10);
   private List<String> bounds = List.of();
   private String assumptions = "";
@@ -37,6 +39,17 @@ public final class Problem {
     this.variable = Objects.requireNonNull(variable);
   }
 
+  /** An integral in x. */
+  public Problem(Expression integrand) {
+    this(integrand, "x");
+  }
+
+  /** An integral in the named variable. */
+  public Problem(Expression integrand, String variable) {
+    this(integrand.toString(), variable);
+    this.expression = integrand;
+  }
+
   /** Sets the time limit, which is ten seconds by default. */
   public Problem timeout(Duration limit) {
     timeout = Objects.requireNonNull(limit);
@@ -47,6 +60,11 @@ public final class Problem {
   public Problem between(String from, String to) {
     bounds = List.of(from, to);
     return this;
+  }
+
+  /** Makes the integral definite. The expression {@code Infinity} is a bound too. */
+  public Problem between(Expression from, Expression to) {
+    return between(from.toString(), to.toString());
   }
 
   /** Sets what may be assumed of the symbols, as in {@code "a > 0, 0 < n < 1"}. */
@@ -72,12 +90,16 @@ public final class Problem {
    * has fewer if no more can be vouched for.
    */
   public Problem digits(int count) {
+    digits = checkDigits(count);
+    return this;
+  }
+
+  static int checkDigits(int count) {
     if (count < 1 || count > MAX_DIGITS) {
       throw new IllegalArgumentException(
           "the count of digits must be from 1 to " + MAX_DIGITS + ", not " + count);
     }
-    digits = count;
-    return this;
+    return count;
   }
 
   public String getIntegrand() {
@@ -89,8 +111,10 @@ public final class Problem {
     return Objects.requireNonNullElse(variable, "x");
   }
 
-  @Nullable String chosenVariable() {
-    return variable;
+  Reading read() {
+    return expression == null
+        ? Reading.of(integrand, variable)
+        : new Reading(expression.term(), Reading.variable(getVariable()), List.of(), List.of());
   }
 
   public boolean isFinished() {
@@ -135,6 +159,7 @@ public final class Problem {
   Problem indefinite() {
     Problem copy = variable == null ? new Problem(integrand) : new Problem(integrand, variable);
     copy.ignoresBounds = true;
+    copy.expression = expression;
     return copy.timeout(timeout).assuming(assumptions).real(real);
   }
 

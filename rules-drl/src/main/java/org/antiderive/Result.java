@@ -10,7 +10,6 @@ import java.util.Set;
 import org.antiderive.internal.assume.Fact;
 import org.antiderive.internal.assume.SpecialCases;
 import org.antiderive.internal.driver.Firing;
-import org.antiderive.internal.numeric.Verdict;
 import org.antiderive.internal.numeric.Verifier;
 import org.antiderive.internal.rules.Integration;
 import org.antiderive.internal.term.LimitException;
@@ -85,6 +84,13 @@ public final class Result {
         : value().flatMap(value -> value.exact(format).or(value::decimal));
   }
 
+  /** What was asked for: the antiderivative, or with bounds the exact value. */
+  public Optional<Expression> expression() {
+    Optional<Term> term =
+        definite == null ? Optional.ofNullable(antiderivative) : value().map(DefiniteValue::term);
+    return term.map(answer -> Expression.of(answer, variable));
+  }
+
   /** The lower and the upper bound of a definite integral, or none. */
   public List<String> bounds(Format format) {
     return setting.bounds().stream().map(bound -> variable.print(bound.toTerm(), format)).toList();
@@ -153,13 +159,22 @@ public final class Result {
     if (antiderivative == null || status == Status.UNSOLVED) {
       return Verification.UNDECIDED;
     }
-    Verdict verdict =
-        Verifier.check(
-            integrand, antiderivative, setting.assumptions()::admit, setting.timeLimit());
-    if (verdict instanceof Verdict.Verified) {
-      return Verification.VERIFIED;
-    }
-    return verdict instanceof Verdict.Refuted ? Verification.REFUTED : Verification.UNDECIDED;
+    return verify(antiderivative);
+  }
+
+  /**
+   * Checks an antiderivative of the caller's own against this problem's integrand, under its
+   * assumptions. It is undecided after a time-out or an error.
+   */
+  public Verification verify(Expression own) {
+    return question.equals(Question.NONE)
+        ? Verification.UNDECIDED
+        : verify(variable.swap(own.term()));
+  }
+
+  private Verification verify(Term answer) {
+    return Verification.of(
+        Verifier.check(integrand, answer, setting.assumptions()::admit, setting.timeLimit()));
   }
 
   /** Like {@link #verify()}, but undecided once the time limit is reached. */

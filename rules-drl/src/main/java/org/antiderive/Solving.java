@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.antiderive.internal.assume.Assumptions;
 import org.antiderive.internal.driver.Derivation;
 import org.antiderive.internal.driver.Outcome;
+import org.antiderive.internal.driver.Theory;
 import org.antiderive.internal.rules.Integration;
 import org.antiderive.internal.syntax.Reading;
 import org.antiderive.internal.syntax.SyntaxException;
@@ -28,6 +29,7 @@ final class Solving {
   private final Problem problem;
   private final KieRuntime session;
   private final Consumer<Result> whenDone;
+  private final Theory theory;
   private final Scope scope;
   private Remarks remarks = Remarks.NONE;
   private @Nullable Derivation derivation;
@@ -38,14 +40,15 @@ final class Solving {
     this.whenDone =
         result ->
             whenDone.accept(result.with(derivation == null ? remarks : remarks.after(derivation)));
-    this.scope = new Scope(problem.timeout());
+    this.theory = Integration.of(session.getKieBase());
+    this.scope = new Scope(problem.timeout(), theory.formulas().declarations());
   }
 
   void start() {
     derivation =
         guarded(
             () -> {
-              Reading reading = Reading.of(problem.getIntegrand(), problem.chosenVariable());
+              Reading reading = problem.read();
               remarks = Remarks.of(reading);
               Variable variable = new Variable(reading.variable());
               Question question =
@@ -60,11 +63,7 @@ final class Solving {
               scope.put(Assumptions.CURRENT, question.setting().assumptions());
               ofRules.put(Assumptions.CURRENT, question.setting().assumptions());
               return new Derivation(
-                  Integration.THEORY,
-                  session,
-                  question.goal(),
-                  ofRules,
-                  outcome -> finish(question, outcome));
+                  theory, session, question.goal(), ofRules, outcome -> finish(question, outcome));
             });
     if (derivation != null) {
       derivation.start();

@@ -18,6 +18,11 @@ record Variable(Sym symbol) {
     return format.printer().callingX(symbol).print(named(Bound.restore(term)));
   }
 
+  /** A term of the rules under the user's names. */
+  Term restore(Term term) {
+    return swap(named(Bound.restore(term)));
+  }
+
   private static Term named(Term term) {
     return term.isCall("int") && term.args().size() == 1
         ? Terms.call("int", term.arg(0), Sym.X)

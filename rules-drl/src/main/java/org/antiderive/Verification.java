@@ -1,5 +1,7 @@
 package org.antiderive;
 
+import org.antiderive.internal.numeric.Verdict;
+
 /** What came of differentiating an answer and comparing it with the integrand. */
 public enum Verification {
   /** They agree at every sampled point. */
@@ -7,5 +9,11 @@ public enum Verification {
   /** They differ at some point: the answer is wrong. */
   REFUTED,
   /** There is no answer, or too few points have a value that can be computed. */
-  UNDECIDED
+  UNDECIDED;
+
+  static Verification of(Verdict verdict) {
+    return verdict instanceof Verdict.Verified
+        ? VERIFIED
+        : verdict instanceof Verdict.Refuted ? REFUTED : UNDECIDED;
+  }
 }

@@ -29,6 +29,7 @@ public final class Main {
       ImmutableMap.<String, Supplier<Object>>builder()
           .put("batch", BatchCommand::new)
           .put("rules", RulesCommand::new)
+          .put("functions", FunctionsCommand::new)
           .put("check", CheckCommand::new)
           .put("score", ScoreCommand::new)
           .put("workbench", WorkbenchCommand::new)

@@ -36,6 +36,7 @@ final class DrlReader {
               + STRING);
   private static final Pattern ANNOTATION =
       Pattern.compile("@(\\w+)\\s*\\((?:" + JOINED + "\\)|([^\\n]*)\\))|" + STRING);
+  private static final Pattern NAMED_VALUE = Pattern.compile("\\blet\\s*\\(\\s*\"(\\w+)\"\\s*,");
   private static final Splitter CLAUSES = Splitter.on(';').trimResults().omitEmptyStrings();
 
   private final RuleFile file;
@@ -132,6 +133,9 @@ final class DrlReader {
         formulas.add(new Literal(Role.RESULT, joined(found.group(2)), at));
         tentative |= method.equals("attempt");
       }
+    }
+    for (Matcher found = NAMED_VALUE.matcher(code); found.find(); ) {
+      formulas.add(new Literal(Role.NAME, found.group(1), line));
     }
     RuleInfo info =
         new RuleInfo(

@@ -6,7 +6,6 @@ import org.antiderive.internal.assume.Assumptions;
 import org.antiderive.internal.driver.Firing;
 import org.antiderive.internal.driver.Outcome;
 import org.antiderive.internal.rules.FurthestMatch;
-import org.antiderive.internal.rules.Integration;
 import org.antiderive.internal.syntax.Parser;
 import org.antiderive.internal.term.LimitException;
 import org.antiderive.internal.term.OutOfTimeException;
@@ -102,7 +101,7 @@ final class ExampleCheck {
   }
 
   private String obstacle(Term example) {
-    return FurthestMatch.of(Integration.THEORY, rule.form(), rule.conditions(), example)
+    return FurthestMatch.of(trials.theory(), rule.form(), rule.conditions(), example)
         .map(
             match ->
                 match

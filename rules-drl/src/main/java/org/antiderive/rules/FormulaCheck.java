@@ -6,31 +6,31 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.antiderive.internal.driver.Goal;
-import org.antiderive.internal.form.Form;
+import org.antiderive.internal.driver.Theory;
 import org.antiderive.internal.formula.Formula;
 import org.antiderive.internal.formula.Formulas;
-import org.antiderive.internal.rules.Integration;
 import org.antiderive.internal.term.LimitException;
 import org.antiderive.rules.ParsedRule.Literal;
 import org.antiderive.rules.ParsedRule.Role;
 
 /** The faults that show in a rule's text: a formula that does not parse, or an unbound name. */
 final class FormulaCheck {
-  private static final Formulas FORMULAS = Integration.THEORY.formulas();
 
   /** The salience of the driver's rule that gives up on an integral. */
   private static final int GIVING_UP = -1_000_000;
 
   private final ParsedRule rule;
+  private final Theory theory;
   private final Set<String> bound = new LinkedHashSet<>();
   private final List<Finding> findings = new ArrayList<>();
 
-  private FormulaCheck(ParsedRule rule) {
+  private FormulaCheck(ParsedRule rule, Theory theory) {
     this.rule = rule;
+    this.theory = theory;
   }
 
-  static List<Finding> of(ParsedRule rule) {
-    return rule.matchesIntegrand() ? new FormulaCheck(rule).run() : List.of();
+  static List<Finding> of(ParsedRule rule, Theory theory) {
+    return rule.matchesIntegrand() ? new FormulaCheck(rule, theory).run() : List.of();
   }
 
   private List<Finding> run() {
@@ -48,7 +48,7 @@ final class FormulaCheck {
               "salience",
               "it would never fire: the driver gives up at salience " + GIVING_UP));
     }
-    for (Goal goal : Integration.THEORY.goals()) {
+    for (Goal goal : theory.goals()) {
       if (goal.name().equals(rule.info().goal())) {
         bound.addAll(goal.parameters());
       }
@@ -68,10 +68,11 @@ final class FormulaCheck {
   private boolean read(Literal literal) {
     try {
       switch (literal.role()) {
-        case FORM -> bound.addAll(Form.parse(literal.text()).names());
-        case CONDITION, RESULT -> requireBound(literal, FORMULAS.formula(literal.text()));
+        case FORM -> bound.addAll(theory.formulas().form(literal.text()).names());
+        case NAME -> bound.add(literal.text());
+        case CONDITION, RESULT -> requireBound(literal, theory.formulas().formula(literal.text()));
         case DEFINITION -> {
-          for (Formulas.Definition definition : FORMULAS.definitions(literal.text())) {
+          for (Formulas.Definition definition : theory.formulas().definitions(literal.text())) {
             requireBound(literal, definition.formula());
             bound.addAll(definition.names());
           }

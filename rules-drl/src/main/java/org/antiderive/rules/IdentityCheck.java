@@ -40,7 +40,7 @@ final class IdentityCheck {
   /** Tests the step on the example, if there is one, and steps on values drawn around it. */
   Optional<Finding> run(@Nullable Firing example) {
     RuleInfo rule = parsed.info();
-    Sampler sampler = new Sampler(rule);
+    Sampler sampler = new Sampler(rule, trials.theory().formulas());
     Optional<Finding> refutation = Optional.empty();
     if (example != null) {
       refutation = test(example);

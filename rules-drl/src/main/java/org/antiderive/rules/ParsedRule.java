@@ -23,6 +23,8 @@ record ParsedRule(
   enum Role {
     FORM,
     CONDITION,
+    /** A name to which Java code gives its value. */
+    NAME,
     DEFINITION,
     RESULT
   }

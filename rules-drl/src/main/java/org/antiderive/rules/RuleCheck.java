@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Predicate;
+import org.antiderive.internal.term.Declaration;
+import org.antiderive.internal.term.Declarations;
 import org.kie.api.KieBase;
 
 /**
@@ -32,9 +34,19 @@ final class RuleCheck {
   CheckReport run(Predicate<RuleInfo> chosen) {
     List<ParsedRule> subjects = rules.stream().filter(rule -> chosen.test(rule.info())).toList();
     List<Finding> findings = new ArrayList<>(user.findings());
+    Declarations declarations = user.theory().formulas().declarations();
+    boolean allBuiltIn =
+        rules.stream()
+            .filter(rule -> rule.info().builtIn())
+            .allMatch(rule -> chosen.test(rule.info()));
+    for (Declaration function : declarations.all()) {
+      if (allBuiltIn || !FunctionInfo.of(function).builtIn()) {
+        UserFunctions.check(function).ifPresent(findings::add);
+      }
+    }
     List<ParsedRule> runnable = new ArrayList<>();
     for (ParsedRule rule : subjects) {
-      List<Finding> faults = FormulaCheck.of(rule);
+      List<Finding> faults = FormulaCheck.of(rule, user.theory());
       findings.addAll(faults);
       findings.addAll(clashes(rule));
       if (faults.isEmpty() && rule.matchesIntegrand()) {
@@ -45,7 +57,7 @@ final class RuleCheck {
       KieBase base = Trials.base(user);
       findings.addAll(
           Lists.partition(runnable, BATCH).parallelStream()
-              .flatMap(batch -> fire(batch, base).stream())
+              .flatMap(batch -> declarations.use(() -> fire(batch, base)).stream())
               .toList());
     }
     findings.sort(Comparator.comparing(Finding::file).thenComparingInt(Finding::line));

@@ -1,6 +1,7 @@
 package org.antiderive.rules;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.io.ByteSource;
@@ -13,7 +14,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.antiderive.engine.Word;
+import org.antiderive.internal.driver.Theory;
+import org.antiderive.internal.formula.Vocabulary;
 import org.antiderive.internal.rules.BuiltInRules;
+import org.antiderive.internal.rules.Integration;
 import org.antiderive.internal.rules.RuleFile;
 import org.antiderive.internal.rules.RuleFiles;
 import org.kie.api.KieBase;
@@ -25,15 +30,17 @@ import org.kie.api.KieBase;
  * is parsed or compiled until it is needed, and faults in the files are reported only then.
  */
 public final class RuleSet {
-  private static final RuleSet BUILT_IN = new RuleSet(List.of());
+  private static final RuleSet BUILT_IN = new RuleSet(List.of(), List.of());
 
   private final List<RuleFile> files;
+  private final List<Vocabulary.Word> words;
   private final Supplier<UserRules> compiled;
   private final Supplier<List<RuleInfo>> rules = Suppliers.memoize(this::merge);
 
-  private RuleSet(List<RuleFile> files) {
+  private RuleSet(List<RuleFile> files, List<Vocabulary.Word> words) {
+    this.words = words;
     this.files = files;
-    this.compiled = Suppliers.memoize(() -> UserRules.compile(files));
+    this.compiled = Suppliers.memoize(() -> UserRules.compile(files, words));
   }
 
   /** The rules that the product ships with. */
@@ -59,10 +66,21 @@ public final class RuleSet {
     return plus(List.of(RuleFiles.read(file, ByteSource.wrap(content))));
   }
 
+  /**
+   * These rules with a Java predicate or helper that they may call; {@code JavaWords} makes one.
+   * Throws {@link IllegalArgumentException} if its name is taken.
+   */
+  public RuleSet plus(Word word) {
+    List<Vocabulary.Word> all =
+        ImmutableList.<Vocabulary.Word>builder().addAll(words).add(word.definition()).build();
+    Integration.with(List.of(), all);
+    return new RuleSet(files, all);
+  }
+
   private RuleSet plus(List<RuleFile> more) {
     Map<String, RuleFile> byName = new LinkedHashMap<>();
     Iterables.concat(files, more).forEach(file -> byName.put(file.name(), file));
-    return new RuleSet(List.copyOf(byName.values()));
+    return new RuleSet(List.copyOf(byName.values()), words);
   }
 
   /**
@@ -70,6 +88,14 @@ public final class RuleSet {
    */
   public List<RuleInfo> rules() {
     return rules.get();
+  }
+
+  /**
+   * Every declared function and constant; throws {@link RuleException} if a user's file is faulty.
+   */
+  public List<FunctionInfo> functions() {
+    Theory theory = files.isEmpty() ? Integration.THEORY : sound().theory();
+    return theory.formulas().declarations().all().stream().map(FunctionInfo::of).toList();
   }
 
   /** The rule with this name or id. */
@@ -81,7 +107,7 @@ public final class RuleSet {
 
   /** Reads a DRL text as it would be read beside these rules, and compiles nothing. */
   public Outline outline(String drl) {
-    return Outline.of(RuleFile.drl("", drl));
+    return Outline.of(RuleFile.drl("", drl), files, words);
   }
 
   /** A new KieBase with these rules; throws {@link RuleException} if a user's file is faulty. */
@@ -89,6 +115,8 @@ public final class RuleSet {
     KieBase base = BuiltInRules.load();
     if (!files.isEmpty()) {
       sound().addTo(base);
+    } else {
+      Integration.register(base, Integration.THEORY);
     }
     return base;
   }

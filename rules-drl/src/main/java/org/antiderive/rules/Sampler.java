@@ -15,7 +15,6 @@ import org.antiderive.internal.form.Form;
 import org.antiderive.internal.formula.Bindings;
 import org.antiderive.internal.formula.Formula;
 import org.antiderive.internal.formula.Formulas;
-import org.antiderive.internal.rules.Integration;
 import org.antiderive.internal.syntax.Parser;
 import org.antiderive.internal.term.Declaration;
 import org.antiderive.internal.term.Declarations;
@@ -54,7 +53,7 @@ final class Sampler {
           .<Term>map(Sym::of)
           .collect(ImmutableList.toImmutableList());
 
-  private final Formulas formulas = Integration.THEORY.formulas();
+  private final Formulas formulas;
   private final String goal;
   private final List<String> bounds;
   private final List<String> slots;
@@ -64,9 +63,10 @@ final class Sampler {
   private final List<List<Term>> accepted = new ArrayList<>();
   private final Set<Term> seen = new HashSet<>();
 
-  Sampler(RuleInfo rule) {
+  Sampler(RuleInfo rule, Formulas formulas) {
+    this.formulas = formulas;
     this.goal = rule.goal();
-    this.slots = new ArrayList<>(Form.parse(rule.form()).names());
+    this.slots = new ArrayList<>(formulas.form(rule.form()).names());
     this.bounds = goal.equals("int") ? List.of() : List.of("lo", "hi");
     slots.addAll(bounds);
     this.conditions = rule.conditions();

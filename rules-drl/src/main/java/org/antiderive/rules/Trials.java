@@ -13,6 +13,7 @@ import org.antiderive.internal.assume.Assumptions;
 import org.antiderive.internal.driver.Derivation;
 import org.antiderive.internal.driver.Firing;
 import org.antiderive.internal.driver.Outcome;
+import org.antiderive.internal.driver.Theory;
 import org.antiderive.internal.rules.BuiltInRules;
 import org.antiderive.internal.rules.Integration;
 import org.antiderive.internal.term.Scope;
@@ -59,6 +60,10 @@ final class Trials implements AutoCloseable {
     assumptions = given;
   }
 
+  Theory theory() {
+    return Integration.of(base);
+  }
+
   RuleInfo rule(Firing step) {
     return Objects.requireNonNull(rules.get(step.rule().getName()));
   }
@@ -93,8 +98,7 @@ final class Trials implements AutoCloseable {
     try {
       Scope scope = new Scope(TIME_LIMIT);
       scope.put(Assumptions.CURRENT, assumptions);
-      Derivation derivation =
-          new Derivation(Integration.THEORY, session, goal, scope, outcomes::add);
+      Derivation derivation = new Derivation(theory(), session, goal, scope, outcomes::add);
       start.accept(derivation);
       session.fireAllRules(
           match ->

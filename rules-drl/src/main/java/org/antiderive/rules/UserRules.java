@@ -12,6 +12,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.antiderive.internal.driver.Theory;
+import org.antiderive.internal.formula.Vocabulary;
+import org.antiderive.internal.rules.Integration;
 import org.antiderive.internal.rules.RuleFile;
 import org.drools.base.definitions.InternalKnowledgePackage;
 import org.drools.base.definitions.rule.impl.RuleImpl;
@@ -23,6 +26,7 @@ import org.kie.api.KieBase;
  *
  * @param rules the rules that are added or that replace built-in ones
  * @param replaced the names of the built-in rules that they replace
+ * @param theory the built-in functions and words, with the users' on top
  * @param switchedOff the names of the built-in rules that are switched off
  */
 record UserRules(
@@ -30,10 +34,11 @@ record UserRules(
     Set<String> replaced,
     Set<String> switchedOff,
     List<InternalKnowledgePackage> packages,
+    Theory theory,
     List<Finding> findings) {
   private static final String BUILT_IN_PACKAGE = "rules";
 
-  static UserRules compile(List<RuleFile> files) {
+  static UserRules compile(List<RuleFile> files, List<Vocabulary.Word> words) {
     List<Finding> findings = new ArrayList<>();
     Map<RuleFile, List<ParsedRule>> parsed = new LinkedHashMap<>();
     for (RuleFile file : files) {
@@ -43,11 +48,12 @@ record UserRules(
         parsed.put(file, reader.rules());
       }
     }
+    Theory theory = UserFunctions.load(parsed.keySet(), words, findings);
     Map<String, ParsedRule> byName = new LinkedHashMap<>();
     Set<ParsedRule> leftOut = new HashSet<>();
     Set<String> switchedOff = new HashSet<>();
     for (ParsedRule rule : Iterables.concat(parsed.values())) {
-      List<Finding> faults = new ArrayList<>(FormulaCheck.of(rule));
+      List<Finding> faults = new ArrayList<>(FormulaCheck.of(rule, theory));
       ParsedRule namesake = byName.putIfAbsent(rule.name(), rule);
       if (namesake != null) {
         faults.add(
@@ -75,6 +81,7 @@ record UserRules(
         rules.stream().map(ParsedRule::name).collect(Collectors.toSet()),
         switchedOff,
         packages,
+        theory,
         findings);
   }
 
@@ -122,5 +129,6 @@ record UserRules(
               rule -> ((RuleImpl) rule).setLoadOrder(names.indexOf(rule.getName()) - names.size()));
     }
     ((InternalRuleBase) base).addPackages(packages);
+    Integration.register(base, theory);
   }
 }

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class BuiltInRulesTest {
   private static final Integrator INTEGRATOR = Integrator.create();
   private static final Trials TRIALS =
-      new Trials(Trials.base(UserRules.compile(List.of())), RuleSet.builtIn().rules());
+      new Trials(Trials.base(UserRules.compile(List.of(), List.of())), RuleSet.builtIn().rules());
 
   @AfterAll
   static void close() {

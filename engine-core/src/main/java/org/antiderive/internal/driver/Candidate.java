@@ -6,6 +6,7 @@ import org.antiderive.internal.form.Form;
 import org.antiderive.internal.formula.Bindings;
 import org.antiderive.internal.formula.Formula;
 import org.antiderive.internal.formula.Formulas;
+import org.antiderive.internal.term.Declarations;
 import org.antiderive.internal.term.Term;
 
 /** One way in which a goal matches a form: what a rule tests, and then rewrites. */
@@ -59,6 +60,17 @@ public final class Candidate {
     List<String> all = new ArrayList<>(definitions);
     all.add(more);
     return new Candidate(derivation, form, goal, number, turn, bindings, all);
+  }
+
+  /** This candidate with one more name, whose value is known. */
+  public Candidate let(String name, Term value) {
+    return new Candidate(
+        derivation, form, goal, number, turn, bindings.with(name, value), definitions);
+  }
+
+  /** The functions of the language that the goal is written in. */
+  public Declarations declarations() {
+    return derivation.declarations();
   }
 
   /** Replaces the goal by the formula's value. A tentative step is undone if it does not close. */

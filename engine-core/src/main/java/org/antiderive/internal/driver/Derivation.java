@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.antiderive.internal.formula.Bindings;
+import org.antiderive.internal.term.Declarations;
 import org.antiderive.internal.term.LimitException;
 import org.antiderive.internal.term.OutOfTimeException;
 import org.antiderive.internal.term.Scope;
@@ -85,6 +86,10 @@ public final class Derivation {
   /** The number of steps between the problem and the goal that is on offer. */
   public int depth() {
     return work.size() - 1;
+  }
+
+  Declarations declarations() {
+    return theory.formulas().declarations();
   }
 
   /** The budget that cut short the search for a goal that stayed open; empty if none did. */

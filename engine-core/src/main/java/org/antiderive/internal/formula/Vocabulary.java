@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.antiderive.internal.term.Signature;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,20 @@ public final class Vocabulary {
    * @param remembered whether a value is kept for the rest of the problem
    */
   public record Word(String signature, String meaning, boolean remembered, Body body) {
+    /** An application's test; throws {@link IllegalArgumentException} on a bad signature. */
+    public static Word predicate(String signature, String meaning, Predicate<List<Term>> test) {
+      return helper(signature, meaning, new Test(test));
+    }
+
+    /** An application's function; throws {@link IllegalArgumentException} on a bad signature. */
+    public static Word helper(String signature, String meaning, Body body) {
+      if (Signature.parse(signature).parameters().isEmpty()) {
+        throw new IllegalArgumentException(
+            "the word " + signature + " needs parameters, as in prime(n)");
+      }
+      return new Word(signature, meaning, false, body);
+    }
+
     public boolean isPredicate() {
       return body instanceof Test;
     }

@@ -40,6 +40,13 @@ public final class DeclarationReader {
     return sources;
   }
 
+  /** The value of an annotation, which Drools hands over with or without its quotation marks. */
+  public static String valueOf(String annotation) {
+    return annotation.startsWith("\"")
+        ? new DeclarationReader("", "(" + annotation + ")").value()
+        : annotation;
+  }
+
   private Declaration.Source block() {
     String why = comment.toString().strip();
     int start = line;

@@ -46,8 +46,13 @@ public final class DeclaredFormulas {
     return formula(function, formula).value(bindings(function, args));
   }
 
+  /** The parameters, as the names that the compiled formulas have. */
+  public static List<String> names(Declaration function) {
+    return function.get(PARAMETERS);
+  }
+
   public static Bindings bindings(Declaration function, List<Term> args) {
-    List<String> names = function.get(PARAMETERS);
+    List<String> names = names(function);
     if (!function.signature().isVariadic()) {
       return new Bindings(names, args);
     }

@@ -275,11 +275,7 @@ final class InputGrammar extends Grammar {
     if (name.is("Derivative") && peek().is("[")) {
       return derivative(name);
     }
-    boolean isLetter = name.text().length() == 1 && name.text().charAt(0) < 128;
-    String function =
-        isLetter && !peek().is("[")
-            ? null
-            : isLetter ? lexicon.strictFunction(name.text()) : lexicon.function(name.text());
+    String function = function(name);
     if (function != null && lexicon.isBare(function)) {
       return elementary(function, name);
     }
@@ -300,6 +296,15 @@ final class InputGrammar extends Grammar {
       return undefined(name);
     }
     return new Name(name.text());
+  }
+
+  /** A letter is a function only under its own name, or as in Mathematica's D[u, x]. */
+  private @Nullable String function(Token name) {
+    if (name.text().length() > 1 || name.text().charAt(0) > 127) {
+      return lexicon.function(name.text());
+    }
+    String function = lexicon.strictFunction(name.text());
+    return name.text().equals(function) || peek().is("[") ? function : null;
   }
 
   private boolean opensArguments() {

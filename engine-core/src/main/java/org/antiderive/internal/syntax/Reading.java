@@ -59,7 +59,10 @@ public record Reading(Term integrand, Sym variable, List<String> bounds, List<St
     return new Reading(integrand, variable, inner.bounds(), withEcho(notes, integrand, variable));
   }
 
-  private static Sym variable(String name) {
+  /**
+   * The symbol of this name; throws {@link IllegalArgumentException} if it cannot be a variable.
+   */
+  public static Sym variable(String name) {
     if (name.equals("x")) {
       return Sym.X;
     }

@@ -69,6 +69,16 @@ public abstract sealed class Term implements Comparable<Term>
     return hasX;
   }
 
+  /** The function or operator at the top, or the text of a symbol or a number. */
+  public final String head() {
+    if (this instanceof Call call) {
+      return call.name();
+    }
+    return this instanceof Sum
+        ? "+"
+        : this instanceof Product ? "*" : this instanceof Power ? "^" : toString();
+  }
+
   /** The same operator on other operands, in canonical form. */
   public abstract Term with(List<Term> operands);
 

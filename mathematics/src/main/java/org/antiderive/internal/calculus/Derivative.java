@@ -51,7 +51,8 @@ public final class Derivative {
 
   private Term derive(Term term) {
     if (term.isCall("int")) {
-      return term.arg(0);
+      boolean isInX = term.args().size() == 1 || term.arg(1).equals(Sym.X);
+      return isInX ? term.arg(0) : Terms.call("int", derive(term.arg(0)), term.arg(1));
     }
     if (!term.hasX() && !holdsIntegral(term)) {
       return Num.ZERO;

@@ -27,6 +27,17 @@ class BuiltInFunctionsTest {
                     && function.annotation("simplifier") == null);
   }
 
+  static List<Declaration> all() {
+    return Declarations.provided().all();
+  }
+
+  @ParameterizedTest
+  @MethodSource("all")
+  void theValuesBearOutTheDeclaration(Declaration function) {
+    assertThat(new DeclarationCheck(function).refutation()).isEmpty();
+    assertThat(function.source().why()).endsWith(".");
+  }
+
   @ParameterizedTest
   @MethodSource("functions")
   void whatIsPrintedParsesBack(Declaration function) {
