@@ -1,10 +1,12 @@
 package org.antiderive;
 
+import com.google.common.base.Suppliers;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.antiderive.internal.assume.Assumptions;
 import org.antiderive.internal.driver.Theory;
 import org.antiderive.internal.rules.Integration;
@@ -25,12 +27,15 @@ public final class Integrator {
   private final RuleSet ruleSet;
   private final Theory theory;
   private final Sessions sessions;
+  private final Supplier<Sessions> textbookSessions;
 
   private Integrator(RuleSet ruleSet) {
     this.ruleSet = ruleSet;
     KieBase base = ruleSet.newKieBase();
     this.theory = Integration.of(base);
     this.sessions = new Sessions(base);
+    this.textbookSessions =
+        Suppliers.memoize(() -> new Sessions(ruleSet.withTextbook().newKieBase()));
   }
 
   /** An integrator with the built-in rules. */
@@ -78,7 +83,8 @@ public final class Integrator {
   }
 
   private List<WhyNot> whyNot(Term goal, Result result, @Nullable String fired) {
-    List<RuleInfo> all = ruleSet.rules();
+    List<RuleInfo> all =
+        (result.variable().isTextbook() ? ruleSet.withTextbook() : ruleSet).rules();
     Scope scope = new Scope(EXPLAINING_TIME, theory.formulas().declarations());
     scope.put(Assumptions.CURRENT, result.setting().assumptions());
     return new Explaining(goal, result.variable(), fired, theory, scope).explain(all);
@@ -96,7 +102,8 @@ public final class Integrator {
 
   /** Solves a problem that has not been solved before. */
   public Result integrate(Problem problem) {
-    Sessions.Lease lease = sessions.take();
+    Sessions pool = problem.isTextbook() ? textbookSessions.get() : sessions;
+    Sessions.Lease lease = pool.take();
     KieSession session = lease.session();
     Referee referee = new Referee(problem);
     try {
@@ -109,7 +116,7 @@ public final class Integrator {
       return problem.getResult();
     }
     Result result = problem.getResult();
-    sessions.giveBack(lease, result.steps().size());
+    pool.giveBack(lease, result.steps().size());
     if (!result.remarks().loopingRules().isEmpty()) {
       problem.end(result.with(result.remarks().naming(this::isUsers)));
     }

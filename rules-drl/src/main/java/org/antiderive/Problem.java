@@ -21,6 +21,7 @@ public final class Problem {
   private List<String> bounds = List.of();
   private String assumptions = "";
   private boolean real;
+  private boolean textbook;
   private boolean principalValue;
   private int digits;
   private boolean ignoresBounds;
@@ -76,6 +77,15 @@ public final class Problem {
   /** Asks for a form that is real where the integrand is, such as {@code log(abs(x))}. */
   public Problem real(boolean wanted) {
     real = wanted;
+    return this;
+  }
+
+  /**
+   * Asks for a calculus course's methods and forms. An {@link Integrator} supplies the rules; in a
+   * session of your own, take them from {@link org.antiderive.rules.RuleSet#withTextbook()}.
+   */
+  public Problem textbook(boolean wanted) {
+    textbook = wanted;
     return this;
   }
 
@@ -160,11 +170,15 @@ public final class Problem {
     Problem copy = variable == null ? new Problem(integrand) : new Problem(integrand, variable);
     copy.ignoresBounds = true;
     copy.expression = expression;
-    return copy.timeout(timeout).assuming(assumptions).real(real);
+    return copy.timeout(timeout).assuming(assumptions).real(real).textbook(textbook);
   }
 
   boolean isReal() {
-    return real;
+    return real || textbook;
+  }
+
+  boolean isTextbook() {
+    return textbook;
   }
 
   void end(Result outcome) {

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.antiderive.internal.assume.Fact;
 import org.antiderive.internal.assume.SpecialCases;
 import org.antiderive.internal.driver.Firing;
@@ -14,6 +15,7 @@ import org.antiderive.internal.numeric.Verifier;
 import org.antiderive.internal.rules.Integration;
 import org.antiderive.internal.term.LimitException;
 import org.antiderive.internal.term.Scope;
+import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
 import org.jspecify.annotations.Nullable;
@@ -80,7 +82,7 @@ public final class Result {
   /** What was asked for: the antiderivative, or with bounds the exact or else the numeric value. */
   public Optional<String> answer(Format format) {
     return definite == null
-        ? antiderivative(format)
+        ? antiderivative(format).map(text -> text + constant(format))
         : value().flatMap(value -> value.exact(format).or(value::decimal));
   }
 
@@ -89,6 +91,20 @@ public final class Result {
     Optional<Term> term =
         definite == null ? Optional.ofNullable(antiderivative) : value().map(DefiniteValue::term);
     return term.map(answer -> Expression.of(answer, variable));
+  }
+
+  /** A textbook's constant of integration, under a name that the problem does not use. */
+  private String constant(Format format) {
+    if (!variable.isTextbook() || status != Status.SOLVED) {
+      return "";
+    }
+    Term used = Terms.list(variable.swap(integrand), variable.symbol());
+    return Stream.iterate(0, number -> number + 1)
+        .map(number -> Sym.of(number == 0 ? "C" : "C" + number))
+        .filter(name -> !used.contains(name))
+        .map(name -> " + " + format.printer().print(name))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** The lower and the upper bound of a definite integral, or none. */
@@ -185,6 +201,14 @@ public final class Result {
   /** The rules that led to the answer, each before those that did its integrals. */
   public List<Step> steps() {
     return steps;
+  }
+
+  /**
+   * The steps as a person would work them, from the problem to the answer; made on demand. See
+   * docs/steps.md.
+   */
+  public List<Line> working(Format format) {
+    return new Narration(this, trace, format).lines();
   }
 
   /** The cause of a time-out or an error, or of a definite integral having no exact value. */

@@ -8,6 +8,8 @@ import org.antiderive.internal.driver.Derivation;
 import org.antiderive.internal.driver.Outcome;
 import org.antiderive.internal.driver.Theory;
 import org.antiderive.internal.rules.Integration;
+import org.antiderive.internal.steps.KeptTerms;
+import org.antiderive.internal.steps.TextbookForm;
 import org.antiderive.internal.syntax.Reading;
 import org.antiderive.internal.syntax.SyntaxException;
 import org.antiderive.internal.term.LimitException;
@@ -50,7 +52,7 @@ final class Solving {
             () -> {
               Reading reading = problem.read();
               remarks = Remarks.of(reading);
-              Variable variable = new Variable(reading.variable());
+              Variable variable = new Variable(reading.variable(), problem.isTextbook());
               Question question =
                   new Question(
                       variable.swap(reading.integrand()),
@@ -88,12 +90,19 @@ final class Solving {
           Result.of(
               Status.SOLVED,
               question,
-              question.setting().shape(question.integrand(), Tidy.antiderivative(outcome.value())),
+              question.setting().shape(question.integrand(), tidied(question, outcome)),
               outcome.trace());
       case STUCK -> unfinished(question, outcome);
       case OUT_OF_TIME -> Result.failure(Status.TIMEOUT, outcome.message());
       case FAILED -> Result.failure(Status.ERROR, outcome.message());
     };
+  }
+
+  private static Term tidied(Question question, Outcome outcome) {
+    return KeptTerms.tidied(
+        outcome.value(),
+        outcome.trace(),
+        question.variable().isTextbook() ? TextbookForm::of : Tidy::antiderivative);
   }
 
   /** An answer is partial only if some term of it is free of integrals. */

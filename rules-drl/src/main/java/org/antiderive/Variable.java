@@ -2,12 +2,21 @@ package org.antiderive;
 
 import java.util.Map;
 import org.antiderive.internal.definite.Bound;
+import org.antiderive.internal.term.Printer;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
 
-/** The user's variable of integration. Rules know only x, so the two trade places around them. */
-record Variable(Sym symbol) {
+/**
+ * The user's variable of integration. Rules know only x, so the two trade places around them.
+ *
+ * @param isTextbook whether terms are printed as a calculus course writes them
+ */
+record Variable(Sym symbol, boolean isTextbook) {
+  Variable(Sym symbol) {
+    this(symbol, false);
+  }
+
   /** Exchanges the user's variable and x; doing it twice changes nothing. */
   Term swap(Term term) {
     return symbol.hasX() ? term : term.replace(Map.of(symbol, Sym.X, Sym.X, symbol));
@@ -15,7 +24,8 @@ record Variable(Sym symbol) {
 
   /** Prints a term of the rules as the user knows it. */
   String print(Term term, Format format) {
-    return format.printer().callingX(symbol).print(named(Bound.restore(term)));
+    Printer printer = format.printer().callingX(symbol);
+    return (isTextbook ? printer.asTextbook() : printer).print(named(Bound.restore(term)));
   }
 
   /** A term of the rules under the user's names. */

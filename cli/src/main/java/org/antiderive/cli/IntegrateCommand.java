@@ -46,7 +46,7 @@ final class IntegrateCommand implements Callable<Integer> {
       description = "The integrand, in plain, Mathematica or LaTeX syntax.")
   private List<String> words = new ArrayList<>();
 
-  @Option(names = "--steps", description = "Show each rule, with its integral before and after.")
+  @Option(names = "--steps", description = "Show the working, a rule at a time.")
   private boolean steps;
 
   @Option(names = "--json", description = "Print one JSON object, as batch does.")

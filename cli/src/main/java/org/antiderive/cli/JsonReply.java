@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import org.antiderive.DefiniteValue;
 import org.antiderive.Format;
+import org.antiderive.Line;
 import org.antiderive.Result;
 import org.antiderive.Status;
 import org.antiderive.Step;
@@ -46,7 +47,7 @@ final class JsonReply {
           json.writeNumberField("millis", reply.millis());
           strings(json, "rules", Lists.transform(result.steps(), Step::id));
           if (withSteps) {
-            steps(json, result.steps(), format);
+            steps(json, result.working(format), format);
           }
         });
   }
@@ -94,19 +95,45 @@ final class JsonReply {
     }
   }
 
-  private static void steps(JsonGenerator json, List<Step> steps, Format format)
+  /** An object for each rule, which holds the lines between it and the next rule. */
+  private static void steps(JsonGenerator json, List<Line> lines, Format format)
       throws IOException {
     json.writeArrayFieldStart("steps");
-    for (Step step : steps) {
-      json.writeStartObject();
-      json.writeStringField("rule", step.rule());
-      json.writeStringField("id", step.id());
-      json.writeNumberField("depth", step.depth());
-      json.writeStringField("before", step.before(format));
-      json.writeStringField("after", step.after(format));
-      json.writeEndObject();
+    for (int at = 0; at < lines.size(); at++) {
+      Step step = lines.get(at).step().orElse(null);
+      if (step != null) {
+        json.writeStartObject();
+        json.writeStringField("rule", step.rule());
+        json.writeStringField("id", step.id());
+        json.writeNumberField("depth", lines.get(at).depth());
+        json.writeStringField("before", step.before(format));
+        json.writeStringField("after", step.after(format));
+        line(json, lines.get(at));
+        json.writeArrayFieldStart("then");
+        for (int next = at + 1; next < lines.size() && lines.get(next).step().isEmpty(); next++) {
+          json.writeStartObject();
+          json.writeStringField("kind", Ascii.toLowerCase(lines.get(next).kind().name()));
+          json.writeStringField("title", lines.get(next).title());
+          line(json, lines.get(next));
+          json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+      }
     }
     json.writeEndArray();
+  }
+
+  private static void line(JsonGenerator json, Line line) throws IOException {
+    optional(json, "identity", Optional.of(line.identity()).filter(text -> !text.isEmpty()));
+    anyStrings(json, "values", line.values());
+    anyStrings(json, "substitution", line.substitution());
+    anyStrings(json, "parts", line.parts());
+    anyStrings(json, "conditions", line.conditions());
+    json.writeStringField("from", line.before());
+    json.writeStringField("to", line.after());
+    optional(json, "whole", Optional.of(line.whole()).filter(text -> !text.isEmpty()));
+    json.writeNumberField("asides", line.asides());
   }
 
   /** A real value is a JSON number; a complex one is a string. */

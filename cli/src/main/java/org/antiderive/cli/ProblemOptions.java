@@ -37,6 +37,9 @@ final class ProblemOptions {
   @Option(names = "--real", description = "Give real forms, such as log(abs(x)).")
   private boolean real;
 
+  @Option(names = "--textbook", description = "Use a calculus course's methods and forms.")
+  private boolean textbook;
+
   @Option(
       names = "--principal-value",
       description = "Take Cauchy's principal value where a definite integral crosses a pole.")
@@ -77,6 +80,9 @@ final class ProblemOptions {
   /** Solves a problem and, if asked to, checks the answer in what is left of the time limit. */
   Reply solve(
       String integrand, @Nullable String ownVariable, Integrator integrator, boolean verify) {
+    if (textbook) {
+      integrator.integrate(new Problem("1").textbook(true)); // compiles its rules off the clock
+    }
     Reply reply = Reply.to(problem(integrand, ownVariable), integrator);
     return verify ? reply.verifiedWithin(timeout) : reply;
   }
@@ -95,6 +101,7 @@ final class ProblemOptions {
         .principalValue(principalValue)
         .assuming(String.join(", ", assumptions))
         .real(real)
+        .textbook(textbook)
         .timeout(timeout);
   }
 

@@ -47,7 +47,8 @@ final class RulesCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    RuleSet rules = options.ruleSet();
+    RuleSet rules =
+        name.startsWith("textbook") ? options.ruleSet().withTextbook() : options.ruleSet();
     Optional<RuleInfo> named = rules.find(name);
     List<RuleInfo> shown =
         named.map(List::of).orElseGet(() -> rules.rules().stream().filter(this::mentions).toList());

@@ -7,19 +7,18 @@ import org.antiderive.DefiniteValue;
 import org.antiderive.Format;
 import org.antiderive.Result;
 import org.antiderive.Status;
-import org.antiderive.Step;
 import org.antiderive.Verification;
 
 /** Writes a reply for a person: the answer to standard output, remarks to standard error. */
 record TextReply(PrintWriter out, PrintWriter err, Format format) {
-  private static final int MAX_INDENT = 12;
+
   private static final int CONTEXT = 40;
 
   void write(Reply reply, boolean withSteps) {
     Result result = reply.result();
     result.notes().forEach(note -> err.println("note: " + note));
     if (withSteps) {
-      steps(result.steps());
+      TextWorking.write(result.working(format), out);
     }
     result
         .answer(format)
@@ -74,20 +73,6 @@ record TextReply(PrintWriter out, PrintWriter err, Format format) {
           "verified: false (its derivative differs from the integrand: the answer is wrong)";
       case UNDECIDED -> "verified: undecided (too few sampled points could be evaluated in time)";
     };
-  }
-
-  private void steps(List<Step> steps) {
-    int number = 0;
-    for (Step step : steps) {
-      String indent = "  ".repeat(Math.min(step.depth(), MAX_INDENT));
-      String id = step.id().equals(step.rule()) ? "" : " [" + step.id() + "]";
-      out.println(indent + ++number + ". " + step.rule() + id);
-      out.println(indent + "   " + step.before(format));
-      out.println(indent + "   = " + step.after(format));
-    }
-    if (number > 0) {
-      out.println();
-    }
   }
 
   private void pointAt(String input, int position) {

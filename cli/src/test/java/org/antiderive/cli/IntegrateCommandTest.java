@@ -101,4 +101,17 @@ class IntegrateCommandTest {
         .contains("Examples:", "batch", "rules", "check", "workbench");
     assertThat(Run.of("completion").out()).contains("--timeout", "--threads", "workbench");
   }
+
+  @Test
+  void theTextbookWorkingIsWrittenForAPersonAndAsJson() {
+    assertThat(Run.of("--steps", "--textbook", "sin(x)^3*cos(x)^2").out())
+        .containsSubsequence(
+            "u = cos(x), du = -sin(x) dx", "= u^5/5 - u^3/3", "substitute back", "+ C");
+    assertThat(Run.of("--steps", "--json", "x*cos(x^2)").out())
+        .contains(
+            "\"after\":\"subst(",
+            "\"substitution\":[\"u = x^2\",\"du = 2*x dx\"]",
+            "\"kind\":\"back_substitution\"",
+            "\"whole\":\"sin(x^2)/2\"");
+  }
 }

@@ -30,17 +30,27 @@ import org.kie.api.KieBase;
  * is parsed or compiled until it is needed, and faults in the files are reported only then.
  */
 public final class RuleSet {
-  private static final RuleSet BUILT_IN = new RuleSet(List.of(), List.of());
+  private static final RuleSet BUILT_IN = new RuleSet(List.of(), List.of(), false);
 
   private final List<RuleFile> files;
   private final List<Vocabulary.Word> words;
+  private final boolean textbook;
   private final Supplier<UserRules> compiled;
   private final Supplier<List<RuleInfo>> rules = Suppliers.memoize(this::merge);
 
-  private RuleSet(List<RuleFile> files, List<Vocabulary.Word> words) {
-    this.words = words;
+  private RuleSet(List<RuleFile> files, List<Vocabulary.Word> words, boolean textbook) {
+    this(files, words, textbook, Suppliers.memoize(() -> UserRules.compile(files, words)));
+  }
+
+  private RuleSet(
+      List<RuleFile> files,
+      List<Vocabulary.Word> words,
+      boolean textbook,
+      Supplier<UserRules> compiled) {
     this.files = files;
-    this.compiled = Suppliers.memoize(() -> UserRules.compile(files, words));
+    this.words = words;
+    this.textbook = textbook;
+    this.compiled = compiled;
   }
 
   /** The rules that the product ships with. */
@@ -74,13 +84,18 @@ public final class RuleSet {
     List<Vocabulary.Word> all =
         ImmutableList.<Vocabulary.Word>builder().addAll(words).add(word.definition()).build();
     Integration.with(List.of(), all);
-    return new RuleSet(files, all);
+    return new RuleSet(files, all, textbook);
+  }
+
+  /** These rules with a calculus course's methods above the built-in ones, and below the user's. */
+  public RuleSet withTextbook() {
+    return textbook ? this : new RuleSet(files, words, true, compiled);
   }
 
   private RuleSet plus(List<RuleFile> more) {
     Map<String, RuleFile> byName = new LinkedHashMap<>();
     Iterables.concat(files, more).forEach(file -> byName.put(file.name(), file));
-    return new RuleSet(List.copyOf(byName.values()), words);
+    return new RuleSet(List.copyOf(byName.values()), words, textbook);
   }
 
   /**
@@ -113,6 +128,9 @@ public final class RuleSet {
   /** A new KieBase with these rules; throws {@link RuleException} if a user's file is faulty. */
   public KieBase newKieBase() {
     KieBase base = BuiltInRules.load();
+    if (textbook) {
+      Textbook.addTo(base, sound());
+    }
     if (!files.isEmpty()) {
       sound().addTo(base);
     } else {
@@ -142,6 +160,9 @@ public final class RuleSet {
   private List<RuleInfo> merge() {
     UserRules user = sound();
     List<RuleInfo> all = new ArrayList<>(Lists.transform(user.withBuiltIn(), ParsedRule::info));
+    if (textbook) {
+      all.addAll(Textbook.rulesUnder(user));
+    }
     all.replaceAll(
         rule ->
             rule.builtIn() && user.switchedOff().contains(rule.name()) ? rule.switchedOff() : rule);

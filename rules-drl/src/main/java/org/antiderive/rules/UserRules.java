@@ -16,6 +16,7 @@ import org.antiderive.internal.driver.Theory;
 import org.antiderive.internal.formula.Vocabulary;
 import org.antiderive.internal.rules.Integration;
 import org.antiderive.internal.rules.RuleFile;
+import org.antiderive.internal.rules.RuleOrigin;
 import org.drools.base.definitions.InternalKnowledgePackage;
 import org.drools.base.definitions.rule.impl.RuleImpl;
 import org.drools.core.impl.InternalRuleBase;
@@ -36,7 +37,6 @@ record UserRules(
     List<InternalKnowledgePackage> packages,
     Theory theory,
     List<Finding> findings) {
-  private static final String BUILT_IN_PACKAGE = "rules";
 
   static UserRules compile(List<RuleFile> files, List<Vocabulary.Word> words) {
     List<Finding> findings = new ArrayList<>();
@@ -93,6 +93,10 @@ record UserRules(
               Finding.Kind.FILE,
               "it is empty; to switch a built-in rule off, add 'enabled false'"));
     }
+    if (Textbook.has(rule.name())) {
+      switchedOff.add(rule.name());
+      return Optional.empty();
+    }
     for (ParsedRule builtIn : BuiltInSources.rules()) {
       if (builtIn.name().equals(rule.name()) || builtIn.info().id().equals(rule.name())) {
         switchedOff.add(builtIn.name());
@@ -115,9 +119,16 @@ record UserRules(
 
   /** Applies the users' changes to a base of the built-in rules. */
   void addTo(KieBase base) {
+    for (ParsedRule rule : rules) {
+      if (base.getRule(RuleOrigin.BUILT_IN_PACKAGE, rule.name()) != null && isCopy(rule.info())) {
+        packages.stream()
+            .flatMap(compiled -> Stream.ofNullable(compiled.getRule(rule.name())))
+            .forEach(copy -> copy.addMetaAttribute(RuleOrigin.TIDY, true));
+      }
+    }
     for (String name : Iterables.concat(replaced, switchedOff)) {
-      if (base.getRule(BUILT_IN_PACKAGE, name) != null) {
-        base.removeRule(BUILT_IN_PACKAGE, name);
+      if (base.getRule(RuleOrigin.BUILT_IN_PACKAGE, name) != null) {
+        base.removeRule(RuleOrigin.BUILT_IN_PACKAGE, name);
       }
     }
     List<String> names = Lists.transform(rules, ParsedRule::name);
@@ -130,5 +141,16 @@ record UserRules(
     }
     ((InternalRuleBase) base).addPackages(packages);
     Integration.register(base, theory);
+  }
+
+  /** Whether a rule has the result of the built-in rule that it replaces. */
+  private static boolean isCopy(RuleInfo rule) {
+    return BuiltInSources.rules().stream()
+        .map(ParsedRule::info)
+        .anyMatch(
+            original ->
+                original.name().equals(rule.name())
+                    && original.result().equals(rule.result())
+                    && original.definitions().equals(rule.definitions()));
   }
 }

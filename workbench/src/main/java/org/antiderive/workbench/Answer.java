@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param assumptions what a definite integral had to assume, in LaTeX
  * @param exceptions what a generic answer needs of its parameters, in LaTeX
  * @param result the value in each notation, by the notation's name
+ * @param working the steps as a person would work them
  * @param remaining the integrals that no rule took
  */
 record Answer(
@@ -35,14 +36,15 @@ record Answer(
     String message,
     @Nullable Integer errorPosition,
     List<String> notes,
-    List<Line> steps,
+    List<Firing> steps,
+    List<WorkedLine> working,
     List<Remaining> remaining,
     @Nullable Plot plot) {
 
   /** A step of the derivation; its id is empty where the rule has none. */
-  record Line(String rule, String id, int depth, String equation, List<String> bindings) {
-    static Line of(Step step) {
-      return new Line(
+  record Firing(String rule, String id, int depth, String equation, List<String> bindings) {
+    static Firing of(Step step) {
+      return new Firing(
           step.rule(),
           step.id().equals(step.rule()) ? "" : step.id(),
           step.depth(),
@@ -71,7 +73,8 @@ record Answer(
         result.message().orElse(""),
         result.errorPosition().stream().boxed().findFirst().orElse(null),
         result.notes(),
-        result.steps().stream().map(Line::of).toList(),
+        result.steps().stream().map(Firing::of).toList(),
+        WorkedLine.of(result),
         integrator.whyNot(result).entrySet().stream()
             .map(
                 entry ->

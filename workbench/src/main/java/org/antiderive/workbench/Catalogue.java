@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The routes that show the rule base, with how often each rule has fired. */
 final class Catalogue {
-  private static final String BUILT_IN_FOLDER = "rules/";
 
   private final RuleStore store;
   private final LiveRules live;
@@ -63,11 +62,11 @@ final class Catalogue {
 
   /** Every rule, by falling salience. */
   List<Summary> index() {
-    return live.current().integrator().ruleSet().rules().stream().map(this::summary).toList();
+    return live.current().rules().rules().stream().map(this::summary).toList();
   }
 
   Detail detail(String name) {
-    RuleInfo rule = find(live.current().integrator().ruleSet(), name);
+    RuleInfo rule = find(live.current().rules(), name);
     Map<String, String> annotations = new LinkedHashMap<>(rule.annotations());
     annotations.keySet().removeAll(Set.of("id", "example"));
     return new Detail(
@@ -103,7 +102,7 @@ final class Catalogue {
     if (!rule.builtIn()) {
       return "your rules";
     }
-    String path = rule.file().substring(BUILT_IN_FOLDER.length());
+    String path = rule.file().replaceFirst("^rules/", "");
     return path.replaceFirst("/[^/]*$|\\.drl$", "").replace("/", " / ").replace('-', ' ');
   }
 }

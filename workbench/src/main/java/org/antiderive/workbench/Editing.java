@@ -71,7 +71,7 @@ final class Editing {
   /** The draft for a file, for a rule, for switching a rule off, or else for a new rule. */
   Draft draft(@Nullable String file, @Nullable String rule, @Nullable String off) {
     Snapshot now = live.current();
-    RuleSet rules = now.integrator().ruleSet();
+    RuleSet rules = now.rules();
     if (file != null) {
       return Draft.ofFile(file, 1, now.files());
     }

@@ -26,8 +26,7 @@ final class Equations {
     if (!bounds.isEmpty()) {
       equations.add(between(integral, bounds) + result.value().map(Equations::value).orElse(""));
     }
-    result
-        .antiderivative(Format.LATEX)
+    (bounds.isEmpty() ? result.answer(Format.LATEX) : result.antiderivative(Format.LATEX))
         .filter(answer -> !answer.equals(integral))
         .ifPresent(answer -> equations.add(integral + " = " + answer));
     return equations.isEmpty() ? List.of(integral) : equations;

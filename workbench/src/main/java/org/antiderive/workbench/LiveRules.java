@@ -33,6 +33,11 @@ final class LiveRules {
    * @param fault why the files, changed by another program, do not load; empty if they do
    */
   record Snapshot(Map<String, Content> files, Integrator integrator, String fault) {
+    /** Every rule that an answer may name, the textbook's among them. */
+    RuleSet rules() {
+      return integrator.ruleSet().withTextbook();
+    }
+
     Content file(String name) {
       Content content = files.get(name);
       if (content == null || content.equals(Content.UNREAD)) {

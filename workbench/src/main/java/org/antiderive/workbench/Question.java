@@ -5,7 +5,13 @@ import org.antiderive.Problem;
 
 /** An integral as the page poses it. All but the integrand may be missing or blank. */
 record Question(
-    String integrand, String variable, String from, String to, String assume, boolean real) {
+    String integrand,
+    String variable,
+    String from,
+    String to,
+    String assume,
+    boolean real,
+    boolean textbook) {
   Question {
     Json.required(integrand, "integrand");
     variable = Strings.nullToEmpty(variable).strip();
@@ -18,12 +24,15 @@ record Question(
   }
 
   static Question of(String integrand) {
-    return new Question(integrand, "", "", "", "", false);
+    return new Question(integrand, "", "", "", "", false, false);
   }
 
   Problem toProblem() {
     Problem problem =
         variable.isEmpty() ? new Problem(integrand) : new Problem(integrand, variable);
-    return (from.isEmpty() ? problem : problem.between(from, to)).assuming(assume).real(real);
+    return (from.isEmpty() ? problem : problem.between(from, to))
+        .assuming(assume)
+        .real(real)
+        .textbook(textbook);
   }
 }

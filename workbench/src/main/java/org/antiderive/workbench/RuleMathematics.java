@@ -4,6 +4,8 @@ import com.google.common.base.Splitter;
 import com.google.common.base.Strings;
 import java.util.List;
 import java.util.Optional;
+import org.antiderive.internal.steps.FormulaLatex;
+import org.antiderive.internal.steps.Identity;
 import org.antiderive.internal.syntax.Parser;
 import org.antiderive.internal.syntax.Syntax;
 import org.antiderive.rules.RuleInfo;
@@ -11,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A rule in LaTeX.
+ *
+ * <p>It uses internals because the API has no tree of a formula as it was written.
  *
  * @param equation empty for a rule that is not an identity between a form and a result
  * @param optional the parts of the form that may be absent
@@ -21,6 +25,7 @@ record RuleMathematics(
   record Row(String form, String conditions, String definitions, String result) {
     RuleMathematics typeset() {
       return of(
+          "int",
           Strings.nullToEmpty(form),
           clauses(conditions),
           clauses(definitions),
@@ -36,7 +41,7 @@ record RuleMathematics(
   }
 
   static RuleMathematics of(RuleInfo rule) {
-    return of(rule.form(), rule.conditions(), rule.definitions(), rule.result());
+    return of(rule.goal(), rule.form(), rule.conditions(), rule.definitions(), rule.result());
   }
 
   /** None while a formula is half typed. */
@@ -49,13 +54,17 @@ record RuleMathematics(
   }
 
   private static RuleMathematics of(
-      String written, List<String> conditions, List<String> definitions, String result) {
+      String goal,
+      String written,
+      List<String> conditions,
+      List<String> definitions,
+      String result) {
     if (written.isEmpty() || result.isEmpty()) {
       return new RuleMathematics("", List.of(), List.of(), List.of());
     }
     Syntax form = Parser.formula(written);
     return new RuleMathematics(
-        FormulaLatex.of(new Syntax.Apply("int", form)) + " = " + latex(result),
+        latex(Identity.goal(goal, written)) + " = " + latex(result),
         conditions.stream().map(RuleMathematics::latex).toList(),
         definitions.stream().map(definition -> latex(definition.replaceFirst("=", "=="))).toList(),
         FormulaLatex.optional(form).map(FormulaLatex::of).distinct().toList());

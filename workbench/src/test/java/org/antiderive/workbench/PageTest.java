@@ -29,9 +29,9 @@ class PageTest extends Browsed {
     browser.type("#plot [aria-label=a]", "-2");
     browser.await(() -> !before.equals(browser.run(picture)));
 
-    browser.click(".steps .steps .why");
-    browser.expect(".steps .steps .why-not", "m == -1");
-    browser.click(".steps .steps .rule-link");
+    browser.click(".step.rule + .rule .why");
+    browser.expect(".step.rule + .rule .why-not", "m == -1");
+    browser.click(".step.rule + .rule .rule-link");
     browser.expect("#rule .title", POWER_RULE);
   }
 
@@ -209,5 +209,21 @@ class PageTest extends Browsed {
     browser.tabTo("#trial");
     browser.press("x^5", Keys.ENTER);
     browser.expect("#editor-status", "Checked");
+  }
+
+  @Test
+  void theTextbookWorkingIsShownALineAtATime() throws IOException {
+    browser.screen(1280, 1500);
+    browser.click("[name=textbook]");
+    integrate("x*atan(x) + sin(x)^3*cos(x)^2");
+    browser.find("#plot canvas");
+    assertThat(browser.all(".steps .choices annotation"))
+        .extracting(equation -> equation.getDomProperty("textContent"))
+        .contains("u = \\cos x", "dv = x \\, dx");
+    browser.find(".step.back_substitution");
+    assertThat(browser.all(".katex-error")).isEmpty();
+    browser.screenshot("textbook");
+    browser.click(".step.rule + .rule .rule-link");
+    browser.expect("#rule .title", "textbook:");
   }
 }

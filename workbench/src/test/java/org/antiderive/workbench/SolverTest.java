@@ -43,7 +43,8 @@ class SolverTest extends Served {
 
   private Response ask(String integrand, String from, String to, String assume, boolean real)
       throws IOException {
-    return client.post("/api/integrate", new Question(integrand, "", from, to, assume, real));
+    return client.post(
+        "/api/integrate", new Question(integrand, "", from, to, assume, real, false));
   }
 
   @Test
@@ -99,7 +100,7 @@ class SolverTest extends Served {
   }
 
   private List<String> failedConditions(String integrand, String assume) throws IOException {
-    Question question = new Question(integrand, "", "", "", assume, false);
+    Question question = new Question(integrand, "", "", "", assume, false, false);
     return client
         .post("/api/why-not", new Solver.StepQuery(question, 0))
         .json()

@@ -176,7 +176,8 @@ public final class Derivation {
     if (!isLast && !queueGoals(frame, rule, result)) {
       return false;
     }
-    Firing firing = new Firing(rule, depth(), frame.goal, result, bindings);
+    Firing firing =
+        new Firing(rule, depth(), frame.goal, result, bindings, candidate.form(), formula);
     if (frame.resume == null) {
       trace.add(firing);
     } else {

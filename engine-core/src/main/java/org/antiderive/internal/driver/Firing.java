@@ -11,8 +11,11 @@ import org.kie.api.definition.rule.Rule;
  * @param goal the call of a goal that the rule rewrote
  * @param result what it became, with the goals that remained
  * @param bindings the values of the form's slots and of the rule's definitions
+ * @param form the rule's form, as it is written
+ * @param formula the rule's result, as it is written
  */
-public record Firing(Rule rule, int depth, Term goal, Term result, Bindings bindings) {
+public record Firing(
+    Rule rule, int depth, Term goal, Term result, Bindings bindings, String form, String formula) {
   /** The term that the rule's form matched. */
   public Term subject() {
     return goal.arg(0);

@@ -10,6 +10,7 @@ import org.antiderive.internal.term.Printer;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.UndefinedFunction;
+import org.jspecify.annotations.Nullable;
 
 /** LaTeX for mathematics mode. */
 final class LatexPrinter extends Printer {
@@ -62,10 +63,31 @@ final class LatexPrinter extends Printer {
         && number.numerator().equals(BigInteger.ONE)) {
       return "\\sqrt[" + number.denominator() + "]{" + print(base) + "}";
     }
-    return operand(base)
-        + "^{"
-        + (exponent instanceof Num ? exponent.toString() : print(exponent))
-        + "}";
+    String raised = "^{" + (exponent instanceof Num ? exponent.toString() : print(exponent)) + "}";
+    String name = bareName(base);
+    return name == null ? operand(base) + raised : name + raised + argument(base.arg(0));
+  }
+
+  @Override
+  protected String call(Call call) {
+    String name = bareName(call);
+    return name == null ? super.call(call) : name + argument(call.arg(0));
+  }
+
+  /** The name of a function that a textbook writes as in cos x, with a power on the name. */
+  private @Nullable String bareName(Term term) {
+    Declaration function = term instanceof Call call ? call.declaration() : null;
+    String name =
+        isTextbook() && function != null && function.has("bare") ? spelling(function) : null;
+    return name == null || name.contains("#") ? null : name;
+  }
+
+  private String argument(Term argument) {
+    if (argument instanceof Sym) {
+      return " " + print(argument);
+    }
+    String text = print(argument);
+    return argument instanceof Call && text.startsWith("\\left|") ? text : bracketed(text);
   }
 
   @Override

@@ -5,11 +5,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Writes terms as a person would: with quotients, differences and roots. */
-public abstract class Printer {
+public abstract class Printer implements Cloneable {
   private final String notation;
   private final Sym variable;
+  private boolean textbook;
 
   /** The notation is the annotation under which declarations give their spelling. */
   protected Printer(String notation, Sym variable) {
@@ -20,11 +22,32 @@ public abstract class Printer {
   /** A printer that exchanges the names of x and this symbol, and still orders terms by x. */
   public abstract Printer callingX(Sym name);
 
+  /** This printer with a calculus course's habits: descending powers, and names such as ln. */
+  public final Printer asTextbook() {
+    try {
+      Printer copy = (Printer) super.clone();
+      copy.textbook = true;
+      return copy;
+    } catch (CloneNotSupportedException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  protected final boolean isTextbook() {
+    return textbook;
+  }
+
+  /** A function's name or template in this notation, if its declaration has one. */
+  protected final @Nullable String spelling(Declaration function) {
+    String own = textbook ? function.annotation(notation + "Textbook") : null;
+    return own != null ? own : function.annotation(notation);
+  }
+
   public final String print(Term term) {
     if (!(term instanceof Sum)) {
       return (isNegative(term) ? "-" : "") + unsigned(term);
     }
-    List<Term> terms = ReadingOrder.terms(term);
+    List<Term> terms = textbook ? ReadingOrder.descending(term) : ReadingOrder.terms(term);
     if (terms.size() == 2 && isNegative(terms.get(0)) && !isNegative(terms.get(1))) {
       Collections.reverse(terms);
     }
@@ -109,20 +132,30 @@ public abstract class Printer {
         : symbol(symbol.hasX() ? variable : symbol.equals(variable) ? Sym.X : symbol);
   }
 
-  private String call(Call call) {
+  protected String call(Call call) {
     Declaration function = call.declaration();
     if (function == null) {
       return call.isCall(Call.LIST) ? list(call.args()) : undefined(call);
     }
-    String spelling = function.annotation(notation);
+    String spelling = spelling(function);
     if (spelling != null && spelling.indexOf('#') >= 0) {
-      return Template.fill(spelling, function.signature(), call.args(), this);
+      return Template.fill(spelling, function.signature(), arguments(call, function), this);
     }
     String operator = function.annotation("infix");
     if (operator != null) {
       return infix(spelling != null ? spelling : operator, call);
     }
-    return applied(spelling != null ? spelling : unnamed(function), call.args());
+    return applied(spelling != null ? spelling : unnamed(function), arguments(call, function));
+  }
+
+  /** A textbook gives the argument of an even function a positive leading term: abs(x - 3). */
+  private List<Term> arguments(Call call, Declaration function) {
+    boolean turns =
+        textbook
+            && call.args().size() == 1
+            && "even".equals(function.annotation("parity"))
+            && isNegative(ReadingOrder.descending(call.arg(0)).get(0));
+    return turns ? List.of(call.arg(0).negate()) : call.args();
   }
 
   private String infix(String operator, Call call) {

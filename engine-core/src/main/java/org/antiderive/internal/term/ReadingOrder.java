@@ -2,6 +2,7 @@ package org.antiderive.internal.term;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -16,6 +17,36 @@ public final class ReadingOrder {
     List<Term> terms = new ArrayList<>(sum.terms());
     terms.sort(ReadingOrder::compareTerms);
     return terms;
+  }
+
+  /** The terms of a sum by falling degree: in x, then in all symbols, then by name. */
+  public static List<Term> descending(Term sum) {
+    List<Term> terms = terms(sum);
+    terms.sort(
+        Comparator.<Term>comparingDouble(term -> -degree(term.varyingFactor()))
+            .thenComparingDouble(term -> -degree(term))
+            .thenComparing(
+                term -> term.varyingFactor().base() instanceof Call call ? call.name() : ""));
+    return terms;
+  }
+
+  /** A function counts for a little less than x, and an integral that is yet to be done as -1. */
+  private static double degree(Term term) {
+    double degree = 0;
+    for (Term factor : term.factors()) {
+      Term base = factor.base();
+      if (factor.is("operator")) {
+        return -1;
+      }
+      if (factor.any(part -> part instanceof Sym symbol && !symbol.isNumber())) {
+        boolean isPower = base instanceof Sym || base instanceof Sum;
+        degree +=
+            factor.exponent() instanceof Num power
+                ? power.doubleValue() * (isPower ? 1 : 0.75)
+                : 0.75;
+      }
+    }
+    return degree;
   }
 
   /** The term that is read first. */

@@ -34,7 +34,7 @@ export async function showIntegral(query) {
 
 const filledFields = () => Object.fromEntries([...new FormData(form)].filter(([, value]) => value));
 
-const posed = () => ({ ...filledFields(), real: form.elements.real.checked });
+const posed = () => ({ ...filledFields(), real: form.elements.real.checked, textbook: form.elements.textbook.checked });
 const hidePreview = previewing(form, byId('preview'), posed);
 
 async function solve() {

@@ -16,7 +16,7 @@ const OPEN_UP_TO = 50;
 export function outcome(rows, rules) {
   const { worse = [], better = [], respelled = [], same = [] } = Object.groupBy(rows, (row) => row.change);
   const fired = new Set(rows.flatMap((row) => row.after.rules));
-  const idle = rules.filter((rule) => rule.enabled && rule.form && !fired.has(rule.name));
+  const idle = rules.filter((rule) => rule.enabled && rule.form && rule.family !== 'textbook' && !fired.has(rule.name));
   const { yours = [], builtIn = [] } = Object.groupBy(idle, (rule) => (rule.yours ? 'yours' : 'builtIn'));
   const marks = Object.groupBy(rows, (row) => row.after.mark);
   const share = ([mark, [tone, meaning]]) => marks[mark] && el(`span.badge.${tone}`, `${marks[mark].length} ${meaning} (${mark})`);

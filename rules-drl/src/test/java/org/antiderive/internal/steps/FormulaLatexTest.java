@@ -1,4 +1,4 @@
-package org.antiderive.workbench;
+package org.antiderive.internal.steps;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

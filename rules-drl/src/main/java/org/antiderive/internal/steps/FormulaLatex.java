@@ -1,4 +1,4 @@
-package org.antiderive.workbench;
+package org.antiderive.internal.steps;
 
 import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
@@ -21,7 +21,7 @@ import org.antiderive.internal.term.Term;
  * Typesets a rule's formula in the order in which its author wrote it. The printer of terms cannot:
  * a term has lost that order, and holds no comparisons or cases.
  */
-final class FormulaLatex {
+public final class FormulaLatex {
   private static final ImmutableMap<String, String> RELATIONS =
       ImmutableMap.of("==", "=", "!=", "\\ne", "<", "<", ">", ">", "<=", "\\le", ">=", "\\ge");
   private static final ImmutableMap<String, String> SETS =
@@ -34,7 +34,7 @@ final class FormulaLatex {
 
   private FormulaLatex() {}
 
-  static String of(Syntax written) {
+  public static String of(Syntax written) {
     Syntax tree = unmarked(written);
     if (!(tree instanceof Apply apply)) {
       return Printers.LATEX.print(tree.toTerm());
@@ -55,7 +55,7 @@ final class FormulaLatex {
   }
 
   /** The names that a form marks as optional. */
-  static Stream<Syntax> optional(Syntax form) {
+  public static Stream<Syntax> optional(Syntax form) {
     if (!(form instanceof Apply apply)) {
       return Stream.of();
     }
@@ -167,6 +167,8 @@ final class FormulaLatex {
           "\\int "
               + (isOneOf(args.get(0), "+") ? bracketed(parts.get(0)) : parts.get(0))
               + " \\, dx";
+      case "definite/3" ->
+          "\\int_{%s}^{%s} %s \\, dx".formatted(parts.get(1), parts.get(2), summed(args.get(0)));
       case "derivative/1" ->
           (args.get(0) instanceof Apply ? bracketed(parts.get(0)) : parts.get(0)) + "'";
       case "at/2" -> "\\left[%s\\right]_{x = %s}".formatted(parts.get(0), parts.get(1));
