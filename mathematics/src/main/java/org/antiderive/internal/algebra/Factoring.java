@@ -53,7 +53,7 @@ final class Factoring {
 
   Ratio run() {
     if (polynomial.size() > MAX_TERMS || polynomial.degree() > MAX_DEGREE) {
-      return factor.asIrreducible();
+      return leftWhole();
     }
     Scope.tick();
     int[] degrees = polynomial.degrees();
@@ -106,8 +106,13 @@ final class Factoring {
       throw e;
     } catch (RuntimeException e) {
       // Rings fails on a few polynomials in many variables. Left whole, they are only longer.
-      return factor.asIrreducible();
+      return leftWhole();
     }
+  }
+
+  private Ratio leftWhole() {
+    field.hasUnfactored = true;
+    return factor.asIrreducible();
   }
 
   /**

@@ -39,6 +39,16 @@ public final class Field {
   private static final int MAX_MERGED_POWER = 12;
 
   final int[] noPowers;
+
+  /** The variables that {@link Indeterminates} has made roots, innermost first. */
+  final List<Radical> adjoined = new ArrayList<>();
+
+  /** Whether some polynomial counts as irreducible only because it could not be factored. */
+  boolean hasUnfactored;
+
+  /** How many more terms the sums in this field may have in all. */
+  long allowance = Long.MAX_VALUE;
+
   private final Kernels kernels;
   private final MultivariatePolynomial<BigInteger> empty;
   private final Map<MultivariatePolynomial<BigInteger>, Factor> factors = new HashMap<>();
@@ -182,6 +192,10 @@ public final class Field {
     MultivariatePolynomial<BigInteger> total = empty.createZero();
     for (Ratio summand : summands) {
       addQuotient(total, summand, shared);
+      allowance -= total.size();
+    }
+    if (allowance < 0) {
+      throw new LimitException("a computation has used up its allowance of terms");
     }
     return shared.multiply(reduced(total));
   }
@@ -279,24 +293,32 @@ public final class Field {
   }
 
   /** A polynomial with the equations of the roots applied. */
-  private Ratio reduced(MultivariatePolynomial<BigInteger> polynomial) {
+  Ratio reduced(MultivariatePolynomial<BigInteger> polynomial) {
     for (int at = 0; at < noPowers.length; at++) {
       if (kernels.isAlgebraic(at) && polynomial.degree(at) >= kernels.order(at)) {
-        int order = kernels.order(at);
-        Map<Integer, MultivariatePolynomial<BigInteger>> byPower = new TreeMap<>();
-        for (Monomial<BigInteger> term : polynomial) {
-          byPower
-              .computeIfAbsent(term.exponents[at] / order, key -> empty.createZero())
-              .add(term.set(at, term.exponents[at] % order));
-        }
-        Ratio radicand = of(kernels.base(at));
-        List<Ratio> summands = new ArrayList<>();
-        byPower.forEach(
-            (power, part) -> summands.add(reduced(part).multiply(radicand.raised(power))));
-        return sum(summands);
+        return reduced(polynomial, new Radical(at, kernels.order(at), of(kernels.base(at))));
+      }
+    }
+    for (Radical radical : adjoined) {
+      if (polynomial.degree(radical.variable()) >= radical.order()) {
+        return reduced(polynomial, radical);
       }
     }
     return unreduced(polynomial);
+  }
+
+  private Ratio reduced(MultivariatePolynomial<BigInteger> polynomial, Radical radical) {
+    int at = radical.variable();
+    Map<Integer, MultivariatePolynomial<BigInteger>> byPower = new TreeMap<>();
+    for (Monomial<BigInteger> term : polynomial) {
+      byPower
+          .computeIfAbsent(term.exponents[at] / radical.order(), key -> empty.createZero())
+          .add(term.set(at, term.exponents[at] % radical.order()));
+    }
+    List<Ratio> summands = new ArrayList<>();
+    byPower.forEach(
+        (power, part) -> summands.add(reduced(part).multiply(radical.radicand().raised(power))));
+    return sum(summands);
   }
 
   /** A polynomial as it stands, with its content taken out. */
@@ -328,6 +350,10 @@ public final class Field {
     return ratio(number(content), powers, Map.of(factor, 1));
   }
 
+  MultivariatePolynomial<BigInteger> monomial(int[] powers) {
+    return empty.create(new Monomial<>(powers, BigInteger.ONE));
+  }
+
   private static Num number(BigInteger value) {
     return value.isInt()
         ? Num.of(value.intValue())
@@ -337,6 +363,11 @@ public final class Field {
   /** The reciprocal of a factor. Square roots of numbers are cleared from a numeric one. */
   Ratio reciprocal(Factor factor) {
     int[] degrees = factor.polynomial.degrees();
+    for (Radical radical : Lists.reverse(adjoined)) {
+      if (degrees[radical.variable()] > 0) {
+        return radical.reciprocal(factor);
+      }
+    }
     int root = -1;
     boolean quadratic = true;
     boolean related = false;

@@ -177,6 +177,17 @@ public final class Poly {
     return of(field, degree() - 1, k -> coefficients[k + 1].multiply(Num.of(k + 1L)));
   }
 
+  /** The value at an element of the field. */
+  public Ratio at(Ratio value) {
+    List<Ratio> summands = new ArrayList<>();
+    for (int k = 0; k <= degree(); k++) {
+      if (!coefficients[k].isZero()) {
+        summands.add(coefficients[k].multiply(value.power(k)));
+      }
+    }
+    return field.sum(summands);
+  }
+
   public Poly monic() {
     return isZero() ? this : multiply(leading().inverse());
   }

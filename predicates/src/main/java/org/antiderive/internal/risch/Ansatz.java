@@ -1,0 +1,63 @@
+package org.antiderive.internal.risch;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.antiderive.internal.algebra.Poly;
+import org.antiderive.internal.algebra.Ratio;
+import org.antiderive.internal.risch.RischEquation.Solution;
+import org.antiderive.internal.risch.Monomial.Kind;
+
+/**
+ * The parallel method of Risch and Norman, for the Risch equations in which f holds a radical: guess
+ * that y is a polynomial of modest degrees over a known denominator, and solve for its coefficients.
+ * It can miss a solution that exists.
+ */
+final class Ansatz {
+  static final int MAX_UNKNOWNS = 250;
+
+  private Ansatz() {}
+
+  /** Independent solutions of Dy + f*y = c1*g1 + ... + cm*gm, up to the given level. */
+  static List<Solution> basis(Tower tower, int level, Ratio f, List<Ratio> g) {
+    tower.doubt();
+    Ratio denominator = tower.field.one();
+    for (Map.Entry<Ratio, Integer> pole : tower.ring.poles(g).entrySet()) {
+      Ratio p = pole.getKey();
+      if (!tower.isConstant(p)) {
+        boolean normal = tower.poleOrder(tower.logDerivative(p), p) > 0;
+        denominator = denominator.multiply(p.power(pole.getValue() - (normal ? 1 : 0)));
+      }
+    }
+    List<Ratio> guesses = List.of(denominator.inverse());
+    for (Monomial t : tower.monomials().subList(0, level + 1)) {
+      int degree = 0;
+      for (Ratio value : g) {
+        degree = Math.max(degree, tower.ring.degree(value.multiply(denominator), t.variable()));
+      }
+      degree = t.is(Kind.RADICAL) ? t.order() - 1 : degree + (t.isPrimitive() ? 1 : 0);
+      List<Ratio> more = new ArrayList<>();
+      for (int k = 0; k <= degree; k++) {
+        for (Ratio guess : guesses) {
+          more.add(guess.multiply(tower.value(t).power(k)));
+        }
+      }
+      guesses = more.size() > MAX_UNKNOWNS ? List.of() : more;
+    }
+    List<Poly> columns = new ArrayList<>();
+    for (Ratio guess : guesses) {
+      columns.add(Poly.constant(tower.derive(guess).add(guess.multiply(f)).negate()));
+    }
+    g.forEach(value -> columns.add(Poly.constant(value)));
+    List<Solution> basis = new ArrayList<>();
+    for (List<Ratio> weights : Relations.among(tower, columns)) {
+      List<Ratio> terms = new ArrayList<>();
+      for (int at = 0; at < guesses.size(); at++) {
+        terms.add(guesses.get(at).multiply(weights.get(at)));
+      }
+      basis.add(
+          new Solution(tower.field.sum(terms), weights.subList(guesses.size(), weights.size())));
+    }
+    return basis;
+  }
+}

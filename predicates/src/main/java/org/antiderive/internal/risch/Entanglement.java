@@ -1,0 +1,71 @@
+package org.antiderive.internal.risch;
+
+import org.antiderive.internal.elementary.Angle;
+import org.antiderive.internal.term.Call;
+import org.antiderive.internal.algebra.Expansion;
+import org.antiderive.internal.term.Sum;
+import org.antiderive.internal.term.Sym;
+import org.antiderive.internal.term.Term;
+import org.antiderive.internal.elementary.Transcendentals;
+import org.antiderive.internal.elementary.Trig;
+/**
+ * Tells from its shape whether an integrand looks like the derivative of a product or a composition,
+ * whose terms belong together. It costs no algebra.
+ */
+public final class Entanglement {
+  private Entanglement() {}
+
+  /** Whether the term is a sum, or has one above the line, that the textbook's rules would split. */
+  public static boolean isEntangled(Term term) {
+    if (!Transcendentals.isTranscendental(term) || isPeriodic(term)) {
+      return false;
+    }
+    if (term instanceof Sum) {
+      return term.args().stream().filter(Transcendentals::isTranscendental).count() > 1
+          && !term.args().all(Entanglement::isPlain);
+    }
+    if (!term.factors().some(Expansion::isExpandable) || isPlain(term)) {
+      return false;
+    }
+    return !term.any(part -> part instanceof Sym symbol && !symbol.hasX() && !symbol.isNumber())
+        || term.factors().some(Entanglement::isMixedSum)
+        || (term.factors().some(factor -> factor instanceof Sum)
+            && term.factors().some(Entanglement::isCurvedExponential));
+  }
+
+  /** Whether x stands only in linear arguments of trigonometric and hyperbolic functions. */
+  private static boolean isPeriodic(Term term) {
+    if (term instanceof Call || !term.hasX()) {
+      return !term.hasX() || Angle.isLinearCall(term);
+    }
+    return !(term instanceof Sym) && !term.exponent().hasX() && term.args().all(Entanglement::isPeriodic);
+  }
+
+  /** A polynomial times natural powers of functions of linear forms. */
+  private static boolean isPlain(Term term) {
+    return term.factors().all(factor -> Expansion.isPolynomial(factor) || isPlainFunction(factor));
+  }
+
+  private static boolean isPlainFunction(Term factor) {
+    if (factor.exponent().hasX()) {
+      return !factor.base().hasX() && Transcendentals.slope(factor.exponent()) != null;
+    }
+    Trig function = Trig.of(factor.base());
+    return factor.base() instanceof Call call
+        && (function == null || function.sines + function.cosines == 1)
+        && factor.exponent().isInteger()
+        && factor.exponent().coefficient().signum() > 0
+        && Transcendentals.slope(call.arg(call.args().size() - 1)) != null;
+  }
+
+  private static boolean isMixedSum(Term factor) {
+    return factor instanceof Sum
+        && Transcendentals.isTranscendental(factor)
+        && !isPeriodic(factor)
+        && factor.args().stream().filter(Term::hasX).count() > 1;
+  }
+
+  private static boolean isCurvedExponential(Term factor) {
+    return factor.exponent().hasX() && !isPlainFunction(factor);
+  }
+}

@@ -1,0 +1,184 @@
+package org.antiderive.internal.risch;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import org.antiderive.internal.term.LimitException;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.antiderive.internal.numeric.Numeric;
+import java.util.Optional;
+import org.antiderive.internal.algebra.Ratio;
+import org.antiderive.internal.term.Scope;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.antiderive.internal.term.Term;
+import org.antiderive.internal.term.Terms;
+import org.antiderive.internal.elementary.Transcendentals;
+/**
+ * The transcendental Risch algorithm, after Bronstein's Symbolic Integration I.
+ *
+ * <p>The integrand is read into a {@link Tower}. On its top level, {@link Hermite} reduction, the
+ * {@link ResidueCriterion} and the {@link PolynomialPart} leave a rest one level down, or show that
+ * there is no elementary integral. Each method that integrates gives {g, h}: the integrand is g' + h.
+ */
+public final class Risch {
+  private static final Scope.Key<Map<Term, Optional<Run>>> RUNS = new Scope.Key<>(HashMap::new);
+
+  private Risch() {}
+
+  /** How far the algorithm got with an integrand. */
+  record Run(Element element, Reduction reduction) {
+    /** Whether the rest is a rational function of the base, or else an algebraic one. */
+    boolean isFinished() {
+      Tower tower = element.tower();
+      long variables = tower.ring.variables(reduction.rest());
+      return tower.monomials().stream()
+          .allMatch(t -> (variables & t.mask()) == 0 || isAlgebraic(tower, t));
+    }
+  }
+
+  private static boolean isAlgebraic(Tower tower, Monomial t) {
+    return !Transcendentals.isTranscendental(tower.spelling(t.variable()));
+  }
+
+  /** All the steps on all levels; null unless h is algebraic. */
+  public static @Nullable Term integrate(Term integrand) {
+    Run run = run(integrand);
+    return run == null || !run.isFinished()
+        ? null
+        : guarded(() -> parts(run.element, run.reduction));
+  }
+
+  /** Whether it is proved, for generic values of the symbols, that no integral is elementary. */
+  public static boolean provesNonElementary(Term integrand) {
+    Run run = run(integrand);
+    return run != null && !run.isFinished() && run.element.tower().isExact();
+  }
+
+  /** Hermite reduction on the top level; null if there is nothing to reduce. */
+  public static @Nullable Term hermiteReduction(Term integrand) {
+    return step(integrand, (element, start, level) -> Hermite.reduce(element.tower(), start, element.tower().monomial(level)));
+  }
+
+  /** The logarithms for the constant residues on the top level; null if there are none. */
+  public static @Nullable Term residueReduction(Term integrand) {
+    return step(integrand, (element, start, level) -> ResidueCriterion.reduce(element, start, element.tower().monomial(level)));
+  }
+
+  /** The elementary integral of the polynomial part on the top level; null if it is 0. */
+  public static @Nullable Term polynomialReduction(Term integrand) {
+    return step(integrand, PolynomialPart::reduce);
+  }
+
+  /** Whether a sum is integrated, though one of its terms is not. */
+  public static boolean closesOnlyTogether(Term sum) {
+    if (sum.terms().stream().filter(Transcendentals::isTranscendental).count() < 2) {
+      return false;
+    }
+    Run whole = run(sum);
+    return whole != null && whole.isFinished() && hasOpenTerm(sum);
+  }
+
+  private static boolean hasOpenTerm(Term sum) {
+    for (Term term : sum.terms()) {
+      if (Transcendentals.isTranscendental(term)) {
+        Run run = run(term.varyingFactor());
+        if (run == null || !run.isFinished()) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private interface Step {
+    Reduction apply(Element element, Reduction start, int level);
+  }
+
+  private static @Nullable Term step(Term integrand, Step step) {
+    Run run = run(integrand);
+    if (run == null || run.reduction.isEmpty()) {
+      return null;
+    }
+    Element element = run.element;
+    Tower tower = element.tower();
+    return guarded(
+        () -> {
+          int level = tower.level(element.value());
+          Reduction start = Reduction.of(tower, element.value());
+          return level < 1 ? null : parts(element, step.apply(element, start, level));
+        });
+  }
+
+  static @Nullable Run run(Term integrand) {
+    Map<Term, Optional<Run>> runs = RUNS.get();
+    Optional<Run> known = runs.get(integrand);
+    if (known == null) {
+      Run run = guarded(() -> run(TowerReader.read(integrand, false)));
+      if (run != null && run.element.relatable() && !(run.isFinished() && isDefined(run))) {
+        Run related = guarded(() -> run(TowerReader.read(integrand, true)));
+        run = related != null ? related : run;
+      }
+      known = Optional.ofNullable(run);
+      runs.put(integrand, known);
+    }
+    return known.orElse(null);
+  }
+
+  private static Run run(Element element) {
+    return run(element, Reduction.of(element.tower(), element.value()));
+  }
+
+  /** Goes down the tower until a level cannot be left. */
+  static Run run(Element element, Reduction start) {
+    Tower tower = element.tower();
+    Reduction now = start;
+    for (int level = tower.height(); level >= 0 && tower.level(now.rest()) <= level; level--) {
+      if (level == 0 || tower.level(now.rest()) == level) {
+        Monomial t = tower.monomial(level);
+        now = Hermite.reduce(tower, now, t);
+        now = ResidueCriterion.reduce(element, now, t);
+        now = PolynomialPart.reduce(element, now, level);
+      }
+    }
+    return new Run(element, now);
+  }
+
+  private static boolean isDefined(Run run) {
+    return isDefined(run.element, run.reduction);
+  }
+
+  /** Whether the answer divides by no constant that is 0 in disguise, or on some interval. */
+  static boolean isDefined(Element element, Reduction reduction) {
+    Tower tower = element.tower();
+    if (tower.isExact()) {
+      return true;
+    }
+    List<Ratio> values = new ArrayList<>(reduction.logarithms().values());
+    values.add(reduction.rational());
+    values.add(reduction.rest());
+    Set<Ratio> given = tower.ring.poles(List.of(element.value())).keySet();
+    return tower.ring.poles(values).keySet().stream()
+        .filter(p -> !given.contains(p) && (tower.ring.variables(p) & ~1L) != 0)
+        .noneMatch(p -> Numeric.vanishesSomewhere(Spelling.expanded(tower, p)));
+  }
+
+  static @Nullable Term parts(Element element, Reduction reduction) {
+    if (reduction.isEmpty() || !isDefined(element, reduction)) {
+      return null;
+    }
+    ShortForm form = new ShortForm(element);
+    return Terms.list(form.integral(reduction), form.integrand(reduction.rest()));
+  }
+
+  /** Null where the tower cannot hold the integrand, or the work passes the tower's limits. */
+  static <T> @Nullable T guarded(Supplier<@Nullable T> work) {
+    try {
+      return work.get();
+    } catch (ArithmeticException | LimitException e) {
+      if (System.getenv("RISCH") != null) e.printStackTrace();
+      return null;
+    }
+  }
+}
