@@ -1,4 +1,5 @@
 package org.antiderive.internal.risch;
+import com.google.common.collect.Sets;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -48,7 +49,6 @@ final class ExponentialCandidates {
       }
     }
     if (!given.value().isZero()) {
-      search.atEnds();
       search.powers();
     }
     return search.found;
@@ -59,13 +59,13 @@ final class ExponentialCandidates {
   }
 
   private void atPole(Ratio p) {
-    if (tower.poleOrder(given.value(), p) > 0) {
+    if (!isRegular(tower, given.value(), p)) {
       return;
     }
     Monomial t = tower.monomial(tower.level(p));
     List<Monomial> finite =
         generators.stream()
-            .filter(each -> tower.poleOrder(Exponent.of(tower, each).value(), p) == 0)
+            .filter(each -> isRegular(tower, Exponent.of(tower, each).value(), p))
             .toList();
     List<Poly> drifts = new ArrayList<>();
     finite.forEach(each -> drifts.add(tower.drift(Exponent.of(tower, each).value(), p, t)));
@@ -91,9 +91,13 @@ final class ExponentialCandidates {
     }
   }
 
+  private static boolean isRegular(Tower tower, Ratio value, Ratio p) {
+    return !tower.ring.poles(List.of(value, tower.derive(value), tower.derive(p))).containsKey(p);
+  }
+
   /** The polynomial over the constants that a value satisfies on the roots of p, if there is one. */
   static @Nullable Poly equation(Tower tower, Ratio value, Ratio p) {
-    if (tower.poleOrder(value, p) > 0) {
+    if (!isRegular(tower, value, p)) {
       return null;
     }
     Monomial t = tower.monomial(tower.level(p));
@@ -123,10 +127,9 @@ final class ExponentialCandidates {
   }
 
   /** The argument may also vanish where its variable is infinite, or an exponential is 0. */
-  private void atEnds() {
-    for (Ratio c : ends(tower, given.value())) {
-      addExponentialIntegrals(
-          given, Poly.monomial(tower.field.one(), 1).subtract(Poly.constant(c)));
+  private void atEnds(Exponent w) {
+    for (Ratio c : ends(tower, w.value())) {
+      addExponentialIntegrals(w, Poly.monomial(tower.field.one(), 1).subtract(Poly.constant(c)));
     }
   }
 
@@ -150,21 +153,29 @@ final class ExponentialCandidates {
   /** The given exponent is a part that may be a perfect power, plus constants times logarithms. */
   private void powers() {
     Ratio part = given.value();
+    Ratio exponential = given.exponential();
     Map<Ratio, Ratio> orders = new LinkedHashMap<>();
     for (Monomial t : generators) {
       Ratio weight = tower.ring.derivative(part, t.variable());
       if (t.is(Kind.LOGARITHM) && !weight.isZero() && tower.isConstant(weight)) {
         part = part.subtract(weight.multiply(tower.value(t)));
-        varyingFactors(t.argument())
-            .forEach((p, count) -> orders.merge(p, weight.multiply(Num.of(count)), Ratio::add));
+        if (tower.number(weight) instanceof Num whole && whole.isInt()) {
+          exponential = exponential.multiply(t.argument().power(-whole.intValue()));
+        } else {
+          varyingFactors(t.argument())
+              .forEach((p, count) -> orders.merge(p, weight.multiply(Num.of(count)), Ratio::add));
+        }
       }
     }
-    Exponent plain = new Exponent(part, given.exponential());
+    Exponent plain = new Exponent(part, exponential);
     long inside = tower.ring.variables(part);
     for (Ratio p : orders.keySet()) {
       inside |= tower.ring.variables(p);
     }
     power(plain, orders);
+    if (!orders.isEmpty()) {
+      power(given, Map.of());
+    }
     for (Monomial t : generators) {
       for (int k = 1; k <= MAX_MULTIPLE && (inside & t.mask()) != 0; k++) {
         power(plain.plus(Exponent.of(tower, t), k), orders);
@@ -183,6 +194,9 @@ final class ExponentialCandidates {
   private void power(Exponent w, Map<Ratio, Ratio> orders) {
     if (tower.isConstant(w.value())) {
       return;
+    }
+    if (orders.isEmpty()) {
+      atEnds(w);
     }
     List<Ratio> shifts = new ArrayList<>(ends(tower, w.value()));
     shifts.addAll(

@@ -177,7 +177,6 @@ public final class Risch {
     try {
       return work.get();
     } catch (ArithmeticException | LimitException e) {
-      if (System.getenv("RISCH") != null) e.printStackTrace();
       return null;
     }
   }

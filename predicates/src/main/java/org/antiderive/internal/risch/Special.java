@@ -23,7 +23,7 @@ import org.antiderive.internal.risch.Monomial.Kind;
  * such functions join the right side of the equation that failed, with unknown constant weights.
  */
 public final class Special {
-  private static final int MAX_CANDIDATES = 60;
+  private static final int MAX_CANDIDATES = 100;
   private static final int MAX_POLYLOG_ORDER = 5;
 
   private static final Scope.Key<Map<Term, List<Part>>> FOUND = new Scope.Key<>(HashMap::new);
