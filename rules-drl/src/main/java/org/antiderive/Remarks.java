@@ -10,16 +10,20 @@ import org.antiderive.internal.driver.Derivation;
 import org.antiderive.internal.syntax.Reading;
 import org.antiderive.internal.syntax.SyntaxException;
 
-/** What there is to say about a problem's text, and about the rules that looped on it. */
-record Remarks(List<String> notes, OptionalInt errorPosition, Set<String> loopingRules) {
-  static final Remarks NONE = new Remarks(List.of(), OptionalInt.empty(), Set.of());
+/** What there is to say about a problem's text, the rules that looped, and a lack of answers. */
+record Remarks(List<String> notes, OptionalInt errorPosition, Set<String> loopingRules, boolean nonElementary) {
+  static final Remarks NONE = new Remarks(List.of(), OptionalInt.empty(), Set.of(), false);
 
   static Remarks of(Reading reading) {
-    return new Remarks(reading.notes(), OptionalInt.empty(), Set.of());
+    return new Remarks(reading.notes(), OptionalInt.empty(), Set.of(), false);
   }
 
   static Remarks of(SyntaxException error) {
-    return new Remarks(List.of(), OptionalInt.of(error.position()), Set.of());
+    return new Remarks(List.of(), OptionalInt.of(error.position()), Set.of(), false);
+  }
+
+  Remarks withProofOfNonElementary() {
+    return new Remarks(notes, errorPosition, loopingRules, true);
   }
 
   /** Adds the rules that looped in a derivation, and the budget that ended its search. */
@@ -29,7 +33,7 @@ record Remarks(List<String> notes, OptionalInt errorPosition, Set<String> loopin
       all.add("a search ended at its budget of " + derivation.budgetReached());
     }
     return new Remarks(
-        List.copyOf(all), errorPosition, ImmutableSet.copyOf(derivation.loopingRules()));
+        List.copyOf(all), errorPosition, ImmutableSet.copyOf(derivation.loopingRules()), nonElementary);
   }
 
   /** Makes a note of each looping rule that is of interest; built-in ones loop by design. */
@@ -40,6 +44,6 @@ record Remarks(List<String> notes, OptionalInt errorPosition, Set<String> loopin
         all.add("rule \"" + rule + "\" loops: it leads back to the integral that it started from");
       }
     }
-    return new Remarks(List.copyOf(all), errorPosition, Set.of());
+    return new Remarks(List.copyOf(all), errorPosition, Set.of(), nonElementary);
   }
 }

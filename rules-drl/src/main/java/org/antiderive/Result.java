@@ -216,6 +216,14 @@ public final class Result {
     return Optional.of(message).filter(text -> !text.isEmpty());
   }
 
+  /**
+   * Whether an unsolved or partial result comes with the Risch algorithm's proof that no
+   * antiderivative is elementary, for generic values of the symbols. False says nothing.
+   */
+  public boolean isProvedNonElementary() {
+    return remarks.nonElementary();
+  }
+
   /** Where a syntax error is in the integrand's text, from 0. */
   public OptionalInt errorPosition() {
     return remarks.errorPosition();

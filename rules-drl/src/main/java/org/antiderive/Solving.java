@@ -1,5 +1,6 @@
 package org.antiderive;
 
+import org.antiderive.internal.risch.Risch;
 import com.google.common.base.Suppliers;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -84,7 +85,7 @@ final class Solving {
     }
   }
 
-  private static Result indefinite(Question question, Outcome outcome) {
+  private Result indefinite(Question question, Outcome outcome) {
     return switch (outcome.ending()) {
       case CLOSED ->
           Result.of(
@@ -106,13 +107,26 @@ final class Solving {
   }
 
   /** An answer is partial only if some term of it is free of integrals. */
-  private static Result unfinished(Question question, Outcome outcome) {
+  private Result unfinished(Question question, Outcome outcome) {
+    if (isProvedNonElementary(question)) {
+      remarks = remarks.withProofOfNonElementary();
+    }
     boolean progress =
         outcome.value().terms().stream()
             .anyMatch(term -> term.hasX() && !term.any(part -> part.isCall("int")));
     Term answer = progress ? outcome.value() : Terms.call("int", question.integrand());
     return Result.of(
         progress ? Status.PARTIAL : Status.UNSOLVED, question, answer, outcome.trace());
+  }
+
+  /** The proof takes symbols to be generic, which assumptions may deny. */
+  private static boolean isProvedNonElementary(Question question) {
+    try {
+      return question.setting().assumptions().isEmpty()
+          && Risch.provesNonElementary(question.integrand());
+    } catch (OutOfTimeException e) {
+      return false; // the reply stands without the proof
+    }
   }
 
   /** Where the rules ran out of time or passed a limit, quadrature may still find a value. */

@@ -42,6 +42,9 @@ final class JsonReply {
           anyStrings(json, "assumptions", result.assumptions(format));
           anyStrings(json, "exceptions", result.exceptions(format));
           optional(json, "message", result.message());
+          if (result.isProvedNonElementary()) {
+            json.writeBooleanField("elementary", false);
+          }
           verified(json, reply.verification());
           anyStrings(json, "notes", result.notes());
           json.writeNumberField("millis", reply.millis());

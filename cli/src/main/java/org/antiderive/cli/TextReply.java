@@ -44,6 +44,9 @@ record TextReply(PrintWriter out, PrintWriter err, Format format) {
       case NUMERIC, DIVERGES -> result.message().ifPresent(err::println);
       default -> result.message().ifPresent(message -> err.println("antiderive: " + message));
     }
+    if (result.isProvedNonElementary()) {
+      err.println("proved: no elementary antiderivative exists");
+    }
     if (reply.verification() != null) {
       err.println(
           result.value().isPresent()
