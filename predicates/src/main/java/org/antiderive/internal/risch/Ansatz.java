@@ -1,5 +1,8 @@
 package org.antiderive.internal.risch;
 
+import java.util.LinkedHashSet;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +12,7 @@ import org.antiderive.internal.risch.RischEquation.Solution;
 import org.antiderive.internal.risch.Monomial.Kind;
 
 /**
- * The parallel method of Risch and Norman, for the Risch equations in which f holds a radical: guess
+ * The parallel method of Risch and Norman, for towers in which a radical defeats the algorithm: guess
  * that y is a polynomial of modest degrees over a known denominator, and solve for its coefficients.
  * It can miss a solution that exists.
  */
@@ -17,6 +20,28 @@ final class Ansatz {
   static final int MAX_UNKNOWNS = 250;
 
   private Ansatz() {}
+
+  /** An integral in the tower plus logarithms of the denominators, if the tower has a radical. */
+  static @Nullable Reduction integral(Element element) {
+    Tower tower = element.tower();
+    if (tower.monomials().stream().noneMatch(t -> t.is(Kind.RADICAL))) {
+      return null;
+    }
+    Set<Ratio> distinct = new LinkedHashSet<>(element.divisors());
+    distinct.addAll(tower.ring.poles(List.of(element.value())).keySet());
+    List<Ratio> arguments = distinct.stream().filter(p -> !tower.isConstant(p)).toList();
+    List<Ratio> all = new ArrayList<>(List.of(element.value()));
+    arguments.forEach(p -> all.add(tower.logDerivative(p).negate()));
+    Solution found = RischEquation.first(basis(tower, tower.height(), tower.field.zero(), all));
+    if (found == null) {
+      return null;
+    }
+    Reduction now = Reduction.of(tower, element.value()).plus(tower, found.y());
+    for (int at = 0; at < arguments.size(); at++) {
+      now = now.plusLogarithm(tower, found.weights().get(at + 1), arguments.get(at));
+    }
+    return now;
+  }
 
   /** Independent solutions of Dy + f*y = c1*g1 + ... + cm*gm, up to the given level. */
   static List<Solution> basis(Tower tower, int level, Ratio f, List<Ratio> g) {

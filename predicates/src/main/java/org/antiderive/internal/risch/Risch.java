@@ -50,6 +50,21 @@ public final class Risch {
         : guarded(() -> parts(run.element, run.reduction));
   }
 
+  /** An antiderivative with no rest, for which an {@link Ansatz} is tried too where roots stand. */
+  public static @Nullable Term guess(Term integrand) {
+    Run run = run(integrand);
+    if (run == null) {
+      return null;
+    }
+    Term parts =
+        guarded(
+            () -> {
+              Reduction found = run.reduction.rest().isZero() ? run.reduction : Ansatz.integral(run.element);
+              return found == null ? null : parts(run.element, found);
+            });
+    return parts == null ? null : parts.arg(0);
+  }
+
   /** Whether it is proved, for generic values of the symbols, that no integral is elementary. */
   public static boolean provesNonElementary(Term integrand) {
     Run run = run(integrand);

@@ -45,7 +45,8 @@ final class RischEquation {
         : found;
   }
 
-  private static @Nullable Solution first(List<Solution> basis) {
+  /** A solution in which the first weight is 1, if the basis spans one. */
+  static @Nullable Solution first(List<Solution> basis) {
     for (Solution solution : basis) {
       if (!solution.weights.get(0).isZero()) {
         Ratio scale = solution.weights.get(0).inverse();

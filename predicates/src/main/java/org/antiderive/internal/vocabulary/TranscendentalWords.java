@@ -1,5 +1,6 @@
 package org.antiderive.internal.vocabulary;
 
+import org.antiderive.internal.risch.Risch;
 import org.antiderive.internal.algebra.Expansion;
 import org.antiderive.internal.elementary.Arguments;
 import org.antiderive.internal.elementary.Exponentials;
@@ -12,7 +13,6 @@ import org.antiderive.internal.formula.Vocabulary;
 import org.antiderive.internal.tidy.Tidy;
 import org.antiderive.internal.transcendental.GammaForm;
 import org.antiderive.internal.transcendental.LinearFractions;
-import org.antiderive.internal.transcendental.RischNorman;
 
 /** What the rules for exponentials, logarithms and inverse functions ask about a term. */
 final class TranscendentalWords {
@@ -145,7 +145,7 @@ final class TranscendentalWords {
     words.method(
         "guessIntegral(u)",
         "an antiderivative of u, if one is a fraction in the functions of u plus logarithms",
-        a -> RischNorman.integrate(a.get(0)));
+        a -> Risch.guess(a.get(0)));
 
     words.method(
         "tidy(u)",
