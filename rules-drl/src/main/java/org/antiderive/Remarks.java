@@ -11,7 +11,11 @@ import org.antiderive.internal.syntax.Reading;
 import org.antiderive.internal.syntax.SyntaxException;
 
 /** What there is to say about a problem's text, the rules that looped, and a lack of answers. */
-record Remarks(List<String> notes, OptionalInt errorPosition, Set<String> loopingRules, boolean nonElementary) {
+record Remarks(
+    List<String> notes,
+    OptionalInt errorPosition,
+    Set<String> loopingRules,
+    boolean nonElementary) {
   static final Remarks NONE = new Remarks(List.of(), OptionalInt.empty(), Set.of(), false);
 
   static Remarks of(Reading reading) {
@@ -33,7 +37,10 @@ record Remarks(List<String> notes, OptionalInt errorPosition, Set<String> loopin
       all.add("a search ended at its budget of " + derivation.budgetReached());
     }
     return new Remarks(
-        List.copyOf(all), errorPosition, ImmutableSet.copyOf(derivation.loopingRules()), nonElementary);
+        List.copyOf(all),
+        errorPosition,
+        ImmutableSet.copyOf(derivation.loopingRules()),
+        nonElementary);
   }
 
   /** Makes a note of each looping rule that is of interest; built-in ones loop by design. */

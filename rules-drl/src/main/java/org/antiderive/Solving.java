@@ -1,6 +1,5 @@
 package org.antiderive;
 
-import org.antiderive.internal.risch.Risch;
 import com.google.common.base.Suppliers;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -8,6 +7,7 @@ import org.antiderive.internal.assume.Assumptions;
 import org.antiderive.internal.driver.Derivation;
 import org.antiderive.internal.driver.Outcome;
 import org.antiderive.internal.driver.Theory;
+import org.antiderive.internal.risch.Risch;
 import org.antiderive.internal.rules.Integration;
 import org.antiderive.internal.steps.KeptTerms;
 import org.antiderive.internal.steps.TextbookForm;

@@ -1,6 +1,5 @@
 package org.antiderive.internal.algebra;
 
-import java.util.function.UnaryOperator;
 import cc.redberry.rings.bigint.BigInteger;
 import cc.redberry.rings.poly.multivar.Monomial;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
@@ -10,6 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.antiderive.internal.term.LimitException;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sym;

@@ -1,20 +1,20 @@
 package org.antiderive.internal.risch;
 
-import java.util.LinkedHashSet;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.antiderive.internal.algebra.Poly;
 import org.antiderive.internal.algebra.Ratio;
-import org.antiderive.internal.risch.RischEquation.Solution;
 import org.antiderive.internal.risch.Monomial.Kind;
+import org.antiderive.internal.risch.RischEquation.Solution;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The parallel method of Risch and Norman, for towers in which a radical defeats the algorithm: guess
- * that y is a polynomial of modest degrees over a known denominator, and solve for its coefficients.
- * It can miss a solution that exists.
+ * The parallel method of Risch and Norman, for towers in which a radical defeats the algorithm:
+ * guess that y is a polynomial of modest degrees over a known denominator, and solve for its
+ * coefficients. It can miss a solution that exists.
  */
 final class Ansatz {
   static final int MAX_UNKNOWNS = 250;

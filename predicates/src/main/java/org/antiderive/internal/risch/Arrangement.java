@@ -2,17 +2,18 @@ package org.antiderive.internal.risch;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import org.antiderive.internal.algebra.Indeterminates;
 import java.util.List;
 import java.util.Map;
-import org.antiderive.internal.term.Num;
+import org.antiderive.internal.algebra.Indeterminates;
 import org.antiderive.internal.algebra.Poly;
-import org.antiderive.internal.term.Product;
 import org.antiderive.internal.algebra.Ratio;
 import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.Product;
 import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
+
 /**
  * Searches for a short way to write a rational function: as a product of factors, as a sum of
  * partial fractions or powers in one variable, or as a completed power, and so on for each piece.

@@ -2,6 +2,7 @@ package org.antiderive.internal.risch;
 
 import org.antiderive.internal.algebra.Ratio;
 import org.antiderive.internal.term.Term;
+
 /**
  * An element that equals k*r(v)*v', for a piecewise constant k and a function r whose integral the
  * rules know in special functions.

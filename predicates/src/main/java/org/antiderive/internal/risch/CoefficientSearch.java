@@ -1,22 +1,22 @@
 package org.antiderive.internal.risch;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
-import com.google.common.collect.Lists;
-import org.antiderive.internal.term.Num;
 import org.antiderive.internal.algebra.Poly;
 import org.antiderive.internal.algebra.Ratio;
-import org.antiderive.internal.risch.RischEquation.Solution;
 import org.antiderive.internal.risch.Monomial.Kind;
+import org.antiderive.internal.risch.RischEquation.Solution;
+import org.antiderive.internal.term.Num;
 
 /**
  * Solves a*Dq + b*q = c1*g1 + ... + cm*gm, for polynomials a, b and g in a monomial t. The solution
  * q is a polynomial in t, and in 1/t too for an exponential.
  *
- * <p>The degrees are bounded as in Bronstein's sections 6.2 and 6.3. Then the coefficients are found
- * from the top, as Singer does (Liouvillian solutions of linear differential equations, 1991): each
- * satisfies a Risch equation one level down. A tangent t = tan(u) is first exchanged for the complex
- * exponential exp(2*I*u) = (1 + I*t)/(1 - I*t).
+ * <p>The degrees are bounded as in Bronstein's sections 6.2 and 6.3. Then the coefficients are
+ * found from the top, as Singer does (Liouvillian solutions of linear differential equations,
+ * 1991): each satisfies a Risch equation one level down. A tangent t = tan(u) is first exchanged
+ * for the complex exponential exp(2*I*u) = (1 + I*t)/(1 - I*t).
  */
 final class CoefficientSearch {
   private final RischEquation equation;

@@ -1,20 +1,20 @@
 package org.antiderive.internal.risch;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
-import org.antiderive.internal.term.Call;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.antiderive.internal.algebra.Ratio;
+import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Power;
 import org.antiderive.internal.term.Product;
-import org.antiderive.internal.algebra.Ratio;
 import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Surds;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
-import java.math.BigInteger;
 
 /**
  * Reads the constants of an integrand into a tower.
@@ -91,7 +91,10 @@ final class Constants {
     if (exponent instanceof Num count && composite) {
       return count.isInteger() ? read(base).power(count.intValue()) : root(base, count);
     }
-    if (related && exponent.isInteger() && base.isCall("log") && base.arg(0) instanceof Num number) {
+    if (related
+        && exponent.isInteger()
+        && base.isCall("log")
+        && base.arg(0) instanceof Num number) {
       return logarithm(number).power(exponent.coefficient().intValue());
     }
     Term unit = base.pow(exponent.monomial());
@@ -126,7 +129,8 @@ final class Constants {
       Ratio product = tower.field.one();
       for (Map.Entry<BigInteger, Integer> prime : Surds.primes(number.numerator()).entrySet()) {
         product =
-            product.multiply(radical(Num.of(prime.getKey()), count.multiply(Num.of(prime.getValue()))));
+            product.multiply(
+                radical(Num.of(prime.getKey()), count.multiply(Num.of(prime.getValue()))));
       }
       return product;
     }
@@ -162,8 +166,8 @@ final class Constants {
   }
 
   /**
-   * Generic symbols, with their exponentials and logarithms, are independent. So is one of E, Pi and
-   * the logarithm of a rational, by Hermite and Lindemann; of two such numbers it is not known.
+   * Generic symbols, with their exponentials and logarithms, are independent. So is one of E, Pi
+   * and the logarithm of a rational, by Hermite and Lindemann; of two such numbers it is not known.
    */
   private void classify(Term constant) {
     Term inner =
@@ -187,6 +191,7 @@ final class Constants {
   private static boolean isGeneric(Term constant, Term inner) {
     return inner.monomial() instanceof Sym symbol
         && !symbol.isNumber()
-        && (constant.base().equals(Sym.E) || (constant.exponent() instanceof Num && inner.equals(symbol)));
+        && (constant.base().equals(Sym.E)
+            || (constant.exponent() instanceof Num && inner.equals(symbol)));
   }
 }

@@ -1,10 +1,11 @@
 package org.antiderive.internal.risch;
 
 import java.util.ArrayList;
-import org.antiderive.internal.algebra.Indeterminates;
 import java.util.List;
+import org.antiderive.internal.algebra.Indeterminates;
 import org.antiderive.internal.algebra.Poly;
 import org.antiderive.internal.algebra.Ratio;
+
 /** Finds the c for which a rational function less c has a repeated factor: completes a power. */
 final class CriticalValues {
   /** The derivative of a larger function is too slow to factor. */

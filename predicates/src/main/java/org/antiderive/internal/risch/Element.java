@@ -3,13 +3,15 @@ package org.antiderive.internal.risch;
 import java.util.List;
 import java.util.Map;
 import org.antiderive.internal.algebra.Ratio;
+
 /**
  * An integrand as an element of its tower.
  *
  * @param value the integrand times the scale, which is what the tower's base integrates
  * @param scale the derivative of x in the tower
  * @param divisors the denominators that held roots before those were cleared
- * @param angles for each monomial that stands for sines and cosines, the first of two spare variables
+ * @param angles for each monomial that stands for sines and cosines, the first of two spare
+ *     variables
  * @param relatable whether it is worth reading the integrand again with its constants related
  */
 record Element(

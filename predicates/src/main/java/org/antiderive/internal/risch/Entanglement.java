@@ -1,21 +1,24 @@
 package org.antiderive.internal.risch;
 
-import org.antiderive.internal.elementary.Angle;
-import org.antiderive.internal.term.Call;
 import org.antiderive.internal.algebra.Expansion;
+import org.antiderive.internal.elementary.Angle;
+import org.antiderive.internal.elementary.Transcendentals;
+import org.antiderive.internal.elementary.Trig;
+import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
-import org.antiderive.internal.elementary.Transcendentals;
-import org.antiderive.internal.elementary.Trig;
+
 /**
- * Tells from its shape whether an integrand looks like the derivative of a product or a composition,
- * whose terms belong together. It costs no algebra.
+ * Tells from its shape whether an integrand looks like the derivative of a product or a
+ * composition, whose terms belong together. It costs no algebra.
  */
 public final class Entanglement {
   private Entanglement() {}
 
-  /** Whether the term is a sum, or has one above the line, that the textbook's rules would split. */
+  /**
+   * Whether the term is a sum, or has one above the line, that the textbook's rules would split.
+   */
   public static boolean isEntangled(Term term) {
     if (!Transcendentals.isTranscendental(term) || isPeriodic(term)) {
       return false;
@@ -38,7 +41,9 @@ public final class Entanglement {
     if (term instanceof Call || !term.hasX()) {
       return !term.hasX() || Angle.isLinearCall(term);
     }
-    return !(term instanceof Sym) && !term.exponent().hasX() && term.args().all(Entanglement::isPeriodic);
+    return !(term instanceof Sym)
+        && !term.exponent().hasX()
+        && term.args().all(Entanglement::isPeriodic);
   }
 
   /** A polynomial times natural powers of functions of linear forms. */

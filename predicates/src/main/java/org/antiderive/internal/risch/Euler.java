@@ -1,9 +1,12 @@
 package org.antiderive.internal.risch;
 
-import org.antiderive.internal.term.Num;
 import org.antiderive.internal.algebra.Poly;
 import org.antiderive.internal.algebra.Ratio;
-/** The exchange of a tangent t = tan(u) for the exponential z = exp(2*I*u) = (1 + I*t)/(1 - I*t). */
+import org.antiderive.internal.term.Num;
+
+/**
+ * The exchange of a tangent t = tan(u) for the exponential z = exp(2*I*u) = (1 + I*t)/(1 - I*t).
+ */
 final class Euler {
   private Euler() {}
 

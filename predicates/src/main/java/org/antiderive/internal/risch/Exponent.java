@@ -1,10 +1,10 @@
 package org.antiderive.internal.risch;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.antiderive.internal.term.Num;
 import org.antiderive.internal.algebra.Ratio;
 import org.antiderive.internal.risch.Monomial.Kind;
+import org.antiderive.internal.term.Num;
+import org.jspecify.annotations.Nullable;
 
 /** An element w of a tower whose exponential is in the tower too. */
 record Exponent(Ratio value, Ratio exponential) {

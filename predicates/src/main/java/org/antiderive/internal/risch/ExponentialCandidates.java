@@ -1,22 +1,22 @@
 package org.antiderive.internal.risch;
-import com.google.common.collect.Sets;
 
+import com.google.common.collect.Lists;
+import com.google.common.collect.Sets;
+import com.google.common.math.IntMath;
 import java.util.ArrayList;
 import java.util.HashSet;
-import com.google.common.math.IntMath;
 import java.util.LinkedHashMap;
 import java.util.List;
-import com.google.common.collect.Lists;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.antiderive.internal.term.Num;
+import java.util.Set;
 import org.antiderive.internal.algebra.Poly;
 import org.antiderive.internal.algebra.Ratio;
-import java.util.Set;
+import org.antiderive.internal.risch.Monomial.Kind;
+import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
-import org.antiderive.internal.risch.Monomial.Kind;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the hidden arguments of exponential integrals, error functions and incomplete gamma
@@ -24,7 +24,8 @@ import org.antiderive.internal.risch.Monomial.Kind;
  *
  * <p>Each is a constant plus an {@link Exponent}: the given one, plus integer multiples of the
  * generators. The argument of Ei vanishes at a pole of the integrand, which fixes the multiples by
- * linear algebra. That of erf or gamma is a perfect power. Multiples left free are tried in a range.
+ * linear algebra. That of erf or gamma is a perfect power. Multiples left free are tried in a
+ * range.
  */
 final class ExponentialCandidates {
   static final int MAX_MULTIPLE = 6;
@@ -41,7 +42,8 @@ final class ExponentialCandidates {
   }
 
   /** The candidates for an integrand with the given exponential as a factor. */
-  static List<Candidate> of(Tower tower, Ratio integrand, Exponent given, List<Monomial> generators) {
+  static List<Candidate> of(
+      Tower tower, Ratio integrand, Exponent given, List<Monomial> generators) {
     ExponentialCandidates search = new ExponentialCandidates(tower, given, generators);
     for (Ratio p : tower.ring.poles(List.of(integrand.divide(given.exponential()))).keySet()) {
       if (!tower.isConstant(p)) {
@@ -76,7 +78,9 @@ final class ExponentialCandidates {
       List<Num> weights = Lists.transform(relation, Ratio::scalar);
       if (weights.get(finite.size()).isZero()) {
         Num content = weights.stream().reduce(Num.ZERO, Num::gcd);
-        free = Exponent.zero(tower).plus(tower, finite, Lists.transform(weights, w -> w.divide(content)));
+        free =
+            Exponent.zero(tower)
+                .plus(tower, finite, Lists.transform(weights, w -> w.divide(content)));
       } else {
         particular = given.plus(tower, finite, weights);
       }
@@ -95,7 +99,9 @@ final class ExponentialCandidates {
     return !tower.ring.poles(List.of(value, tower.derive(value), tower.derive(p))).containsKey(p);
   }
 
-  /** The polynomial over the constants that a value satisfies on the roots of p, if there is one. */
+  /**
+   * The polynomial over the constants that a value satisfies on the roots of p, if there is one.
+   */
   static @Nullable Poly equation(Tower tower, Ratio value, Ratio p) {
     if (!isRegular(tower, value, p)) {
       return null;
@@ -200,7 +206,8 @@ final class ExponentialCandidates {
     }
     List<Ratio> shifts = new ArrayList<>(ends(tower, w.value()));
     shifts.addAll(
-        CriticalValues.of(tower.ring, w.value(), tower.monomial(tower.level(w.value())).variable()));
+        CriticalValues.of(
+            tower.ring, w.value(), tower.monomial(tower.level(w.value())).variable()));
     for (Ratio p : orders.keySet()) {
       Poly equation = equation(tower, w.value(), p);
       if (equation != null && equation.degree() == 1) {
@@ -265,7 +272,8 @@ final class ExponentialCandidates {
         Term outer = Sym.X.pow(term(a)).times(Sym.E.pow(Sym.X));
         Term factor = term(weight).over(outer.replace(Sym.X, term(v)));
         found.add(
-            new Candidate(Special.Family.GAMMA, weight.multiply(tower.derive(v)), factor, outer, v));
+            new Candidate(
+                Special.Family.GAMMA, weight.multiply(tower.derive(v)), factor, outer, v));
       }
     }
   }

@@ -1,8 +1,9 @@
 package org.antiderive.internal.risch;
 
 import java.util.List;
-import org.antiderive.internal.term.Num;
 import org.antiderive.internal.algebra.Ratio;
+import org.antiderive.internal.term.Num;
+
 /** Hermite reduction (Bronstein's section 5.3), one irreducible factor at a time. */
 final class Hermite {
   private Hermite() {}

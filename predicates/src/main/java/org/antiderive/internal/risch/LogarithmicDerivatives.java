@@ -3,11 +3,11 @@ package org.antiderive.internal.risch;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.antiderive.internal.term.Num;
-import org.antiderive.internal.algebra.Ratio;
 import java.util.Set;
+import org.antiderive.internal.algebra.Ratio;
 import org.antiderive.internal.risch.Monomial.Kind;
+import org.antiderive.internal.term.Num;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The parametric logarithmic derivative problem (Bronstein's section 7.3), by linear algebra.

@@ -1,6 +1,7 @@
 package org.antiderive.internal.risch;
 
 import org.antiderive.internal.algebra.Ratio;
+
 /**
  * One generator t of a {@link Tower}.
  *

@@ -4,17 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
-import org.antiderive.internal.term.Num;
+import java.util.TreeMap;
 import org.antiderive.internal.algebra.Poly;
 import org.antiderive.internal.algebra.Ratio;
-import java.util.TreeMap;
-import org.antiderive.internal.risch.RischEquation.Solution;
 import org.antiderive.internal.risch.Monomial.Kind;
+import org.antiderive.internal.risch.RischEquation.Solution;
+import org.antiderive.internal.term.Num;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Integrates the part of an element that has no normal pole in t (Bronstein's sections 5.8 to 5.10).
- * A term that has no elementary integral stays in the rest.
+ * Integrates the part of an element that has no normal pole in t (Bronstein's sections 5.8 to
+ * 5.10). A term that has no elementary integral stays in the rest.
  */
 final class PolynomialPart {
   private PolynomialPart() {}
@@ -62,7 +62,8 @@ final class PolynomialPart {
       int n = top.getKey();
       Solution found =
           level == 0
-              ? new Solution(tower.field.zero(), List.of(tower.field.one(), top.getValue().negate()))
+              ? new Solution(
+                  tower.field.zero(), List.of(tower.field.one(), top.getValue().negate()))
               : RischEquation.solve(
                   tower, level - 1, tower.field.zero(), List.of(top.getValue(), t.rate()));
       if (found == null) {

@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.antiderive.internal.term.Num;
 import org.antiderive.internal.algebra.Ratio;
+import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Term;
+
 /**
  * An integrand as the derivative of what is known of its integral, plus a rest.
  *

@@ -1,22 +1,23 @@
 package org.antiderive.internal.risch;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import com.google.common.collect.Lists;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.antiderive.internal.term.Num;
 import java.util.Objects;
 import org.antiderive.internal.algebra.Poly;
 import org.antiderive.internal.algebra.Ratio;
+import org.antiderive.internal.term.Num;
+import org.jspecify.annotations.Nullable;
+
 /** Linear relations with constant coefficients among elements of a tower. */
 final class Relations {
   private Relations() {}
 
   /** A vector with its pivot taken as 1, and the combination of the given ones that it is. */
-  private record Row(Map<Key, Ratio> entries, Ratio[] weights) {}
+  private record Row(Map<Key, Ratio> entries, List<Ratio> weights) {}
 
   private record Key(int component, List<Integer> exponents) {
     // The generated methods go through method handles, which the quick compiler leaves slow.
@@ -69,12 +70,13 @@ final class Relations {
     Map<Key, Row> pivots = new LinkedHashMap<>();
     List<Map<Key, Ratio>> all = coordinates(tower, vectors, variables);
     for (int at = 0; at < all.size(); at++) {
-      Row row = new Row(all.get(at), new Ratio[all.size()]);
-      Arrays.fill(row.weights, tower.field.zero());
-      row.weights[at] = tower.field.one();
+      Row row =
+          new Row(
+              all.get(at), new ArrayList<>(Collections.nCopies(all.size(), tower.field.zero())));
+      row.weights.set(at, tower.field.one());
       pivots.forEach((key, pivot) -> eliminate(row, key, pivot));
       if (row.entries.isEmpty()) {
-        relations.add(List.of(row.weights));
+        relations.add(row.weights);
       } else {
         pivots.put(simplest(tower, row.entries), row);
       }
@@ -107,8 +109,8 @@ final class Relations {
             row.entries.remove(other);
           }
         });
-    for (int at = 0; at < row.weights.length; at++) {
-      row.weights[at] = row.weights[at].add(pivot.weights[at].multiply(scale));
+    for (int at = 0; at < row.weights.size(); at++) {
+      row.weights.set(at, row.weights.get(at).add(pivot.weights.get(at).multiply(scale)));
     }
   }
 

@@ -3,23 +3,24 @@ package org.antiderive.internal.risch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.antiderive.internal.term.Num;
 import org.antiderive.internal.algebra.Poly;
 import org.antiderive.internal.algebra.Ratio;
 import org.antiderive.internal.assume.Roots;
 import org.antiderive.internal.assume.Signs;
+import org.antiderive.internal.risch.Monomial.Kind;
+import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
-import org.antiderive.internal.risch.Monomial.Kind;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The residue criterion of Rothstein and Trager (Bronstein's section 5.6): a simple normal pole
  * comes from a logarithm if its residue is constant, and from no elementary function otherwise.
  *
- * <p>The denominators are factored already, so no resultant is needed. The residue at an irreducible
- * p is a polynomial modulo p, and its minimal polynomial over the constants gives the logarithms.
+ * <p>The denominators are factored already, so no resultant is needed. The residue at an
+ * irreducible p is a polynomial modulo p, and its minimal polynomial over the constants gives the
+ * logarithms.
  */
 final class ResidueCriterion {
   private final Element element;
@@ -33,8 +34,8 @@ final class ResidueCriterion {
   }
 
   /**
-   * Removes the simple normal poles in t that have constant residues. Irrational residues in x alone
-   * are left to the rules for rational functions, which know more real forms.
+   * Removes the simple normal poles in t that have constant residues. Irrational residues in x
+   * alone are left to the rules for rational functions, which know more real forms.
    */
   static Reduction reduce(Element element, Reduction given, Monomial t) {
     Tower tower = element.tower();
@@ -111,7 +112,8 @@ final class ResidueCriterion {
 
   /** The logarithms for a factor p whose residues are the roots of an irreducible equation. */
   private Reduction over(Reduction given, Ratio p, Poly residue, Poly equation) {
-    Ratio mean = equation.coefficient(equation.degree() - 1).multiply(Num.of(-1, equation.degree()));
+    Ratio mean =
+        equation.coefficient(equation.degree() - 1).multiply(Num.of(-1, equation.degree()));
     if (equation.degree() > 2) {
       return rootSum(given, p, residue, equation, mean);
     }
@@ -126,12 +128,13 @@ final class ResidueCriterion {
   }
 
   /**
-   * Residues of sqrt(k) and -sqrt(k) belong to the factors v - sqrt(k)*w and v + sqrt(k)*w. With z =
-   * v/w their logarithms have the derivative 2*k*Dz/(z^2 - k), and are real as atanh or atan.
+   * Residues of sqrt(k) and -sqrt(k) belong to the factors v - sqrt(k)*w and v + sqrt(k)*w. With z
+   * = v/w their logarithms have the derivative 2*k*Dz/(z^2 - k), and are real as atanh or atan.
    */
   private Reduction conjugates(Reduction given, Poly p, Poly residue, Ratio k) {
     Poly.Division fraction = residue.asFractionModulo(p, p.degree() / 2);
-    Ratio z = fraction.remainder().at(tower.value(t)).divide(fraction.quotient().at(tower.value(t)));
+    Ratio z =
+        fraction.remainder().at(tower.value(t)).divide(fraction.quotient().at(tower.value(t)));
     Ratio slope = tower.derive(z).multiply(k).multiply(Num.TWO).divide(z.power(2).subtract(k));
     Term square = Spelling.expanded(tower, k);
     boolean real = Signs.looksPositive(square);
@@ -142,8 +145,9 @@ final class ResidueCriterion {
   }
 
   /**
-   * The factor of p with the residue r is the minimal polynomial S of t over the residue, with r put
-   * for that. The sum of r*log(S) has the given poles, and a polynomial part unless t is primitive.
+   * The factor of p with the residue r is the minimal polynomial S of t over the residue, with r
+   * put for that. The sum of r*log(S) has the given poles, and a polynomial part unless t is
+   * primitive.
    */
   private Reduction rootSum(Reduction given, Ratio p, Poly residue, Poly equation, Ratio mean) {
     Poly modulus = tower.polynomial(p, t);

@@ -2,25 +2,27 @@ package org.antiderive.internal.risch;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import org.antiderive.internal.term.LimitException;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.antiderive.internal.numeric.Numeric;
 import java.util.Optional;
-import org.antiderive.internal.algebra.Ratio;
-import org.antiderive.internal.term.Scope;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.antiderive.internal.algebra.Ratio;
+import org.antiderive.internal.elementary.Transcendentals;
+import org.antiderive.internal.numeric.Numeric;
+import org.antiderive.internal.term.LimitException;
+import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
-import org.antiderive.internal.elementary.Transcendentals;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The transcendental Risch algorithm, after Bronstein's Symbolic Integration I.
  *
  * <p>The integrand is read into a {@link Tower}. On its top level, {@link Hermite} reduction, the
  * {@link ResidueCriterion} and the {@link PolynomialPart} leave a rest one level down, or show that
- * there is no elementary integral. Each method that integrates gives {g, h}: the integrand is g' + h.
+ * there is no elementary integral. Each method that integrates gives {g, h}: the integrand is g' +
+ * h.
  */
 public final class Risch {
   private static final Scope.Key<Map<Term, Optional<Run>>> RUNS = new Scope.Key<>(HashMap::new);
@@ -59,7 +61,8 @@ public final class Risch {
     Term parts =
         guarded(
             () -> {
-              Reduction found = run.reduction.rest().isZero() ? run.reduction : Ansatz.integral(run.element);
+              Reduction found =
+                  run.reduction.rest().isZero() ? run.reduction : Ansatz.integral(run.element);
               return found == null ? null : parts(run.element, found);
             });
     return parts == null ? null : parts.arg(0);
@@ -73,12 +76,18 @@ public final class Risch {
 
   /** Hermite reduction on the top level; null if there is nothing to reduce. */
   public static @Nullable Term hermiteReduction(Term integrand) {
-    return step(integrand, (element, start, level) -> Hermite.reduce(element.tower(), start, element.tower().monomial(level)));
+    return step(
+        integrand,
+        (element, start, level) ->
+            Hermite.reduce(element.tower(), start, element.tower().monomial(level)));
   }
 
   /** The logarithms for the constant residues on the top level; null if there are none. */
   public static @Nullable Term residueReduction(Term integrand) {
-    return step(integrand, (element, start, level) -> ResidueCriterion.reduce(element, start, element.tower().monomial(level)));
+    return step(
+        integrand,
+        (element, start, level) ->
+            ResidueCriterion.reduce(element, start, element.tower().monomial(level)));
   }
 
   /** The elementary integral of the polynomial part on the top level; null if it is 0. */

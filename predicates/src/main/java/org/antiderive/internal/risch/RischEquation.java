@@ -1,17 +1,17 @@
 package org.antiderive.internal.risch;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.function.IntFunction;
 import java.util.List;
-import com.google.common.collect.Lists;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.antiderive.internal.term.Num;
+import java.util.function.IntFunction;
 import org.antiderive.internal.algebra.Poly;
 import org.antiderive.internal.algebra.Ratio;
-import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.risch.Monomial.Kind;
+import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.Scope;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The parametric Risch differential equation: all y in a field of the tower, and constants c, with
@@ -124,7 +124,8 @@ final class RischEquation {
     }
     Monomial t = tower.monomial(level);
     List<Poly> parts = g.stream().map(value -> tower.polynomial(value, t)).toList();
-    List<Solution> basis = quotients(Collections.nCopies(g.size(), tower.field.zero()), tower.field.one());
+    List<Solution> basis =
+        quotients(Collections.nCopies(g.size(), tower.field.zero()), tower.field.one());
     for (int k = t.order() - 1; k >= 0; k--) {
       int power = k;
       List<Solution> before = basis;
@@ -203,7 +204,10 @@ final class RischEquation {
     if (own == 1 && considersCancellation()) {
       Ratio below = tower.ring.denominator(List.of(f), t.mask());
       Ratio leading =
-          tower.polynomial(f.multiply(below), t).leading().divide(tower.polynomial(below, t).leading());
+          tower
+              .polynomial(f.multiply(below), t)
+              .leading()
+              .divide(tower.polynomial(below, t).leading());
       order = Math.max(order, count(leading.divide(t.rate()).negate()));
     }
     return order;

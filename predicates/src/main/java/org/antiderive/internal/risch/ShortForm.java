@@ -1,23 +1,23 @@
 package org.antiderive.internal.risch;
 
-import java.util.HashSet;
-import org.antiderive.internal.term.LimitException;
-import org.antiderive.internal.term.Sym;
-import java.util.Objects;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
-import java.util.function.BiFunction;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import com.google.common.collect.Lists;
 import java.util.Map;
-import org.antiderive.internal.term.Num;
-import org.antiderive.internal.algebra.Ratio;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiFunction;
+import org.antiderive.internal.algebra.Ratio;
 import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.risch.Monomial.Kind;
+import org.antiderive.internal.term.LimitException;
+import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
-import org.antiderive.internal.risch.Monomial.Kind;
 
 /** Writes the elements of a tower, and what is known of an integral, as short terms. */
 final class ShortForm {
@@ -60,7 +60,8 @@ final class ShortForm {
       }
     }
     terms.add(
-        shortest(rational, (arrangement, value) -> arrangement.upToConstant(value, tower.varying())));
+        shortest(
+            rational, (arrangement, value) -> arrangement.upToConstant(value, tower.varying())));
     while (!waiting.isEmpty()) {
       terms.add(alike(waiting));
     }
@@ -86,7 +87,9 @@ final class ShortForm {
     return Objects.requireNonNullElse(multiple, tower.field.zero());
   }
 
-  /** Takes out the first logarithm, with those whose coefficients are small multiples of its own. */
+  /**
+   * Takes out the first logarithm, with those whose coefficients are small multiples of its own.
+   */
   private Term alike(Map<Ratio, Ratio> waiting) {
     Ratio unit = waiting.values().iterator().next();
     Map<Ratio, Num> multiples = new LinkedHashMap<>();
@@ -132,7 +135,8 @@ final class ShortForm {
     Term best = written(value, spelling, false, write);
     for (Map.Entry<Monomial, Integer> angle : element.angles().entrySet()) {
       if ((tower.ring.variables(value) & angle.getKey().mask()) != 0) {
-        for (Waves.Form form : new Waves(tower, angle.getKey(), angle.getValue()).forms(value, spelling)) {
+        for (Waves.Form form :
+            new Waves(tower, angle.getKey(), angle.getValue()).forms(value, spelling)) {
           Term term = written(form.value(), form.spelling(), false, write);
           if (term.size() <= best.size()) {
             best = term;
@@ -160,7 +164,9 @@ final class ShortForm {
     long variables = tower.ring.variables(value);
     for (Monomial t : tower.monomials()) {
       Term written = tower.spelling(t.variable());
-      if ((variables & t.mask()) != 0 && written.size() > SMALL_FUNCTION && respelled.add(t.variable())) {
+      if ((variables & t.mask()) != 0
+          && written.size() > SMALL_FUNCTION
+          && respelled.add(t.variable())) {
         Term other = written;
         if (t.is(Kind.EXPONENTIAL) && written.base().equals(Sym.E)) {
           other = Sym.E.pow(of(t.argument()));
@@ -174,7 +180,10 @@ final class ShortForm {
   }
 
   private Term written(
-      Ratio value, Spelling spelling, boolean thorough, BiFunction<Arrangement, Ratio, Term> write) {
+      Ratio value,
+      Spelling spelling,
+      boolean thorough,
+      BiFunction<Arrangement, Ratio, Term> write) {
     Set<Integer> order = new LinkedHashSet<>();
     for (Monomial t : Lists.reverse(tower.monomials())) {
       if (t.is(Kind.BASE)) {

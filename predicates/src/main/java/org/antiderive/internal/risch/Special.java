@@ -1,26 +1,26 @@
 package org.antiderive.internal.risch;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import com.google.common.collect.Lists;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
-import org.antiderive.internal.term.Num;
 import java.util.Objects;
 import org.antiderive.internal.algebra.Poly;
 import org.antiderive.internal.algebra.Ratio;
+import org.antiderive.internal.risch.Monomial.Kind;
+import org.antiderive.internal.risch.RischEquation.Solution;
+import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
-import org.antiderive.internal.risch.RischEquation.Solution;
-import org.antiderive.internal.risch.Monomial.Kind;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Extends the Risch algorithm to special functions. Where it stops, {@link Candidate} derivatives of
- * such functions join the right side of the equation that failed, with unknown constant weights.
+ * Extends the Risch algorithm to special functions. Where it stops, {@link Candidate} derivatives
+ * of such functions join the right side of the equation that failed, with unknown constant weights.
  */
 public final class Special {
   private static final int MAX_CANDIDATES = 100;
@@ -52,7 +52,9 @@ public final class Special {
     this.t = tower.monomial(level);
   }
 
-  /** {g, k, r, v, h}, for which the integrand is g' + k*r(v)*v' + h; null if r is of no such family. */
+  /**
+   * {g, k, r, v, h}, for which the integrand is g' + k*r(v)*v' + h; null if r is of no such family.
+   */
   public static @Nullable Term part(Term integrand, Family family) {
     Risch.Run run = Risch.run(integrand);
     if (run == null || run.isFinished()) {
@@ -60,9 +62,11 @@ public final class Special {
     }
     Special search = new Special(run.element().tower(), run.reduction().rest());
     List<Part> parts =
-        FOUND.get()
+        FOUND
+            .get()
             .computeIfAbsent(
-                integrand, key -> Objects.requireNonNullElse(Risch.guarded(search::parts), List.of()));
+                integrand,
+                key -> Objects.requireNonNullElse(Risch.guarded(search::parts), List.of()));
     return parts.isEmpty() || parts.get(0).candidate.family() != family
         ? null
         : Risch.guarded(() -> search.written(run, parts));
@@ -86,11 +90,17 @@ public final class Special {
     Term r = Terms.sum(outer);
     now = Risch.run(run.element(), now).reduction();
     boolean constant =
-        parts.stream().allMatch(part -> (tower.ring.variables(part.weight) & tower.piecewiseConstants()) == 0)
+        parts.stream()
+                .allMatch(
+                    part -> (tower.ring.variables(part.weight) & tower.piecewiseConstants()) == 0)
             && parts.stream().allMatch(part -> isPlain(part.candidate));
     return constant && Risch.isDefined(run.element(), now)
         ? Terms.list(
-            form.integral(now), first.factor(), r, form.of(first.inner()), form.integrand(now.rest()))
+            form.integral(now),
+            first.factor(),
+            r,
+            form.of(first.inner()),
+            form.integrand(now.rest()))
         : null;
   }
 
@@ -117,7 +127,11 @@ public final class Special {
         List<Candidate> candidates =
             ExponentialCandidates.of(tower, term.getValue().multiply(w.exponential()), w, below);
         parts.addAll(
-            solve(List.of(term.getValue()), t.rate().multiply(Num.of(n)), candidates, w.exponential()));
+            solve(
+                List.of(term.getValue()),
+                t.rate().multiply(Num.of(n)),
+                candidates,
+                w.exponential()));
       } else if (t.is(Kind.LOGARITHM) && n == terms.lastKey() && parts.isEmpty()) {
         parts.addAll(
             solve(
@@ -194,7 +208,9 @@ public final class Special {
     return candidates;
   }
 
-  /** For t = log(v), the candidates are t^n*Dv times fractions in v with the coefficient's poles. */
+  /**
+   * For t = log(v), the candidates are t^n*Dv times fractions in v with the coefficient's poles.
+   */
   private List<Candidate> besideLogarithm(Ratio coefficient, int n) {
     Ratio v = t.argument();
     List<Poly> equations = new ArrayList<>();
@@ -214,7 +230,11 @@ public final class Special {
       for (int k = 0; k < equation.degree() && !equation.coefficient(0).isZero(); k++) {
         candidates.add(
             new Candidate(
-                Family.POLYLOG, common.multiply(v.power(k)), Num.ONE, outer.times(Sym.X.pow(k)), v));
+                Family.POLYLOG,
+                common.multiply(v.power(k)),
+                Num.ONE,
+                outer.times(Sym.X.pow(k)),
+                v));
       }
     }
     return candidates;

@@ -1,13 +1,14 @@
 package org.antiderive.internal.risch;
 
-import java.util.ArrayList;
-import org.antiderive.internal.algebra.Indeterminates;
-import java.util.List;
 import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import org.antiderive.internal.algebra.Indeterminates;
 import org.antiderive.internal.algebra.Ratio;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
+
 /** The terms that a tower's variables stand for. */
 record Spelling(Indeterminates ring, List<Term> variables) {
   static Spelling of(Tower tower) {
@@ -34,8 +35,7 @@ record Spelling(Indeterminates ring, List<Term> variables) {
   /** The element with each piecewise constant as the function that it was taken from. */
   static Ratio restored(Tower tower, Ratio value) {
     Ratio result = value;
-    for (Map.Entry<Integer, Ratio> entry :
-        Lists.reverse(List.copyOf(tower.offsets().entrySet()))) {
+    for (Map.Entry<Integer, Ratio> entry : Lists.reverse(List.copyOf(tower.offsets().entrySet()))) {
       int variable = entry.getKey();
       Ratio constant = tower.ring.variable(variable).subtract(entry.getValue());
       result = tower.ring.substituted(result, variable, constant);

@@ -1,10 +1,11 @@
 package org.antiderive.internal.risch;
 
 import java.util.HashMap;
-import org.antiderive.internal.term.LimitException;
 import java.util.Map;
+import org.antiderive.internal.term.LimitException;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Term;
+
 /**
  * The power of each function that a tower takes for its variable. Reading exp(3*x) after exp(2*x)
  * shows that the variable should have been exp(x), and the reading starts again with that step.

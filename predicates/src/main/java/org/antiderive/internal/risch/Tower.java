@@ -3,20 +3,20 @@ package org.antiderive.internal.risch;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import org.antiderive.internal.algebra.Field;
 import java.util.HashMap;
-import org.antiderive.internal.algebra.Indeterminates;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.antiderive.internal.term.Num;
 import java.util.Objects;
+import org.antiderive.internal.algebra.Field;
+import org.antiderive.internal.algebra.Indeterminates;
 import org.antiderive.internal.algebra.Poly;
 import org.antiderive.internal.algebra.Ratio;
+import org.antiderive.internal.risch.Monomial.Kind;
+import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
-import org.antiderive.internal.risch.Monomial.Kind;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A differential field C(x, t1, ..., tn), in the notation of Bronstein's Symbolic Integration I.
@@ -81,7 +81,8 @@ final class Tower {
     levels.add(new Monomial(kind, variable, argument == null ? t : argument, rate, order));
     varying |= 1L << variable;
     if (kind == Kind.TANGENT) {
-      circles.put(t, ring.factors(field.one().add(t.power(2)).factored()).keySet().iterator().next());
+      circles.put(
+          t, ring.factors(field.one().add(t.power(2)).factored()).keySet().iterator().next());
     } else if (kind == Kind.RADICAL) {
       ring.adjoin(variable, order, Objects.requireNonNull(argument));
     }

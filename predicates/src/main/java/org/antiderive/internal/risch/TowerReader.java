@@ -1,30 +1,30 @@
 package org.antiderive.internal.risch;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
-import org.antiderive.internal.term.Call;
 import java.util.Comparator;
-import org.antiderive.internal.calculus.Derivative;
 import java.util.HashMap;
-import org.antiderive.internal.term.LimitException;
 import java.util.LinkedHashMap;
 import java.util.List;
-import com.google.common.collect.Lists;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.antiderive.internal.term.Num;
 import java.util.Objects;
-import org.antiderive.internal.term.Power;
 import java.util.function.Predicate;
-import org.antiderive.internal.term.Product;
 import org.antiderive.internal.algebra.Ratio;
+import org.antiderive.internal.calculus.Derivative;
+import org.antiderive.internal.elementary.Transcendentals;
+import org.antiderive.internal.elementary.Trig;
+import org.antiderive.internal.risch.Monomial.Kind;
+import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.LimitException;
+import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.Power;
+import org.antiderive.internal.term.Product;
 import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
-import org.antiderive.internal.elementary.Transcendentals;
-import org.antiderive.internal.elementary.Trig;
-import org.antiderive.internal.risch.Monomial.Kind;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Builds the tower of an integrand, one function at a time, smallest first.
@@ -76,8 +76,8 @@ final class TowerReader {
   }
 
   /**
-   * The integrand in its tower. Throws {@link ArithmeticException} if it has a function that no tower
-   * holds, and {@link LimitException} if the tower would be too large.
+   * The integrand in its tower. Throws {@link ArithmeticException} if it has a function that no
+   * tower holds, and {@link LimitException} if the tower would be too large.
    *
    * @param related whether to relate the {@link Constants}
    */
@@ -86,7 +86,8 @@ final class TowerReader {
     Constants.survey(term, steps);
     List<Term> functions = new ArrayList<>(Transcendentals.find(term, TowerReader::isFunction));
     functions.sort(Comparator.comparingInt(Term::size));
-    int variables = Math.min(functions.size(), 3) + (term.any(part -> Trig.of(part) != null) ? 6 : 3);
+    int variables =
+        Math.min(functions.size(), 3) + (term.any(part -> Trig.of(part) != null) ? 6 : 3);
     for (int round = 0; round < MAX_RESTARTS && variables <= MAX_VARIABLES; round++) {
       try {
         return new TowerReader(new Tower(variables), steps, related).read(term, functions);
@@ -360,7 +361,8 @@ final class TowerReader {
       Term origin = Terms.list(angle);
       Num step = steps.of(origin, Num.ONE);
       Term spelling = Terms.call("tan", angle.times(step));
-      Ratio t = extend(Kind.TANGENT, origin, spelling, argument.multiply(step), rate.multiply(step));
+      Ratio t =
+          extend(Kind.TANGENT, origin, spelling, argument.multiply(step), rate.multiply(step));
       return multiple(t, steps.whole(origin, step.reciprocal(), MAX_MULTIPLE_ANGLE));
     }
     Direction sum = constantDirection(offset(argument, earlier, weights));

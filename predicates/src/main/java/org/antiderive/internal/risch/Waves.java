@@ -6,21 +6,21 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.antiderive.internal.term.Num;
 import java.util.Objects;
+import java.util.function.Function;
 import org.antiderive.internal.algebra.Poly;
 import org.antiderive.internal.algebra.Ratio;
 import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.elementary.Trig;
+import org.antiderive.internal.risch.Monomial.Kind;
+import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
-import org.antiderive.internal.elementary.Trig;
-import org.antiderive.internal.risch.Monomial.Kind;
 
-import java.util.function.Function;
 /**
- * Writes a function of a tangent in sines and cosines, and one of an exponential in hyperbolic ones.
- * Two spare variables of the tower stand for the sine s and the cosine c.
+ * Writes a function of a tangent in sines and cosines, and one of an exponential in hyperbolic
+ * ones. Two spare variables of the tower stand for the sine s and the cosine c.
  */
 final class Waves {
   private final Tower tower;
@@ -149,7 +149,9 @@ final class Waves {
     return chosen(inCosines, one.subtract(s.power(2)), inSines);
   }
 
-  /** The polynomial with c^2 or s^2 eliminated, whichever is clearly shorter or else is asked for. */
+  /**
+   * The polynomial with c^2 or s^2 eliminated, whichever is clearly shorter or else is asked for.
+   */
   private Ratio chosen(Ratio inCosines, Ratio square, boolean inSines) {
     Poly polynomial = tower.ring.polynomial(inCosines, sine + 1);
     List<Ratio> terms = new ArrayList<>();
@@ -198,7 +200,10 @@ final class Waves {
     terms.clear();
     for (int k = 0; k <= inBoth.degree(); k++) {
       terms.add(
-          inBoth.coefficient(k).multiply(s.power(k % 2)).multiply(c.power(2).subtract(one).power(k / 2)));
+          inBoth
+              .coefficient(k)
+              .multiply(s.power(k % 2))
+              .multiply(c.power(2).subtract(one).power(k / 2)));
     }
     return chosen(tower.field.sum(terms), one.add(s.power(2)), inSines)
         .multiply(tower.value(t).power(middle));
@@ -219,14 +224,16 @@ final class Waves {
       if (function != null
           && factor.exponent().isInteger()
           && factor.exponent().coefficient().signum() < 0) {
-        term = withoutDivisor(term.over(factor), function, factor.base(), factor.exponent().negate());
+        term =
+            withoutDivisor(term.over(factor), function, factor.base(), factor.exponent().negate());
       }
     }
     return term;
   }
 
   private static Term withoutDivisor(Term rest, Trig function, Term call, Term power) {
-    Function<Trig, Term> raised = other -> other.at(call.arg(0), Trig.isHyperbolic(call)).pow(power);
+    Function<Trig, Term> raised =
+        other -> other.at(call.arg(0), Trig.isHyperbolic(call)).pow(power);
     return switch (function) {
       case SIN ->
           Simplify.smallest(

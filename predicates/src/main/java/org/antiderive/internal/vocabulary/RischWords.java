@@ -1,9 +1,9 @@
 package org.antiderive.internal.vocabulary;
 
+import org.antiderive.internal.formula.Vocabulary;
 import org.antiderive.internal.risch.Entanglement;
 import org.antiderive.internal.risch.Risch;
 import org.antiderive.internal.risch.Special;
-import org.antiderive.internal.formula.Vocabulary;
 import org.antiderive.internal.risch.Special.Family;
 
 /** The steps of the Risch algorithm. */

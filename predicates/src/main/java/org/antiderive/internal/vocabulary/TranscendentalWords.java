@@ -1,6 +1,5 @@
 package org.antiderive.internal.vocabulary;
 
-import org.antiderive.internal.risch.Risch;
 import org.antiderive.internal.algebra.Expansion;
 import org.antiderive.internal.elementary.Arguments;
 import org.antiderive.internal.elementary.Exponentials;
@@ -10,6 +9,7 @@ import org.antiderive.internal.elementary.Substitution;
 import org.antiderive.internal.elementary.Transcendentals;
 import org.antiderive.internal.elementary.Trig;
 import org.antiderive.internal.formula.Vocabulary;
+import org.antiderive.internal.risch.Risch;
 import org.antiderive.internal.tidy.Tidy;
 import org.antiderive.internal.transcendental.GammaForm;
 import org.antiderive.internal.transcendental.LinearFractions;
