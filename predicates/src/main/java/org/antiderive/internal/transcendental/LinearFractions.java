@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 public final class LinearFractions {
   private static final int MAX_BINOMIAL_DEGREE = 6;
 
+  /** Stands for any zero of a polynomial. */
+  private static final Sym ZERO = Sym.of("#zero");
+
   private LinearFractions() {}
 
   /** A rational function as a polynomial plus constants over powers of linear forms, or null. */
@@ -67,14 +70,11 @@ public final class LinearFractions {
         return null;
       }
       int order = factor.exponent().coefficient().intValue();
-      if (linears.size() > 1 && order == 1) {
-        terms.add(simplePoles(numerator, denominator, polynomial(field, factor), linears));
-        continue;
-      }
-      for (Term linear : linears) {
-        Term cofactor = linears.size() == 1 ? Num.ONE : cofactor(factor.base(), linear);
-        terms.add(principalPart(factored.times(factor).over(cofactor.pow(order)), linear, order));
-      }
+      Term regular = factored.times(factor);
+      terms.add(
+          linears.size() == 1
+              ? principalPart(regular, factor.base(), order)
+              : conjugatePoles(regular, factor.base(), order, linears));
     }
     return Terms.sum(terms);
   }
@@ -121,8 +121,7 @@ public final class LinearFractions {
     Poly numerator = polynomial(field, above);
     Poly denominator = polynomial(field, below);
     Poly modulus = polynomial(field, divisor);
-    Poly inverse = denominator.remainder(modulus).inverseModulo(modulus);
-    Poly residue = numerator.remainder(modulus).multiply(inverse).remainder(modulus);
+    Poly residue = modulo(numerator, denominator, modulus);
     Poly rest = numerator.subtract(residue.multiply(denominator)).quotient(modulus);
     return rest.isZero() ? Num.ZERO : rest.toTerm(Sym.X).over(below);
   }
@@ -131,17 +130,46 @@ public final class LinearFractions {
     return Objects.requireNonNull(Poly.of(field, term));
   }
 
-  /** Reducing the residue modulo the factor keeps radicals out of its denominator. */
-  private static Term simplePoles(Poly above, Poly below, Poly factor, List<Term> linears) {
-    Poly inverse = below.derivative().remainder(factor).inverseModulo(factor);
-    Term residue = above.multiply(inverse).remainder(factor).toSum(Sym.X);
+  /**
+   * The principal parts of regular/polynomial^order at all the zeros of the polynomial. They are
+   * found once, at a generic zero and modulo the polynomial, which keeps radicals out of the
+   * denominators.
+   */
+  private static Term conjugatePoles(Term regular, Term polynomial, int order, List<Term> linears) {
+    Term generic = Sym.X.minus(ZERO);
+    Term part =
+        principalPart(regular.over(cofactor(polynomial, generic).pow(order)), generic, order);
     List<Term> terms = new ArrayList<>();
-    for (Term linear : linears) {
-      Term root = Objects.requireNonNull(Transcendentals.zeroOf(linear));
-      Term weight = residue.replace(Sym.X, root).times(Derivative.of(linear));
-      terms.add(Simplify.simplify(weight).over(linear));
-    }
+    Expansion.linearParts(part.replace(generic, Sym.X))
+        .forEach(
+            (pole, coefficient) -> {
+              Term reduced = modulo(coefficient.replace(ZERO, Sym.X), polynomial);
+              for (Term linear : linears) {
+                Term root = Objects.requireNonNull(Transcendentals.zeroOf(linear));
+                Term scale = Derivative.of(linear).pow(pole.exponent().negate());
+                terms.add(
+                    Simplify.simplify(reduced.replace(Sym.X, root).times(scale))
+                        .times(linear.pow(pole.exponent())));
+              }
+            });
     return Terms.sum(terms);
+  }
+
+  /**
+   * The polynomial of lower degree than the modulus that equals a rational function at its zeros.
+   */
+  private static Term modulo(Term rational, Term modulus) {
+    Term fraction = Simplify.together(rational);
+    Term below = Simplify.denominator(fraction).varyingFactor();
+    Term above = fraction.times(below);
+    Field field = new Field(List.of(above, below, modulus));
+    return modulo(polynomial(field, above), polynomial(field, below), polynomial(field, modulus))
+        .toSum(Sym.X);
+  }
+
+  private static Poly modulo(Poly above, Poly below, Poly modulus) {
+    Poly inverse = below.remainder(modulus).inverseModulo(modulus);
+    return above.remainder(modulus).multiply(inverse).remainder(modulus);
   }
 
   /** A polynomial over one of its linear factors: its Taylor series there, shifted by one. */

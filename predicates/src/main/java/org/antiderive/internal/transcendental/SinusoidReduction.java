@@ -70,20 +70,21 @@ public final class SinusoidReduction {
         || Transcendentals.slope(radical.base()) == null) {
       return null;
     }
-    if (!isSquareRoot(radical) && radical.equals(function.varyingFactor())) {
-      return null; // one hypergeometric function, which a reduction would turn into two
-    }
-    if (!(radical.exponent() instanceof Num)
-        && degree(function.over(radical)) > MAX_SYMBOLIC_DEGREE) {
-      return null;
-    }
-    // The square root of 1 + t or 1 - t makes the integral elementary.
-    return isSquareRoot(radical) && vanishesAtTurningPoint(radical.base()) ? null : radical;
+    return isWorthReducing(function.varyingFactor().over(radical), radical) ? radical : null;
   }
 
-  private static int degree(Term function) {
-    NavigableMap<Integer, Term> coefficients = Expansion.coefficients(function);
-    return coefficients == null || coefficients.isEmpty() ? 0 : coefficients.lastKey();
+  private static boolean isWorthReducing(Term rational, Term radical) {
+    boolean turning = vanishesAtTurningPoint(radical.base());
+    if (isSquareRoot(radical)) {
+      return !turning; // the square root of 1 + t or 1 - t makes the integral elementary
+    }
+    // Without a polynomial to remove, one hypergeometric function would only become two.
+    NavigableMap<Integer, Term> polynomial = Expansion.coefficients(rational);
+    if (polynomial == null || polynomial.isEmpty()) {
+      return turning || radical.base().equals(Sym.X);
+    }
+    int degree = polynomial.lastKey();
+    return degree > 0 && (radical.exponent() instanceof Num || degree <= MAX_SYMBOLIC_DEGREE);
   }
 
   private static boolean isSquareRoot(Term power) {
