@@ -49,7 +49,7 @@ public final class SinusoidReduction {
   public static @Nullable Term of(Term term) {
     Angle angle =
         term.factors().all(factor -> factor.exponent().isInteger()) ? null : Angle.common(term);
-    if (angle == null || angle.hyperbolic()) {
+    if (angle == null || angle.hyperbolic() || TrigMonomial.of(term) != null) {
       return null;
     }
     for (Trig function : List.of(Trig.COS, Trig.SIN)) {
