@@ -6,8 +6,8 @@ import org.kie.api.KieBase;
 import org.kie.api.runtime.KieSession;
 
 /**
- * Lends out KIE sessions, since a new one costs more than most integrals. A Drools session holds on
- * to a problem even after it is deleted, so each is retired once it holds enough of them.
+ * Lends out KIE sessions, since a new one costs more than most integrals. Users' rules may leave
+ * facts and matches behind in one, so each is retired after a while.
  */
 final class Sessions {
   /** The problems and steps after which a session is retired. */

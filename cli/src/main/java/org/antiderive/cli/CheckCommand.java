@@ -60,12 +60,16 @@ final class CheckCommand implements Callable<Integer> {
       rules = rules.plus(path);
     }
     boolean builtIn = paths.isEmpty() && options.paths().isEmpty();
-    CheckReport report =
-        rules.check(
-            rule ->
-                rule.builtIn() == builtIn
-                    && Stream.of(rule.name(), rule.id(), rule.file())
-                        .anyMatch(text -> text.contains(only)));
+    CheckReport report;
+    try (Progress progress = Progress.onTerminal(spec.commandLine().getErr())) {
+      report =
+          rules.check(
+              rule ->
+                  rule.builtIn() == builtIn
+                      && Stream.of(rule.name(), rule.id(), rule.file())
+                          .anyMatch(text -> text.contains(only)),
+              progress::show);
+    }
     if (!only.isEmpty() && report.rules() == 0 && report.passed()) {
       throw new IllegalArgumentException("no rule has '" + only + "' in its name, id or file");
     }
@@ -73,14 +77,22 @@ final class CheckCommand implements Callable<Integer> {
     report.findings().forEach(out::println);
     long errors = report.findings().stream().filter(Finding::isError).count();
     out.println(
-        counted(report.rules(), "rule")
-            + " checked on "
-            + counted(report.samples(), "integrand")
+        extent(report)
             + ": "
             + counted(errors, "error")
             + ", "
             + counted(report.findings().size() - errors, "warning"));
     return report.passed() ? Exit.OK : Exit.FAILED;
+  }
+
+  /** Only the integrands on which an identity held are counted, so there may be none to name. */
+  private static String extent(CheckReport report) {
+    if (report.rules() == 0) {
+      return report.passed() ? "no rule to check" : "no rule loads";
+    }
+    return counted(report.rules(), "rule")
+        + " checked"
+        + (report.samples() == 0 ? "" : " on " + counted(report.samples(), "integrand"));
   }
 
   private static String counted(long count, String noun) {

@@ -15,7 +15,7 @@ final class Progress implements AutoCloseable {
 
   private final @Nullable PrintWriter terminal;
   private final boolean sharedWithOutput;
-  private final long total;
+  private long total;
   private final long start = System.nanoTime();
   private long drawnAt;
   private int drawnLength;
@@ -34,6 +34,11 @@ final class Progress implements AutoCloseable {
     return isTerminal(2)
         ? new Progress(err, isTerminal(1), count(file))
         : new Progress(null, false, 0);
+  }
+
+  /** The progress of work that tells its own size through {@link #show}. */
+  static Progress onTerminal(PrintWriter err) {
+    return new Progress(isTerminal(2) ? err : null, false, 0);
   }
 
   /** The shell launcher says which streams are terminals; the JVM knows only whether all are. */
@@ -67,6 +72,14 @@ final class Progress implements AutoCloseable {
     printReply.run();
     done++;
     if (sharedWithOutput || System.nanoTime() - drawnAt > NANOS_BETWEEN_DRAWS) {
+      draw();
+    }
+  }
+
+  void show(long count, long outOf) {
+    done = count;
+    total = outOf;
+    if (count == 0 || System.nanoTime() - drawnAt > NANOS_BETWEEN_DRAWS) {
       draw();
     }
   }

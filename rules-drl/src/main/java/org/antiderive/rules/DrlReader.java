@@ -1,17 +1,21 @@
 package org.antiderive.rules;
 
-import static org.antiderive.internal.rules.DrlStrings.JOINED;
-import static org.antiderive.internal.rules.DrlStrings.STRING;
-import static org.antiderive.internal.rules.DrlStrings.joined;
+import static org.antiderive.internal.text.DrlStrings.JOINED;
+import static org.antiderive.internal.text.DrlStrings.STRING;
+import static org.antiderive.internal.text.DrlStrings.joined;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.MultimapBuilder;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.antiderive.internal.driver.FormTests;
 import org.antiderive.internal.rules.RuleFile;
 import org.antiderive.rules.ParsedRule.Literal;
 import org.antiderive.rules.ParsedRule.Role;
@@ -27,13 +31,7 @@ final class DrlReader {
   private static final Pattern STRING_OR_COMMENT =
       Pattern.compile(STRING + "|(//[^\\n]*|(?s:/\\*.*?\\*/))");
   private static final Pattern FORMULA =
-      Pattern.compile(
-          "\\b(?:(holds|let|rewrite|attempt)\\s*\\("
-              + JOINED
-              + "\\)|form\\s*==\\s*("
-              + STRING
-              + ")(?!\\s*\\+))|"
-              + STRING);
+      Pattern.compile("\\b(holds|let|rewrite|attempt)\\s*\\(" + JOINED + "\\)|" + STRING);
   private static final Pattern ANNOTATION =
       Pattern.compile("@(\\w+)\\s*\\((?:" + JOINED + "\\)|([^\\n]*)\\))|" + STRING);
   private static final Pattern NAMED_VALUE = Pattern.compile("\\blet\\s*\\(\\s*\"(\\w+)\"\\s*,");
@@ -65,6 +63,12 @@ final class DrlReader {
   }
 
   private void parse() {
+    Optional<RuleFile.Fault> stray = builtIn ? Optional.empty() : StrayCharacters.first(file.drl());
+    if (stray.isPresent()) {
+      faults.add(
+          Finding.in(file, Finding.Kind.COMPILE, stray.get().line(), "", stray.get().message()));
+      return;
+    }
     DrlParser parser = new DrlParser();
     PackageDescr parsed;
     try {
@@ -105,7 +109,7 @@ final class DrlReader {
     String hint =
         message.contains("'@'")
             ? "; annotations come before salience"
-            : message.contains("<eof>") ? "; is an 'end' or a quotation mark missing?" : "";
+            : message.contains("<eof>") ? "; is an 'end' missing?" : "";
     return message.replaceFirst("^\\[ERR \\d+] Line -?\\d+:-?\\d+ ", "").strip() + hint;
   }
 
@@ -117,23 +121,27 @@ final class DrlReader {
     int commentStart = commentStart(start);
     String code = withoutComments(drl.substring(start, end));
 
-    List<Literal> formulas = new ArrayList<>();
+    ListMultimap<Integer, Literal> byOffset = MultimapBuilder.treeKeys().arrayListValues().build();
+    for (FormTests.Found found : FormTests.in(code.split("\\n\\s*then\\b", 2)[0])) {
+      int at = line + CharMatcher.is('\n').countIn(code.substring(0, found.offset()));
+      byOffset.put(found.offset(), new Literal(Role.FORM, found.form(), at));
+    }
     boolean tentative = false;
     for (Matcher found = FORMULA.matcher(code); found.find(); ) {
       int at = line + CharMatcher.is('\n').countIn(code.substring(0, found.start()));
+      int offset = found.start();
       String method = found.group(1);
-      if (found.group(3) != null) {
-        formulas.add(new Literal(Role.FORM, joined(found.group(3)), at));
-      } else if ("holds".equals(method) || "let".equals(method)) {
+      if ("holds".equals(method) || "let".equals(method)) {
         Role role = method.equals("let") ? Role.DEFINITION : Role.CONDITION;
         CLAUSES
             .split(joined(found.group(2)))
-            .forEach(text -> formulas.add(new Literal(role, text, at)));
+            .forEach(text -> byOffset.put(offset, new Literal(role, text, at)));
       } else if (method != null) {
-        formulas.add(new Literal(Role.RESULT, joined(found.group(2)), at));
+        byOffset.put(offset, new Literal(Role.RESULT, joined(found.group(2)), at));
         tentative |= method.equals("attempt");
       }
     }
+    List<Literal> formulas = new ArrayList<>(byOffset.values());
     for (Matcher found = NAMED_VALUE.matcher(code); found.find(); ) {
       formulas.add(new Literal(Role.NAME, found.group(1), line));
     }

@@ -108,8 +108,7 @@ final class ExampleCheck {
                         .failed()
                         .map(condition -> condition + " does not hold")
                         .orElse("the result has no value")
-                    + " for "
-                    + Wording.values(match.bindings().asMap()))
+                    + Wording.forValues(match.bindings().asMap()))
         .orElse("it does not match the form " + rule.form());
   }
 }

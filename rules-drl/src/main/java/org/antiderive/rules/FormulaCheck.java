@@ -1,5 +1,7 @@
 package org.antiderive.rules;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -39,7 +41,13 @@ final class FormulaCheck {
           rule.finding(
               Finding.Kind.FORMULA,
               "Integrand",
-              "the pattern needs a form in one string, as in Integrand(form == \"x^n\")"));
+              "it would never fire: the pattern needs a form in a string, as in Integrand(form == \"x^n\")"));
+    }
+    if (rule.formulas().get(0).role() == Role.CONDITION) {
+      report(
+          Finding.Kind.FORMULA,
+          rule.formulas().get(0),
+          "would be tested on other rules' forms; put the form before it");
     }
     if (rule.info().salience() <= GIVING_UP) {
       findings.add(
@@ -54,6 +62,9 @@ final class FormulaCheck {
       }
     }
     for (Role role : Role.values()) {
+      if (role == Role.DEFINITION && findings.isEmpty()) {
+        keepCommonNames();
+      }
       for (Literal literal : rule.formulas()) {
         if (literal.role() == role
             && !read(literal)
@@ -63,6 +74,17 @@ final class FormulaCheck {
       }
     }
     return findings;
+  }
+
+  /** A lone result must do for each of the rule's forms; several may be chosen between in Java. */
+  private void keepCommonNames() {
+    List<String> forms = rule.forms();
+    if (forms.size() > 1
+        && rule.formulas().stream().filter(literal -> literal.role() == Role.RESULT).count() == 1) {
+      Multiset<String> slots = HashMultiset.create();
+      forms.forEach(form -> slots.addAll(theory.formulas().form(form).names()));
+      bound.removeIf(name -> slots.contains(name) && slots.count(name) < forms.size());
+    }
   }
 
   private boolean read(Literal literal) {
@@ -100,9 +122,16 @@ final class FormulaCheck {
           "uses "
               + String.join(", ", unbound)
               + ", which the form \""
-              + rule.info().form()
+              + lacking(unbound.get(0))
               + "\" does not bind");
     }
+  }
+
+  private String lacking(String name) {
+    return rule.forms().stream()
+        .filter(form -> !theory.formulas().form(form).names().contains(name))
+        .findFirst()
+        .orElse(rule.info().form());
   }
 
   private void report(Finding.Kind kind, Literal literal, String fault) {

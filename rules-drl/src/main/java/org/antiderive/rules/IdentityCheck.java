@@ -102,13 +102,13 @@ final class IdentityCheck {
     }
     Verdict verdict = Verifier.check(step.subject(), step.result());
     if (verdict instanceof Verdict.Refuted refuted) {
-      String slots = Wording.values(step.bindings().asMap());
+
       return Optional.of(
           parsed.finding(
               Finding.Kind.IDENTITY,
               "(rewrite|attempt)\\s*\\(",
               "the identity is false"
-                  + (slots.isEmpty() ? "" : " for " + slots)
+                  + Wording.forValues(step.bindings().asMap())
                   + ": it gives int("
                   + Wording.value(step.subject())
                   + ") = "

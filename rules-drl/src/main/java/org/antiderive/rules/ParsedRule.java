@@ -1,7 +1,11 @@
 package org.antiderive.rules;
 
 import com.google.common.collect.Iterables;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import org.antiderive.internal.formula.Formulas;
 import org.antiderive.internal.rules.RuleFile;
 
 /**
@@ -34,6 +38,36 @@ record ParsedRule(
 
   String name() {
     return info.name();
+  }
+
+  /** The forms that the rule tests for; {@code info} has the first. */
+  List<String> forms() {
+    return formulas.stream()
+        .filter(literal -> literal.role() == Role.FORM)
+        .map(Literal::text)
+        .distinct()
+        .toList();
+  }
+
+  /** The rule as it is for one of its forms, with the conditions that are about that form. */
+  ParsedRule forForm(String form, Formulas compiler) {
+    if (forms().size() == 1) {
+      return this;
+    }
+    Set<String> foreign = new HashSet<>();
+    forms().forEach(each -> foreign.addAll(compiler.form(each).names()));
+    foreign.removeAll(compiler.form(form).names());
+    List<String> conditions =
+        info.conditions().stream()
+            .filter(condition -> Collections.disjoint(compiler.formula(condition).names(), foreign))
+            .toList();
+    return new ParsedRule(
+        info.with(info.enabled(), form, conditions),
+        file,
+        firstLine,
+        matchesIntegrand,
+        isEmpty,
+        formulas);
   }
 
   int lastLine() {

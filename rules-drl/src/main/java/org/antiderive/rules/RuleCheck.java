@@ -4,9 +4,10 @@ import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import org.antiderive.internal.driver.Firing;
 import org.antiderive.internal.term.Declaration;
 import org.antiderive.internal.term.Declarations;
 import org.kie.api.KieBase;
@@ -23,6 +24,23 @@ final class RuleCheck {
   private final List<ParsedRule> rules;
   private final LongAdder samples = new LongAdder();
 
+  /** Tells a listener, one thread at a time, how many of the rules have been fired. */
+  private static final class Tally {
+    private final int total;
+    private final BiConsumer<Integer, Integer> listener;
+    private int done;
+
+    Tally(int total, BiConsumer<Integer, Integer> listener) {
+      this.total = total;
+      this.listener = listener;
+      listener.accept(0, total);
+    }
+
+    synchronized void advance() {
+      listener.accept(++done, total);
+    }
+  }
+
   RuleCheck(UserRules user) {
     this.user = user;
     this.rules =
@@ -31,7 +49,7 @@ final class RuleCheck {
             .toList();
   }
 
-  CheckReport run(Predicate<RuleInfo> chosen) {
+  CheckReport run(Predicate<RuleInfo> chosen, BiConsumer<Integer, Integer> listener) {
     List<ParsedRule> subjects = rules.stream().filter(rule -> chosen.test(rule.info())).toList();
     List<Finding> findings = new ArrayList<>(user.findings());
     Declarations declarations = user.theory().formulas().declarations();
@@ -49,15 +67,19 @@ final class RuleCheck {
       List<Finding> faults = FormulaCheck.of(rule, user.theory());
       findings.addAll(faults);
       findings.addAll(clashes(rule));
-      if (faults.isEmpty() && rule.matchesIntegrand()) {
+      // A user who switches a rule off has no need to hear of its faults.
+      if (faults.isEmpty()
+          && rule.matchesIntegrand()
+          && (rule.info().enabled() || rule.info().builtIn())) {
         runnable.add(rule);
       }
     }
     if (!runnable.isEmpty()) {
+      Tally progress = new Tally(runnable.size(), listener);
       KieBase base = Trials.base(user);
       findings.addAll(
           Lists.partition(runnable, BATCH).parallelStream()
-              .flatMap(batch -> declarations.use(() -> fire(batch, base)).stream())
+              .flatMap(batch -> declarations.use(() -> fire(batch, base, progress)).stream())
               .toList());
     }
     findings.sort(Comparator.comparing(Finding::file).thenComparingInt(Finding::line));
@@ -108,24 +130,34 @@ final class RuleCheck {
     return "\"" + rule.name() + "\" (" + rule.file() + ":" + rule.line() + ")";
   }
 
-  private List<Finding> fire(List<ParsedRule> batch, KieBase base) {
+  private List<Finding> fire(List<ParsedRule> batch, KieBase base, Tally progress) {
     List<Finding> findings = new ArrayList<>();
     try (Trials trials = new Trials(base, Lists.transform(rules, ParsedRule::info))) {
       for (ParsedRule rule : batch) {
-        if (!rule.info().enabled() && !rule.info().builtIn()) {
-          continue; // a user who switches a rule off has no need to hear of its faults
-        }
-        ExampleCheck example = new ExampleCheck(rule, trials);
-        Optional<Finding> misfire = example.run();
-        misfire.ifPresent(findings::add);
-        IdentityCheck identity = new IdentityCheck(rule, trials);
-        identity
-            .run(example.step())
-            // An example that does not fire has already said why the rule could not be tested.
-            .filter(finding -> misfire.isEmpty() || finding.kind() == Finding.Kind.IDENTITY)
-            .ifPresent(findings::add);
-        samples.add(identity.confirmed());
+        findings.addAll(fire(rule, trials));
+        progress.advance();
       }
+    }
+    return findings;
+  }
+
+  /** The example must fire the rule in one of its forms, and the identity must hold in all. */
+  private List<Finding> fire(ParsedRule rule, Trials trials) {
+    List<Finding> misfires = new ArrayList<>();
+    List<Finding> findings = new ArrayList<>();
+    for (String form : rule.forms()) {
+      ParsedRule variant = rule.forForm(form, user.theory().formulas());
+      ExampleCheck example = new ExampleCheck(variant, trials);
+      example.run().ifPresent(misfires::add);
+      IdentityCheck identity = new IdentityCheck(variant, trials);
+      Firing step = example.step();
+      identity.run(step != null && step.form().equals(form) ? step : null).ifPresent(findings::add);
+      samples.add(identity.confirmed());
+    }
+    if (misfires.size() == rule.forms().size()) {
+      // An example that does not fire has already said why the rule could not be tested.
+      findings.removeIf(finding -> finding.kind() != Finding.Kind.IDENTITY);
+      findings.add(0, misfires.get(0));
     }
     return findings;
   }

@@ -75,10 +75,14 @@ public record RuleInfo(
   }
 
   RuleInfo switchedOff() {
+    return with(false, form, conditions);
+  }
+
+  RuleInfo with(boolean enabled, String form, List<String> conditions) {
     return new RuleInfo(
         name,
         salience,
-        false,
+        enabled,
         form,
         conditions,
         definitions,

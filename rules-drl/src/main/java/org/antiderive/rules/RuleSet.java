@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.antiderive.engine.Word;
@@ -146,7 +147,12 @@ public final class RuleSet {
 
   /** Checks the users' files, and the chosen rules whether built in or not. */
   public CheckReport check(Predicate<RuleInfo> chosen) {
-    return new RuleCheck(compiled.get()).run(chosen);
+    return check(chosen, (done, total) -> {});
+  }
+
+  /** The same, telling a listener how many of the rules to be fired are done, and their total. */
+  public CheckReport check(Predicate<RuleInfo> chosen, BiConsumer<Integer, Integer> progress) {
+    return new RuleCheck(compiled.get()).run(chosen, progress);
   }
 
   private UserRules sound() {

@@ -23,6 +23,11 @@ final class Wording {
             .collect(Collectors.joining(", "));
   }
 
+  /** The same after " for ", or nothing where a form has no slots. */
+  static String forValues(Map<String, ?> values) {
+    return values.isEmpty() ? "" : " for " + values(values);
+  }
+
   static String value(Object value) {
     if (value instanceof Double real) {
       return Double.isFinite(real)

@@ -12,7 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.antiderive.internal.rules.DrlStrings;
+import org.antiderive.internal.text.DrlStrings;
 
 /**
  * The DRL of one rule, as fields that can be changed one by one. All that is not a changed field,

@@ -13,7 +13,6 @@ import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
-import org.apache.poi.ss.usermodel.WorkbookFactory;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.jspecify.annotations.Nullable;
 
@@ -59,7 +58,7 @@ record WorkbookTable(Content content) implements Table {
   }
 
   private Workbook open() throws IOException {
-    return WorkbookFactory.create(new ByteArrayInputStream(content.bytes()));
+    return WorkbookGrid.open(new ByteArrayInputStream(content.bytes()));
   }
 
   private static Sheet sheet(Workbook workbook) throws IOException {

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.antiderive.internal.form.Form;
 import org.antiderive.internal.form.FormIndex;
 import org.antiderive.internal.formula.Formulas;
@@ -18,32 +18,65 @@ import org.drools.base.rule.IndexableConstraint;
 import org.drools.base.rule.Pattern;
 import org.drools.base.rule.RuleConditionElement;
 import org.drools.base.rule.constraint.Constraint;
+import org.drools.base.util.index.ConstraintTypeOperator;
 import org.kie.api.KieBase;
 import org.kie.api.definition.rule.Rule;
+import org.kie.api.event.kiebase.AfterRuleAddedEvent;
+import org.kie.api.event.kiebase.AfterRuleRemovedEvent;
+import org.kie.api.event.kiebase.DefaultKieBaseEventListener;
 
 /** Reads the {@code form == "..."} literals out of compiled rules, through Drools' internal API. */
 public final class RuleForms {
   private static final Predicate<String> TESTS_FORM =
-      java.util.regex.Pattern.compile("\\bform\\s*==").asPredicate();
+      java.util.regex.Pattern.compile("\\b(form|getForm)\\b").asPredicate();
   private static final Map<KieBase, RuleForms> OF_BASE = new MapMaker().weakKeys().makeMap();
 
   private final List<Rule> rules;
+  private final Changes changes;
+  private final int version;
   private final Map<String, Stages> byFact = new ConcurrentHashMap<>();
 
-  private RuleForms(List<Rule> rules) {
+  /** Counts a base's changes, such as those that KieContainer.updateToVersion makes in place. */
+  private static final class Changes extends DefaultKieBaseEventListener {
+    private final AtomicInteger count = new AtomicInteger();
+
+    @Override
+    public void afterRuleAdded(AfterRuleAddedEvent event) {
+      count.incrementAndGet();
+    }
+
+    @Override
+    public void afterRuleRemoved(AfterRuleRemovedEvent event) {
+      count.incrementAndGet();
+    }
+  }
+
+  private RuleForms(List<Rule> rules, Changes changes, int version) {
+    this.changes = changes;
+    this.version = version;
     this.rules = rules;
   }
 
   /** The forms of a rule base, which its sessions share for as long as it has the same rules. */
-  static RuleForms of(KieBase base) {
+  static synchronized RuleForms of(KieBase base) {
+    RuleForms known = OF_BASE.get(base);
+    if (known != null && known.isCurrent()) {
+      return known;
+    }
+    Changes changes = known == null ? new Changes() : known.changes;
+    if (known == null) {
+      base.addEventListener(changes);
+    }
+    int version = changes.count.get();
     List<Rule> rules = new ArrayList<>();
     base.getKiePackages().forEach(each -> rules.addAll(each.getRules()));
-    RuleForms known = OF_BASE.get(base);
-    if (known == null || !known.isFor(rules)) {
-      known = new RuleForms(rules);
-      OF_BASE.put(base, known);
-    }
-    return known;
+    RuleForms forms = new RuleForms(rules, changes, version);
+    OF_BASE.put(base, forms);
+    return forms;
+  }
+
+  boolean isCurrent() {
+    return version == changes.count.get();
   }
 
   /** The forms that a rule tests for; an ordinary rule has exactly one. */
@@ -51,12 +84,6 @@ public final class RuleForms {
     return patterns(((RuleImpl) rule).getLhs(), new ArrayList<>()).stream()
         .flatMap(pattern -> forms(pattern).stream())
         .toList();
-  }
-
-  @SuppressWarnings("ReferenceEquality") // a rule equals the one that replaced it
-  private boolean isFor(List<Rule> others) {
-    return rules.size() == others.size()
-        && IntStream.range(0, rules.size()).allMatch(at -> rules.get(at) == others.get(at));
   }
 
   /**
@@ -120,11 +147,17 @@ public final class RuleForms {
   private static List<String> forms(Pattern pattern) {
     List<String> forms = new ArrayList<>();
     for (Constraint constraint : pattern.getConstraints()) {
+      String source = constraint.toString();
+      if (!TESTS_FORM.test(source)) {
+        continue;
+      }
       if (constraint instanceof IndexableConstraint indexed
-          && TESTS_FORM.test(constraint.toString())
+          && indexed.getConstraintType() == ConstraintTypeOperator.EQUAL
           && indexed.getField() != null
           && indexed.getField().getValue() instanceof String form) {
         forms.add(form);
+      } else { // Drools indexes no constraint that has && or ||
+        FormTests.in(source).forEach(found -> forms.add(found.form()));
       }
     }
     return forms;

@@ -11,17 +11,22 @@ import org.kie.api.runtime.KieRuntime;
 
 /** What derivations need from their session: its forms, and the rule that is firing. */
 final class SessionWatch extends DefaultAgendaEventListener {
-  private final RuleForms forms;
+  private RuleForms forms;
   private @Nullable Rule firing;
 
   private SessionWatch(RuleForms forms) {
     this.forms = forms;
   }
 
-  /** The session's watch, which is added to it on first use. */
+  /**
+   * The session's watch, which is added to it on first use, with the forms that its rules have now.
+   */
   static SessionWatch of(KieRuntime session) {
     for (AgendaEventListener listener : session.getAgendaEventListeners()) {
       if (listener instanceof SessionWatch watch) {
+        if (!watch.forms.isCurrent()) {
+          watch.forms = RuleForms.of(session.getKieBase());
+        }
         return watch;
       }
     }

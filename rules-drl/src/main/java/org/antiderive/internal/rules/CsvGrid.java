@@ -23,8 +23,8 @@ public final class CsvGrid {
   private CsvGrid() {}
 
   /** The cells, row by row. */
-  static List<List<String>> read(String text) throws IOException {
-    return records(text).stream().map(CSVRecord::toList).toList();
+  static Grid read(String text) throws IOException {
+    return new Grid(records(text).stream().map(CSVRecord::toList).toList());
   }
 
   /** The dialect in which the text is written. */

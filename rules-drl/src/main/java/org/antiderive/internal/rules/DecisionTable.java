@@ -10,7 +10,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.drools.decisiontable.parser.DefaultRuleSheetListener;
 import org.drools.template.model.DRLOutput;
-import org.drools.template.parser.DataListener;
 
 /** Turns the cells of a table into DRL: one in Drools' own layout, or a {@link PlainTable}. */
 final class DecisionTable {
@@ -22,11 +21,11 @@ final class DecisionTable {
     return hasDroolsLayout(grid) || PlainTable.headingRow(grid) >= 0;
   }
 
-  static RuleFile translate(String name, List<List<String>> cells) {
-    List<List<String>> grid =
-        cells.stream().map(row -> row.stream().map(DecisionTable::cleaned).toList()).toList();
+  static RuleFile translate(String name, Grid written) {
+    Grid table = written.map(DecisionTable::cleaned);
+    List<List<String>> grid = table.cells();
     if (hasDroolsLayout(grid)) {
-      return byDrools(name, grid);
+      return byDrools(name, table);
     }
     if (PlainTable.headingRow(grid) >= 0) {
       return new PlainTable(name, grid).translate();
@@ -56,24 +55,21 @@ final class DecisionTable {
                     .startsWith(DefaultRuleSheetListener.RULE_TABLE_TAG));
   }
 
-  private static RuleFile byDrools(String name, List<List<String>> grid) {
+  private static RuleFile byDrools(String name, Grid table) {
+    int height = table.cells().size();
     DefaultRuleSheetListener listener = new DefaultRuleSheetListener();
     DRLOutput drl = new DRLOutput();
     int row = 0;
     try {
       listener.startSheet(name);
-      for (; row < grid.size(); row++) {
-        List<String> cells = grid.get(row);
-        listener.newRow(row, cells.size());
-        for (int column = 0; column < cells.size(); column++) {
-          listener.newCell(row, column, cells.get(column), DataListener.NON_MERGED);
-        }
+      for (; row < height; row++) {
+        table.tell(row, listener);
       }
       listener.finishSheet();
       listener.getRuleSet().renderDRL(drl);
     } catch (RuntimeException e) {
       return RuleFile.unreadable(
-          name, row < grid.size() ? row + 1 : 0, "Drools cannot read the table: " + e.getMessage());
+          name, row < height ? row + 1 : 0, "Drools cannot read the table: " + e.getMessage());
     }
     List<String> lines = new ArrayList<>();
     NavigableMap<Integer, Integer> rows = new TreeMap<>();

@@ -1,11 +1,12 @@
 package org.antiderive.internal.rules;
 
-import static org.antiderive.internal.rules.DrlStrings.quoted;
+import static org.antiderive.internal.text.DrlStrings.quoted;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -179,16 +180,19 @@ public final class PlainTable {
     return quoted(cell);
   }
 
-  /** Reads 9500, 9,500, 9.500 and 9500.00 alike: a salience is whole, so none is ambiguous. */
+  /**
+   * Reads 9500, 9,500, 9.500, 9500.00 and 9.5E+03 alike: a salience is whole, so none is ambiguous.
+   */
   private static int salience(String cell) {
-    String digits =
-        cell.replace('−', '-')
-            .replaceAll("[ ,.'’](?=\\d{3}(\\D|$))", "")
-            .replaceFirst("[.,]0+$", "");
-    if (!digits.matches("[-+]?\\d{1,9}")) {
+    String signed = cell.replace('−', '-');
+    String number =
+        signed.matches("[-+]?\\d+([.,]\\d+)?[eE][-+]?\\d{1,2}")
+            ? new BigDecimal(signed.replace(',', '.')).toPlainString().replaceFirst("\\.0+$", "")
+            : signed.replaceAll("[ ,.'’](?=\\d{3}(\\D|$))", "").replaceFirst("[.,]0+$", "");
+    if (!number.matches("[-+]?\\d{1,9}")) {
       throw new IllegalArgumentException("the salience '" + cell + "' is not a whole number");
     }
-    return Integer.parseInt(digits);
+    return Integer.parseInt(number);
   }
 
   private static boolean isEnabled(String cell) {

@@ -73,13 +73,22 @@ public final class RuleFiles {
         return DecisionTable.translate(name, CsvGrid.read(TextFiles.read(content)));
       }
       if (lower.endsWith(".drl.xlsx") || lower.endsWith(".drl.xls")) {
-        return DecisionTable.translate(name, WorkbookGrid.read(content));
+        return workbook(name, content);
       }
       return RuleFile.unreadable(name, 0, "this file would be ignored: " + whyIgnored(file));
     } catch (AccessDeniedException e) {
       return RuleFile.unreadable(name, 0, "the file cannot be read: permission denied");
     } catch (IOException e) {
       return RuleFile.unreadable(name, 0, "the file cannot be read: " + e.getMessage());
+    }
+  }
+
+  private static RuleFile workbook(String name, ByteSource content) throws IOException {
+    try {
+      return DecisionTable.translate(name, WorkbookGrid.read(content));
+    } catch (NoClassDefFoundError e) {
+      throw new IOException(
+          "a workbook needs Apache POI, and the class path lacks " + e.getMessage(), e);
     }
   }
 

@@ -1,9 +1,12 @@
 package org.antiderive.internal.rules;
 
+import com.google.common.collect.HashBasedTable;
+import com.google.common.collect.Table;
 import com.google.common.io.ByteSource;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -29,21 +32,27 @@ public final class WorkbookGrid {
   private WorkbookGrid() {}
 
   /** The cells, row by row. */
-  static List<List<String>> read(ByteSource content) throws IOException {
+  static Grid read(ByteSource content) throws IOException {
     try (InputStream in = content.openStream();
-        Workbook workbook = WorkbookFactory.create(in)) {
+        Workbook workbook = open(in)) {
       Optional<Sheet> sheet = tableIn(workbook);
-      return sheet.isPresent() ? cells(sheet.get()) : List.of();
+      return sheet.isPresent() ? grid(sheet.get()) : new Grid(List.of());
     } catch (RuntimeException e) { // POI reports a damaged file in many ways
       throw new IOException("it is not a sound workbook: " + e.getMessage(), e);
     }
+  }
+
+  /** Opens a workbook, with nothing said on standard output. */
+  public static Workbook open(InputStream in) throws IOException {
+    Log4jFallback.choose();
+    return WorkbookFactory.create(in);
   }
 
   /** The sheet with the rules. Other sheets may hold notes, but not a second table. */
   public static Optional<Sheet> tableIn(Workbook workbook) throws IOException {
     Map<String, Sheet> tables = new LinkedHashMap<>();
     for (Sheet sheet : workbook) {
-      if (DecisionTable.isTable(cells(sheet))) {
+      if (DecisionTable.isTable(grid(sheet).cells())) {
         tables.put(sheet.getSheetName(), sheet);
       }
     }
@@ -56,7 +65,7 @@ public final class WorkbookGrid {
     return tables.values().stream().findFirst();
   }
 
-  private static List<List<String>> cells(Sheet sheet) throws IOException {
+  private static Grid grid(Sheet sheet) throws IOException {
     List<List<String>> grid = new ArrayList<>();
     for (int at = 0; at <= sheet.getLastRowNum(); at++) {
       Row row = sheet.getRow(at);
@@ -66,15 +75,20 @@ public final class WorkbookGrid {
       }
       grid.add(cells);
     }
-    for (CellRangeAddress merged : sheet.getMergedRegions()) {
-      int column = merged.getFirstColumn();
-      for (int at = merged.getFirstRow() + 1; at <= merged.getLastRow() && at < grid.size(); at++) {
-        if (column < grid.get(at).size() && column < grid.get(at - 1).size()) {
-          grid.get(at).set(column, grid.get(at - 1).get(column)); // one value for several rules
+    Table<Integer, Integer, Integer> mergedFrom = HashBasedTable.create();
+    for (CellRangeAddress block : sheet.getMergedRegions()) {
+      int first = block.getFirstColumn();
+      for (int at = block.getFirstRow(); at <= block.getLastRow() && at < grid.size(); at++) {
+        List<String> cells = grid.get(at);
+        cells.addAll(
+            Collections.nCopies(Math.max(0, block.getLastColumn() + 1 - cells.size()), ""));
+        cells.set(first, grid.get(block.getFirstRow()).get(first)); // one value for several rules
+        for (int column = first; column <= block.getLastColumn(); column++) {
+          mergedFrom.put(at, column, first);
         }
       }
     }
-    return grid;
+    return new Grid(grid, mergedFrom);
   }
 
   /** A cell as the rules see it. */

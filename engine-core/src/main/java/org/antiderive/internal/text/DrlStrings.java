@@ -1,4 +1,4 @@
-package org.antiderive.internal.rules;
+package org.antiderive.internal.text;
 
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
