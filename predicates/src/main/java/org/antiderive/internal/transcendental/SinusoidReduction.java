@@ -84,7 +84,9 @@ public final class SinusoidReduction {
       return turning || radical.base().equals(Sym.X);
     }
     int degree = polynomial.lastKey();
-    return degree > 0 && (radical.exponent() instanceof Num || degree <= MAX_SYMBOLIC_DEGREE);
+    return degree > 0
+        && (turning || !rational.base().equals(PARTNER_SQUARED))
+        && (radical.exponent() instanceof Num || degree <= MAX_SYMBOLIC_DEGREE);
   }
 
   private static boolean isSquareRoot(Term power) {
