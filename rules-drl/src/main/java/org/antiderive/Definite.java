@@ -1,5 +1,6 @@
 package org.antiderive;
 
+import org.antiderive.internal.term.Sym;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -28,7 +29,7 @@ record Definite(
   static Definite of(Question question, @Nullable Term found, Supplier<Result> indefinite) {
     Variable variable = question.variable();
     Conclusion conclusion =
-        DefiniteIntegral.conclude(question.goal(), found, question.setting().assumptions());
+        DefiniteIntegral.conclude(question.goal(), found, question.setting().assumptions(), question.setting().digits());
     if (conclusion instanceof Conclusion.Exact exact) {
       DefiniteValue value = DefiniteValue.of(exact, variable);
       return new Definite(Status.SOLVED, value, "", exact.assumed(), exact.isChecked(), indefinite);
@@ -65,7 +66,7 @@ record Definite(
         : Stream.concat(
                 conditions.stream().filter(Definite::isException),
                 SpecialCases.of(question.integrand(), exact, known).stream())
-            .distinct()
+            .filter(fact -> !fact.term().contains(Sym.ROOT)).distinct()
             .toList();
   }
 

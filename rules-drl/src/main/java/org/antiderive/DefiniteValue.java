@@ -3,15 +3,11 @@ package org.antiderive;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.antiderive.internal.definite.Conclusion;
-import org.antiderive.internal.numeric.Decimals;
 import org.antiderive.internal.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /** The value of a definite integral: exact, decimal, or both. */
 public final class DefiniteValue {
-  private static final int DIGITS = 20;
-  private static final int MOST_NUMERIC_DIGITS = 12;
-
   private final @Nullable Term exact;
   private final @Nullable String decimal;
   private final Variable variable;
@@ -23,12 +19,12 @@ public final class DefiniteValue {
   }
 
   static DefiniteValue of(Conclusion.Exact exact, Variable variable) {
-    return new DefiniteValue(exact.value(), Decimals.of(exact.value(), DIGITS), variable);
+    return new DefiniteValue(exact.value(), exact.decimal(), variable);
   }
 
   static DefiniteValue of(Conclusion.Approximate sum, Variable variable) {
     return new DefiniteValue(
-        null, Decimals.of(sum.re(), sum.im(), sum.error(), MOST_NUMERIC_DIGITS), variable);
+        null, sum.decimal(), variable);
   }
 
   /** The exact value; none where the status is {@link Status#NUMERIC}. */
@@ -38,7 +34,7 @@ public final class DefiniteValue {
 
   /**
    * The value as a decimal, such as {@code 0.4} or {@code 1 + 0.5*I}: an exact value to 20 digits,
-   * a numeric one to the digits that can be trusted. None if the value holds symbols.
+   * a numeric one to at most 12, or to the count of {@link Problem#digits}. None if the value holds symbols.
    */
   public Optional<String> decimal() {
     return Optional.ofNullable(decimal);

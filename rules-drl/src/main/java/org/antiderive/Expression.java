@@ -9,7 +9,7 @@ import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.antiderive.internal.calculus.Derivative;
 import org.antiderive.internal.numeric.Complex;
-import org.antiderive.internal.numeric.Decimals;
+import org.antiderive.internal.interval.Decimals;
 import org.antiderive.internal.numeric.Numeric;
 import org.antiderive.internal.numeric.Point;
 import org.antiderive.internal.numeric.Verifier;

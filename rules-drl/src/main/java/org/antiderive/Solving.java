@@ -1,5 +1,6 @@
 package org.antiderive;
 
+import org.antiderive.internal.definite.Memory;
 import com.google.common.base.Suppliers;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -65,6 +66,7 @@ final class Solving {
                       : scope;
               scope.put(Assumptions.CURRENT, question.setting().assumptions());
               ofRules.put(Assumptions.CURRENT, question.setting().assumptions());
+              ofRules.put(Memory.CURRENT, Memory.CURRENT.get());
               return new Derivation(
                   theory, session, question.goal(), ofRules, outcome -> finish(question, outcome));
             });

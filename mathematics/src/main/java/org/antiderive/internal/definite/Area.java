@@ -1,5 +1,8 @@
 package org.antiderive.internal.definite;
 
+import org.antiderive.internal.interval.Box;
+import org.antiderive.internal.interval.Dyadic;
+import org.antiderive.internal.interval.Interval;
 import org.antiderive.internal.numeric.Complex;
 import org.antiderive.internal.numeric.Numeric;
 import org.antiderive.internal.numeric.Point;
@@ -39,14 +42,9 @@ record Area(double re, double im, double error, double mass) {
     return error <= 1e-7 * mass;
   }
 
-  /** Whether this sum has converged to something other than the term's value at the point. */
-  boolean refutes(Term term, Point point) {
-    if (!hasConverged()) {
-      return false;
-    }
-    Complex value = Numeric.value(term, point, 1e-12);
-    return value == null
-        || Math.hypot(re - value.re(), im - value.im())
-            > 20 * error + 1e-10 * mass + Double.MIN_NORMAL;
+  /** This sum in units of 2^exponent. Its error is an estimate, and gets a margin. */
+  Total toTotal(long exponent) {
+    Box value = new Box(Interval.of(re).withBits(64), Interval.of(im).withBits(64)).widened(Dyadic.of(2 * error + 2e-15 * mass));
+    return new Total(value, Dyadic.of(mass)).times(Box.of(Interval.ONE.shifted(exponent)));
   }
 }

@@ -78,11 +78,4 @@ public record Bound(Term value, boolean isInfinite) {
   public static Term restore(Term term) {
     return term.replace(OUTER_X, Sym.X);
   }
-
-  /** Where the bound lies; NaN if it is not real there. */
-  Place at(Point point) {
-    return isInfinite
-        ? new Place(value.coefficient().signum() * Double.POSITIVE_INFINITY, null)
-        : new Place(Numeric.realValue(value, point), value);
-  }
 }

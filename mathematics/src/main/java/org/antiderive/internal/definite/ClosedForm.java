@@ -24,7 +24,7 @@ import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
 
 /** Writes the exact value of a definite integral in a small form, without I where it is real. */
-final class ClosedForm {
+public final class ClosedForm {
   private static final int MAX_TERMS = 400;
   private static final int LARGEST_TRIAL_DIVISOR = 100;
 
@@ -34,7 +34,7 @@ final class ClosedForm {
     this.regime = regime;
   }
 
-  static Term of(Term raw, Regime regime) {
+  public static Term of(Term raw, Regime regime) {
     ClosedForm form = new ClosedForm(regime);
     Term best = form.tidy(raw);
     if (form.hasComplexPart(best)) {

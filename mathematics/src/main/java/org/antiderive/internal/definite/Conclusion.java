@@ -15,22 +15,20 @@ public sealed interface Conclusion {
   /**
    * An exact value.
    *
-   * @param isChecked whether quadrature confirmed it over the whole interval
+   * @param decimal null if the value holds symbols
+   * @param isChecked whether quadrature confirmed it
    */
-  record Exact(Term value, boolean isChecked, List<Fact> assumed) implements Conclusion {}
+  record Exact(Term value, @Nullable String decimal, boolean isChecked, List<Fact> assumed) implements Conclusion {}
 
-  /**
-   * A value from quadrature alone, with a bound on its error and the reason for having no other.
-   */
-  record Approximate(double re, double im, double error, String reason) implements Conclusion {}
+  /** A value from quadrature alone, and the reason for having no other. */
+  record Approximate(String decimal, String reason) implements Conclusion {}
 
   /**
    * The integral has no finite value.
    *
-   * @param place where it fails: a term, or a decimal or an infinity if that is null
+   * @param place where it fails, if that is known
    */
-  record Divergent(@Nullable Term place, double position, List<Fact> assumed)
-      implements Conclusion {}
+  record Divergent(@Nullable Term place, List<Fact> assumed) implements Conclusion {}
 
   /** Neither an exact nor a numeric value can be trusted. */
   record Open(String reason) implements Conclusion {}

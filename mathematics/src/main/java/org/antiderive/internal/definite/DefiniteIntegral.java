@@ -1,88 +1,60 @@
 package org.antiderive.internal.definite;
 
-import java.util.List;
 import org.antiderive.internal.assume.Assumptions;
-import org.antiderive.internal.assume.Fact;
-import org.antiderive.internal.limit.Regime;
-import org.antiderive.internal.numeric.Decimals;
-import org.antiderive.internal.numeric.Point;
-import org.antiderive.internal.numeric.SamplePoint;
-import org.antiderive.internal.term.Num;
-import org.antiderive.internal.term.Sym;
-import org.antiderive.internal.term.Term;
+import org.antiderive.internal.interval.Box;
+import org.antiderive.internal.interval.Decimals;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-
-/**
- * Evaluates a definite integral from an antiderivative, and trusts the value only once it is
- * checked.
- */
+import java.util.Objects;
+import org.antiderive.internal.term.OutOfTimeException;
+import org.antiderive.internal.numeric.Point;
+import org.antiderive.internal.limit.Regime;
+import org.antiderive.internal.term.Term;
+/** Concludes a problem with bounds: checks what the rules have found, or falls back on quadrature. */
 public final class DefiniteIntegral {
+  private static final int EXACT_DIGITS = 20;
+  private static final int NUMERIC_DIGITS = 12;
+
+  /** A sum with fewer digits than this is not worth giving. */
+  private static final int FEWEST_DIGITS = 6;
+
+  /** The bits of a second try at a sum that has cancelled. */
+  private static final int CANCELLING_BITS = 160;
+
   private DefiniteIntegral() {}
 
-  /** The antiderivative is null where none was found. */
-  public static Conclusion of(
-      Term integrand, @Nullable Term antiderivative, Bound from, Bound to, Assumptions given) {
-    if (from.equals(to)) {
-      return new Conclusion.Exact(Num.ZERO, true, List.of());
+  /**
+   * What becomes of a goal.
+   *
+   * @param result what the rules made of it; null if they found no value
+   * @param digits the count that was asked for, or 0
+   */
+  public static Conclusion conclude(Term goal, @Nullable Term result, Assumptions given, int digits) {
+    Integral integral = Integral.of(goal.args());
+    Conditional found = result == null ? null : Conditional.of(result);
+    if (found != null && Results.isDivergent(found.value()) && !integral.isAbstract()) {
+      return divergent(integral, found);
     }
-    Integral integral = new Integral(integrand, antiderivative, from, to);
-    return integral.parameters().isEmpty()
-        ? ofNumbers(integral)
-        : new RegimeSearch(integral, given).conclude();
+    if (found == null || found.value().hasX() || found.value().contains(Bound.INFINITY) || Results.isDivergent(found.value())) {
+      return withoutValue(integral, given, digits, "the rules find no closed form");
+    }
+    Term value = tidied(found, given);
+    String decimal = value.any(Term::isUndefinedCall) ? null : Decimals.of(value, digits == 0 ? EXACT_DIGITS : digits);
+    Opinion opinion;
+    try {
+      opinion = SecondOpinion.on(goal, new Conditional(value, found.conditions()).toTerm(), given);
+    } catch (OutOfTimeException unfinished) {
+      opinion = new Opinion.Silent();
+    }
+    return opinion instanceof Opinion.Refutes
+        ? withoutValue(integral, given, digits, "the value that the rules found failed its check")
+        : new Conclusion.Exact(value, decimal, opinion instanceof Opinion.Agrees, found.conditions());
   }
 
-  /** The value by the fundamental theorem, or the divergence that it shows, as a rule's result. */
-  public static @Nullable Term byAntiderivative(
-      Term integrand, @Nullable Term antiderivative, Bound from, Bound to) {
-    Conclusion conclusion = of(integrand, antiderivative, from, to, Assumptions.CURRENT.get());
-    if (conclusion instanceof Conclusion.Divergent divergent) {
-      double position = divergent.position();
-      Term place =
-          divergent.place() != null
-              ? divergent.place()
-              : Double.isInfinite(position)
-                  ? Num.of((long) Math.signum(position)).times(Bound.INFINITY)
-                  : Sym.of(Decimals.of(position, 0, 0, 7) + "...");
-      return new Conditional(Results.divergent(integrand, place), conclusion.assumed()).toTerm();
-    }
-    return conclusion instanceof Conclusion.Exact exact
-        ? new Conditional(exact.value(), exact.assumed()).toTerm()
-        : null;
-  }
-
-  /** The conditions under which no place is found at which the integral diverges, if any. */
-  public static @Nullable List<Fact> convergence(Term integrand, Bound from, Bound to) {
-    Integral integral = new Integral(integrand, null, from, to);
-    Assumptions given = Assumptions.CURRENT.get();
-    for (Point witness : Witnesses.of(given).filter(integral::hasRealBounds).toList()) {
-      Regime regime = new Regime(given, witness);
-      if (!(integral.pieces(regime).sum() instanceof Conclusion.Divergent)) {
-        return regime.noted();
-      }
-    }
-    return null;
-  }
-
-  /** What becomes of a goal, given what the rules made of it: null if they found no value. */
-  public static Conclusion conclude(Term goal, @Nullable Term result, Assumptions given) {
-    if (result != null) {
-      Conditional found = Conditional.of(result);
-      if (Results.isDivergent(found.value())) {
-        boolean isOwn = goal.arg(0).contains(found.value().arg(0));
-        return new Conclusion.Divergent(
-            isOwn ? found.value().arg(1) : null, Double.NaN, found.conditions());
-      }
-      Opinion opinion = SecondOpinion.on(goal, result, given);
-      if (!(opinion instanceof Opinion.Refutes)) {
-        return new Conclusion.Exact(
-            tidied(found, given), opinion instanceof Opinion.Agrees, found.conditions());
-      }
-    }
-    Conclusion sum = of(goal.arg(0), null, Bound.of(goal.arg(1)), Bound.of(goal.arg(2)), given);
-    return result != null && sum instanceof Conclusion.Approximate area
-        ? new Conclusion.Approximate(
-            area.re(), area.im(), area.error(), "the exact value failed its check")
-        : sum;
+  /** The place is that of a step's own variable, so it is named only if that is the problem's. */
+  private static Conclusion divergent(Integral integral, Conditional found) {
+    boolean isOwn = integral.integrand().any(part -> part.varyingFactor().equals(found.value().arg(0).varyingFactor()));
+    return new Conclusion.Divergent(isOwn ? found.value().arg(1) : null, found.conditions());
   }
 
   /** The value in its smallest form that needs no further condition. */
@@ -95,40 +67,69 @@ public final class DefiniteIntegral {
     Regime regime = new Regime(all, witness);
     try {
       Term tidy = ClosedForm.of(found.value(), regime);
-      return regime.noted().isEmpty() ? tidy : found.value();
+      return Convergence.isGeneric(new Conditional(tidy, regime.noted()).toTerm()) ? tidy : found.value();
     } catch (ArithmeticException noValueAtTheWitness) {
       return found.value();
     }
   }
 
-  private static Conclusion ofNumbers(Integral integral) {
-    Regime regime = new Regime(Assumptions.NONE, new SamplePoint(0, 0));
-    for (Bound bound : List.of(integral.from(), integral.to())) {
-      if (integral.neverSettles(bound, regime)) {
-        return new Conclusion.Divergent(null, bound.at(Point.NONE).position(), List.of());
+  private static Conclusion withoutValue(Integral integral, Assumptions given, int digits, String reason) {
+    if (integral.isAbstract()) {
+      return new Conclusion.Open(reason + ", and an undefined function has no numeric value");
+    }
+    boolean hasParameters = !integral.parameters().isEmpty();
+    try {
+      Term divergence =
+          hasParameters
+              ? new RegimeSearch(integral, given).find(regime -> isPrincipal(integral) ? null : Convergence.divergence(integral, given, regime.witness()))
+              : divergenceAt(integral, Point.NONE);
+      if (divergence != null) {
+        return divergent(integral, Conditional.of(divergence));
       }
+      String decimal = hasParameters ? null : summed(integral, digits == 0 ? NUMERIC_DIGITS : digits);
+      return decimal != null
+          ? new Conclusion.Approximate(decimal, reason)
+          : new Conclusion.Open(reason + (hasParameters ? "; assumptions on the symbols may help" : ", and quadrature does not converge"));
+    } catch (ArithmeticException undecided) {
+      return new Conclusion.Open(reason + ", and " + undecided.getMessage());
     }
-    Pieces pieces = integral.pieces(regime);
-    Conclusion sum = pieces.sum();
-    if (sum instanceof Conclusion.Divergent) {
-      return sum;
+  }
+
+  private static @Nullable String summed(Integral integral, int digits) {
+    Total total = Quadrature.of(integral, Point.NONE);
+    if (total == null) {
+      return null;
     }
-    Area area = integral.area(pieces.partition(), regime.witness());
-    if (sum instanceof Conclusion.Exact exact) {
-      Term value = integral.value(exact, regime);
-      if (area.hasConverged()
-          ? !area.refutes(value, Point.NONE)
-          : integral.holdsInside(pieces, regime)) {
-        return new Conclusion.Exact(value, area.hasConverged(), List.of());
-      }
+    String decimal = Decimals.of(total.value(), FEWEST_DIGITS, digits);
+    if (decimal != null && digits <= NUMERIC_DIGITS) {
+      return decimal;
     }
-    String reason =
-        sum instanceof Conclusion.Open open
-            ? open.reason()
-            : "the value from the antiderivative failed its check";
-    return area.hasConverged()
-        ? new Conclusion.Approximate(
-            area.re(), area.im(), area.error() + 1e-15 * area.mass(), reason)
-        : new Conclusion.Open(reason + ", and quadrature does not converge");
+    try {
+      Box precise = Quadrature.precise(integral, Decimals.bits(digits) + (decimal == null ? CANCELLING_BITS : 16));
+      boolean isBetter = precise.meets(total.generous()) && precise.re().width().compareTo(total.value().re().width()) < 0;
+      String more = isBetter ? Decimals.of(precise, FEWEST_DIGITS, digits) : null;
+      return more != null ? more : decimal;
+    } catch (OutOfTimeException | ArithmeticException unfinished) {
+      return decimal;
+    }
+  }
+
+  static boolean isPrincipal(Integral integral) {
+    return integral.integrand().isCall("principal");
+  }
+
+  /** The ordinary integrals whose sum an integral is, with its parameters at a point. */
+  static List<Integral> parts(Integral integral, Point point) {
+    return isPrincipal(integral)
+        ? PrincipalValue.parts(new Integral(integral.integrand().arg(0), integral.from(), integral.to()), new Regime(Assumptions.NONE, point))
+        : List.of(integral);
+  }
+
+  static @Nullable Term divergenceAt(Integral integral, Point point) {
+    return parts(integral, point).stream()
+        .map(part -> Convergence.divergence(part, Assumptions.NONE, point))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
   }
 }

@@ -1,5 +1,8 @@
 package org.antiderive.internal.definite;
 
+import org.antiderive.internal.assume.Assumptions;
+import org.antiderive.internal.interval.Interval;
+import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,51 +29,66 @@ import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Finds the exact form of a zero that is known as a decimal, by undoing one operation at a time.
- */
+/** Finds the closed form of an isolated zero, by undoing one operation at a time. */
 final class ExactZero {
-  private static final double CLOSE = 1e-6;
   private static final int LARGEST_DENOMINATOR = 48;
 
   private final Regime regime;
-  private final Point near;
-  private final double position;
+  private final Place zero;
 
-  private ExactZero(Regime regime, double position) {
-    this.regime = regime;
-    this.position = position;
-    this.near = regime.witness().at(position);
+  private ExactZero(Point point, Place zero) {
+    this.regime = new Regime(Assumptions.NONE, point);
+    this.zero = zero;
   }
 
-  static Place of(Term guard, double position, Regime regime) {
-    ExactZero zero = new ExactZero(regime, position);
-    Term exact;
-    try {
-      exact = zero.solve(guard, Num.ZERO);
-    } catch (ArithmeticException noInverse) {
-      exact = null;
+  /** The place in closed form if one is found, and otherwise as it is. */
+  static Place of(RealFunction function, Place zero) {
+    if (zero.exact() != null) {
+      return zero;
     }
-    exact = exact != null ? SpecialValues.of(exact, regime) : zero.guess(guard);
-    return exact == null ? new Place(position, null) : new Place(regime.valueOf(exact).re(), exact);
+    ExactZero search = new ExactZero(function.point(), zero);
+    Term exact = search.attempt(() -> search.solve(function.term(), Num.ZERO));
+    if (exact == null && function.isImaginary()) {
+      exact = search.attempt(() -> search.solve(RealParts.of(function.term(), function.point()).im(), Num.ZERO));
+    }
+    if (exact == null && Numeric.symbols(function.term()).size() == 1) {
+      exact = search.attempt(search::guess);
+    }
+    return exact == null ? zero : Place.exact(exact, function.point());
   }
 
-  /** The x near the position at which the term takes the value. */
+  private @Nullable Term attempt(Supplier<@Nullable Term> method) {
+    try {
+      Term found = method.get();
+      return found == null ? null : SpecialValues.of(found, regime);
+    } catch (ArithmeticException noInverse) {
+      return null;
+    }
+  }
+
+  /** The zero, given that the term takes the value there. */
   private @Nullable Term solve(Term term, Term value) {
     if (!isClose(term, value)) {
       return null;
     }
     if (term instanceof Sym) {
-      return regime.isReal(value) ? Simplify.simplify(value) : null;
+      return zero.values().isZero(term.minus(value)) ? Simplify.simplify(value) : null;
     }
     if (term instanceof Product && !term.constantFactor().isOne()) {
       return solve(term.varyingFactor(), value.over(term.constantFactor()));
+    }
+    if (term instanceof Product && value.isZero()) {
+      return term.args().stream().map(factor -> solve(factor, value)).filter(Objects::nonNull).findFirst().orElse(null);
     }
     if (term instanceof Call call) {
       return call.args().size() == 1 ? first(call.arg(0), inverses(call, value)) : null;
     }
     if (term instanceof Power && !term.base().hasX()) {
-      return solve(term.exponent(), Terms.call("log", value).over(Terms.call("log", term.base())));
+      Term logarithm = Terms.call("log", term.base());
+      Term principal = SpecialValues.of(Terms.call("log", value), regime);
+      Term halfTurn = Terms.I.times(Sym.PI);
+      Num turns = nearest(term.exponent().times(logarithm).minus(principal).over(halfTurn));
+      return solve(term.exponent(), principal.plus(halfTurn.times(turns)).over(logarithm));
     }
     if (term instanceof Power && !term.exponent().hasX()) {
       return first(
@@ -81,50 +99,9 @@ final class ExactZero {
     return solveSum(term.minus(value));
   }
 
-  /** Solves what is linear or quadratic in one of its parts. */
   private @Nullable Term solveSum(Term sum) {
-    Set<Term> parts = new LinkedHashSet<>();
-    sum.visit(
-        part -> {
-          if (part.hasX() && !(part instanceof Sum || part instanceof Product)) {
-            parts.add(part);
-          }
-        });
-    Sym unknown = Sym.of("#unknown");
-    for (Term part : parts) {
-      Term renamed = asPowersOf(part, unknown, sum);
-      NavigableMap<Integer, Term> c =
-          renamed.hasX()
-              ? null
-              : Expansion.coefficients(
-                  Simplify.numerator(Simplify.together(renamed.replace(unknown, Sym.X))));
-      if (c != null && !c.isEmpty() && c.lastKey() > 0 && c.lastKey() <= 2) {
-        return first(
-            part,
-            roots(
-                c.getOrDefault(2, Num.ZERO),
-                c.getOrDefault(1, Num.ZERO),
-                c.getOrDefault(0, Num.ZERO)));
-      }
-    }
-    return null;
-  }
-
-  private static Term asPowersOf(Term part, Sym unknown, Term term) {
-    if (term.base().equals(part.base()) && term.exponent().over(part.exponent()).isInteger()) {
-      return unknown.pow(term.exponent().over(part.exponent()));
-    }
-    return term.map(operand -> asPowersOf(part, unknown, operand));
-  }
-
-  private static List<Term> roots(Term a, Term b, Term c) {
-    if (a.isZero()) {
-      return List.of(c.negate().over(b));
-    }
-    Term root = Roots.root(b.pow(2).minus(Num.of(4).times(a).times(c)), 2);
-    return plusOrMinus(root).stream()
-        .map(signed -> signed.minus(b).over(Num.TWO.times(a)))
-        .toList();
+    Quadratic quadratic = Quadratic.of(sum);
+    return quadratic == null ? null : first(quadratic.unknown(), quadratic.roots());
   }
 
   private List<Term> inverses(Call call, Term value) {
@@ -139,11 +116,10 @@ final class ExactZero {
       return List.of();
     }
     Term principal = SpecialValues.of(Terms.call("a" + name, value), regime);
-    double actual = Numeric.realValue(call.arg(0), near);
     List<Term> branches = new ArrayList<>();
     for (Term signed : plusOrMinus(principal)) {
-      long turns = Math.round((actual - regime.valueOf(signed).re()) / Math.PI);
-      branches.add(name.endsWith("h") ? signed : signed.plus(Sym.PI.times(Num.of(turns))));
+      Num turns = nearest(call.arg(0).minus(signed).over(Sym.PI));
+      branches.add(name.endsWith("h") ? signed : signed.plus(Sym.PI.times(turns)));
     }
     return branches;
   }
@@ -161,35 +137,29 @@ final class ExactZero {
   }
 
   private boolean isClose(Term term, Term value) {
-    Estimate difference = Numeric.estimate(term.minus(value), near);
-    Estimate size = Numeric.estimate(value, near);
-    return difference != null
-        && size != null
-        && difference.value().abs()
-            <= CLOSE * Math.max(1, size.value().abs()) + 1e6 * difference.error();
+    return zero.values().rough(term.minus(value)).holdsZero();
+  }
+
+  /** The integer that is nearest to a term's real part at the zero. */
+  private Num nearest(Term term) {
+    Interval value = zero.values().rough(term).re();
+    if (value.width().magnitude() > -4) {
+      value = zero.values().best(term, (int) Math.min(4000, value.size().magnitude()) + 8).re();
+    }
+    return Num.of(value.plus(Interval.of(0.5)).lo().scaled(0));
   }
 
   /** Tries simple fractions, and simple fractions of pi. */
-  private @Nullable Term guess(Term guard) {
+  private @Nullable Term guess() {
     for (int denominator = 1; denominator <= LARGEST_DENOMINATOR; denominator++) {
       for (Term unit : List.of(Num.ONE, Sym.PI)) {
-        double count = position * denominator / regime.valueOf(unit).re();
-        Term candidate = Num.of(Math.round(count), denominator).times(unit);
-        if (Math.abs(count - Math.rint(count)) < CLOSE && isSpecial(guard, candidate)) {
+        Term step = unit.over(Num.of(denominator));
+        Term candidate = nearest(Sym.X.over(step)).times(step);
+        if (zero.values().isZero(Sym.X.minus(candidate))) {
           return candidate;
         }
       }
     }
     return null;
-  }
-
-  /** Whether the guard is zero or infinite at the candidate, or meets the real axis there. */
-  private boolean isSpecial(Term guard, Term candidate) {
-    try {
-      Term value = guard.replace(Sym.X, candidate);
-      return regime.isZero(value) || (guard.contains(Terms.I) && regime.isReal(value));
-    } catch (ArithmeticException infinite) {
-      return true;
-    }
   }
 }

@@ -1,29 +1,44 @@
 package org.antiderive.internal.definite;
 
+import org.antiderive.internal.calculus.Analysis;
+import java.util.ArrayList;
+import org.antiderive.internal.term.Call;
+import org.antiderive.internal.calculus.Derivative;
+import org.antiderive.internal.algebra.Expansion;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
-import org.antiderive.internal.algebra.Expansion;
-import org.antiderive.internal.algebra.Simplify;
-import org.antiderive.internal.elementary.Trig;
-import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Power;
 import org.antiderive.internal.term.Product;
+import java.util.Set;
+import org.antiderive.internal.algebra.Simplify;
+import java.util.stream.Stream;
 import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
+import org.antiderive.internal.elementary.Trig;
+import org.antiderive.internal.definite.Guard.Exemption;
+import org.antiderive.internal.definite.Guard.Kind;
 
-/** Finds the expressions at whose zeros a term may be singular, jump, or have a corner. */
+/**
+ * Finds the guards of a term, inner ones first, so that each is analytic between the places that
+ * the earlier ones mark.
+ */
 final class Guards {
+  private static final int LARGEST_FACTORED = 200;
+
+  private final Set<Guard> guards = new LinkedHashSet<>();
+  private final Set<Term> seen = new HashSet<>();
 
   private Guards() {}
 
-  static Set<Term> of(Term term) {
-    Set<Term> guards = new LinkedHashSet<>();
-    collect(term, guards);
-    return guards;
+  /** Throws {@link ArithmeticException} if the singular points of some function cannot be told. */
+  static Set<Guard> of(Term term) {
+    Guards all = new Guards();
+    all.collect(term);
+    return all.guards;
   }
 
   /** Whether the term is a trigonometric function of x. */
@@ -31,68 +46,105 @@ final class Guards {
     return term.hasX() && Trig.of(term) != null && !Trig.isHyperbolic(term);
   }
 
-  private static void collect(Term term, Set<Term> guards) {
-    if (!term.hasX()) {
+  private void collect(Term term) {
+    if (!term.hasX() || !seen.add(term)) {
       return;
     }
     if (term.isCall("root_sum")) {
-      return; // its singular points are poles of the integrand
-    }
-    term.args().forEach(part -> collect(part, guards));
-    if (term instanceof Power
-        && !(term.exponent().isInteger() && term.exponent().coefficient().signum() > 0)) {
-      add(term.base(), guards);
-    } else if (term instanceof Call call) {
-      ofCall(call).forEach(guard -> add(guard, guards));
-    }
-  }
-
-  private static List<Term> ofCall(Call call) {
-    Term u = call.arg(call.args().size() - 1);
-    // Each guard is negative on the function's cut.
-    Term below = Num.ONE.minus(u);
-    Term above = u.plus(Num.ONE);
-    return switch (call.name()) {
-      case "log", "abs", "sign", "coth", "csch", "ei", "ci", "chi", "expint", "acot", "acsch" ->
-          List.of(u);
-      case "gamma" ->
-          call.args().size() == 2 ? List.of(u) : List.of(Terms.call("sin", Sym.PI.times(u)));
-      case "tan", "sec" -> List.of(Terms.call("cos", u));
-      case "cot", "csc" -> List.of(Terms.call("sin", u));
-      case "floor" -> List.of(Terms.call("sin", Sym.PI.times(u)));
-      case "acosh" -> List.of(below.negate(), above);
-      case "asin", "acos", "atanh" -> List.of(below, above);
-      case "asec", "acsc", "asech", "acoth", "li" -> List.of(u, below, above);
-      case "atan", "asinh" ->
-          call.args().size() == 2
-              ? List.of(u)
-              : u.contains(Terms.I) ? List.of(u.pow(2).plus(Num.ONE)) : List.of();
-      case "polylog", "zeta", "hyp2f1", "elliptic_k" -> List.of(below);
-      case "appell_f1" -> List.of(below, Num.ONE.minus(call.arg(4)));
-      default -> List.of();
-    };
-  }
-
-  /** Adds the guard factor by factor, so that its zeros are simple where they can be. */
-  private static void add(Term guard, Set<Term> guards) {
-    if (!guard.hasX() || guard.base().equals(Sym.E)) {
+      // Its singular points are poles of the integrand, and those of the terms inside it.
+      term.arg(1).visit(part -> {
+        if (!part.contains(Sym.ROOT)) {
+          collect(part);
+        }
+      });
       return;
     }
-    Term factored =
-        guard instanceof Sum && Expansion.isRational(guard) && !isBinomial(guard)
-            ? Simplify.factor(guard)
-            : guard;
-    if (factored instanceof Product || factored instanceof Power) {
-      factored.factors().forEach(factor -> add(factor.base(), guards));
-    } else if (factored.contains(Terms.I) || !guards.contains(factored.negate())) {
-      guards.add(factored);
-    }
-    if (guard instanceof Product && guard.contains(Terms.I)) {
-      guards.add(guard); // a complex product can cross a cut where none of its factors does
+    term.args().forEach(this::collect);
+    if (term instanceof Call call) {
+      ofCall(call);
+    } else if (term instanceof Power && !(term.exponent().isInteger() && term.exponent().coefficient().signum() > 0)) {
+      add(term.base(), term.exponent().isInteger() ? Kind.SIGN : Kind.CUT, Exemption.NONE, term);
     }
   }
 
-  private static boolean isBinomial(Term sum) {
-    return sum.args().stream().filter(Term::hasX).count() == 1 && Expansion.isFlat(sum);
+  private void ofCall(Call call) {
+    Term last = call.arg(call.args().size() - 1);
+    if (call.isCall("floor")) {
+      guards.add(Guard.of(last, Kind.STEP));
+    } else if (Analysis.knowsSingularPoints(call)) {
+      Exemption exemption = call.is("smoothOnReals") ? Exemption.REAL : Exemption.NONE;
+      Analysis.cuts(call).forEach(cut -> add(cut, Kind.CUT, exemption, last));
+      Analysis.poles(call).forEach(pole -> add(pole, Kind.SIGN, exemption, last));
+      if (call.is("gammaPoles")) {
+        add(last, Kind.SIGN, Exemption.NONE, last);
+        add(Terms.call("sin", Sym.PI.times(last)), Kind.SIGN, Exemption.POSITIVE, last);
+      }
+    } else if (!call.isUndefinedCall() && !call.isCall(Call.LIST)) {
+      ofUndescribed(call);
+    }
+  }
+
+  /**
+   * A function that names no singular points has those of its formula, or else those of an
+   * elementary derivative. Any other is taken to have a cut along the negative axis.
+   */
+  private void ofUndescribed(Call call) {
+    Term formula = Analysis.value(call);
+    if (formula != null) {
+      collect(formula);
+      return;
+    }
+    if (call.is("piecewise") || call.is("binding") || call.is("condition")) {
+      throw new ArithmeticException("the pieces of " + call.name() + " are not known");
+    }
+    Term derivative = Derivative.of(call);
+    if (derivative.any(part -> part instanceof Call && part.hasX() && !part.is("elementary") && !seen.contains(part))
+        || derivative.contains(call)) {
+      call.args().forEach(argument -> add(argument, Kind.CUT, Exemption.NONE, call));
+    } else {
+      of(derivative).forEach(guard -> add(guard.term(), Kind.CUT, guard.exemption(), guard.argument()));
+    }
+  }
+
+  private void add(Term term, Kind kind, Exemption exemption, Term argument) {
+    if (term.hasX()) {
+      collect(term);
+      zeroGuards(term).forEach(guard -> guards.add(guard.unless(exemption, argument)));
+      guards.add(Guard.of(term, kind).unless(exemption, argument));
+    }
+  }
+
+  /** A guard for each factor that can vanish, so that zeros are simple where they can be. */
+  static List<Guard> zeroGuards(Term term) {
+    if (!term.hasX() || term.is("nonzero")) {
+      return List.of();
+    }
+    if (term.isCall("abs") || term.is("keepsSign")) {
+      List<Guard> both = new ArrayList<>(zeroGuards(term.arg(0)));
+      both.add(Guard.of(term, Kind.ZERO).unless(Exemption.REAL, term.arg(0)));
+      return term.is("piecewise") ? zeroGuards(term.arg(0)) : both;
+    }
+    if (term.is("positive")) {
+      return List.of(Guard.of(term, Kind.ZERO).unless(Exemption.REAL, term.arg(0)));
+    }
+    Term factored = term instanceof Sum && isWorthFactoring(term) ? Simplify.factor(term) : term;
+    if (factored instanceof Product || factored instanceof Power) {
+      return factored.factors().stream()
+          .flatMap(factor -> factor.base() instanceof Sum ? Stream.of(factor.base()).filter(Term::hasX).map(Guards::ofSum) : zeroGuards(factor.base()).stream())
+          .toList();
+    }
+    return List.of(factored instanceof Sum ? ofSum(factored) : Guard.of(factored, Kind.ZERO));
+  }
+
+  private static Guard ofSum(Term sum) {
+    return Guard.of(sum.compareTo(sum.negate()) < 0 ? sum : sum.negate(), Kind.ZERO);
+  }
+
+  private static boolean isWorthFactoring(Term sum) {
+    boolean isBinomial = sum.args().stream().filter(Term::hasX).count() == 1 && Expansion.isFlat(sum);
+    return !isBinomial
+        && sum.size() <= LARGEST_FACTORED
+        && Expansion.isRational(sum)
+        && !sum.any(part -> part.hasX() && part.exponent().coefficient().abs().compareValue(Num.of(60)) > 0);
   }
 }

@@ -1,92 +1,65 @@
 package org.antiderive.internal.definite;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
+import java.util.Collection;
+import com.google.common.collect.Iterables;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.NavigableMap;
+import java.util.Map;
+import org.antiderive.internal.numeric.Point;
 import java.util.Set;
-import java.util.TreeMap;
-import org.antiderive.internal.algebra.Expansion;
-import org.antiderive.internal.calculus.Derivative;
-import org.antiderive.internal.limit.Regime;
 import org.antiderive.internal.term.Term;
-
 /**
- * An interval cut at every zero of the guards of some terms.
+ * An interval, cut wherever a guard of some terms is zero or meets a branch cut, with the
+ * parameters at one point.
  *
- * @param places the ends and the cuts, in ascending order
- * @param peaks further points near which the integrand may change quickly
- * @param isComplete false where there were too many cuts to list
+ * @param pieces in ascending order
+ * @param watched the guards that were searched, each as it reads on some piece
  */
-record Partition(List<Place> places, List<Double> peaks, boolean isComplete) {
-  private static final int MAX_CUTS = 250;
+public record Partition(List<Piece> pieces, List<Guard> watched, Point point) {
+  static Partition whole(Place from, Place to, Point point) {
+    Piece.End first = new Piece.End(from, 1, from.isInfinite());
+    Piece.End last = new Piece.End(to, -1, to.isInfinite());
+    return new Partition(List.of(Piece.of(first, last, point, Map.of(), true)), List.of(), point);
+  }
 
-  static Partition of(List<Term> terms, Place from, Place to, Regime regime) {
-    Set<Term> guards = new LinkedHashSet<>();
-    terms.forEach(term -> guards.addAll(Guards.of(term)));
-    NavigableMap<Double, Place> cuts = new TreeMap<>();
-    List<Double> peaks = new ArrayList<>();
-    boolean complete = true;
-    for (Term guard : guards) {
-      ZeroScan scan = new ZeroScan(guard, regime.witness(), from.position(), to.position());
-      peaks.addAll(scan.dips());
-      complete &= scan.zeros().size() <= MAX_CUTS;
-      for (double zero : Iterables.limit(scan.zeros(), MAX_CUTS)) {
-        Place place = ExactZero.of(guard, zero, regime);
-        if (isInside(place, from, to, regime)) {
-          add(place, cuts);
-        }
+  /** Whether all the singular points were found. */
+  public boolean isComplete() {
+    return pieces.stream().allMatch(Piece::isClear);
+  }
+
+  /**
+   * This partition, cut for one more term. A search that is not strict may rest on an expansion
+   * where intervals cannot follow a cancellation towards an end.
+   */
+  public Partition cutFor(Term term, boolean isStrict) {
+    return cutFor(Guards.of(term), isStrict);
+  }
+
+  Partition cutFor(Collection<Guard> guards, boolean isStrict) {
+    List<Piece> current = pieces;
+    Set<Guard> all = new LinkedHashSet<>(watched);
+    for (Guard guard : guards) {
+      List<Piece> next = new ArrayList<>();
+      for (Piece piece : current) {
+        Cutting cutting = new Cutting(point, isStrict, all);
+        next.addAll(next.size() > 2 * Zeros.MOST ? List.of(Cutting.unclear(piece)) : cutting.cut(piece, guard));
       }
+      current = next;
     }
-    for (Term exponent : exponents(terms.get(0))) {
-      peaks.addAll(
-          new ZeroScan(Derivative.of(exponent), regime.witness(), from.position(), to.position())
-              .zeros());
-    }
-    List<Place> places = new ArrayList<>(List.of(from));
-    places.addAll(cuts.values());
-    places.add(to);
-    return new Partition(places, peaks.stream().distinct().limit(MAX_CUTS).toList(), complete);
+    return new Partition(List.copyOf(current), List.copyOf(all), point);
   }
 
-  private static boolean isInside(Place place, Place from, Place to, Regime regime) {
-    return precedes(from, place, regime) && precedes(place, to, regime);
+  /** The places inside the interval. */
+  public List<Place> cuts() {
+    return pieces.stream().skip(1).map(piece -> piece.from().place()).toList();
   }
 
-  private static boolean precedes(Place first, Place second, Regime regime) {
-    if (!first.isNear(second.position()) || second.isInfinite()) {
-      return first.position() < second.position();
-    }
-    return first.exact() != null
-        && second.exact() != null
-        && regime.signOf(second.toTerm().minus(first.toTerm())) > 0;
+  Place from() {
+    return pieces.get(0).from().place();
   }
 
-  private static void add(Place place, NavigableMap<Double, Place> cuts) {
-    for (Place other : cuts.values()) {
-      boolean inexact = place.exact() == null || other.exact() == null;
-      if (other.isNear(place.position())
-          || (inexact && Math.abs(other.position() - place.position()) < 1e-7)) {
-        if (other.exact() != null) {
-          return;
-        }
-        cuts.remove(other.position());
-        break;
-      }
-    }
-    cuts.put(place.position(), place);
-  }
-
-  /** The polynomial exponents in a term; an exponential peaks where one is stationary. */
-  private static Set<Term> exponents(Term term) {
-    Set<Term> exponents = new LinkedHashSet<>();
-    term.visit(
-        part -> {
-          if (part.exponent().hasX() && Expansion.isPolynomial(part.exponent())) {
-            exponents.add(part.exponent());
-          }
-        });
-    return exponents;
+  Place to() {
+    return Iterables.getLast(pieces).to().place();
   }
 }

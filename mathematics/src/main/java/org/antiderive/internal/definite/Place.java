@@ -1,46 +1,83 @@
 package org.antiderive.internal.definite;
 
-import java.math.BigDecimal;
 import org.antiderive.internal.limit.Approach;
-import org.antiderive.internal.term.Num;
-import org.antiderive.internal.term.Term;
+import org.antiderive.internal.interval.Box;
+import org.antiderive.internal.interval.Decimals;
+import java.util.function.IntFunction;
+import org.antiderive.internal.interval.Interval;
 import org.jspecify.annotations.Nullable;
+import org.antiderive.internal.term.Num;
+import org.antiderive.internal.numeric.Point;
+import org.antiderive.internal.term.Sym;
+import org.antiderive.internal.term.Term;
+import org.antiderive.internal.interval.Values;
+/** A point of the real line, known exactly or as an isolated root, or an end of the line. */
+public final class Place {
+  private final @Nullable Term exact;
+  private final int infinity;
+  private final IntFunction<Interval> enclosure;
+  private final Values values;
 
-/**
- * A point of the real line, or an end of it.
- *
- * @param position where it lies at the regime's witness
- * @param exact its exact value; null at infinity, and where it is known only as a decimal
- */
-record Place(double position, @Nullable Term exact) {
-  boolean isInfinite() {
-    return Double.isInfinite(position);
+  private Place(@Nullable Term exact, int infinity, IntFunction<Interval> enclosure, Values values) {
+    this.exact = exact;
+    this.infinity = infinity;
+    this.enclosure = enclosure;
+    this.values = values;
+  }
+
+  static Place of(Bound bound, Point point) {
+    if (!bound.isInfinite()) {
+      return exact(bound.value(), point);
+    }
+    int sign = bound.value().coefficient().signum();
+    Interval end = Interval.of(sign * Double.POSITIVE_INFINITY);
+    return new Place(null, sign, bits -> end, Values.at(point));
+  }
+
+  static Place exact(Term value, Point point) {
+    Values values = Values.at(point, value);
+    return new Place(value, 0, bits -> values.best(Sym.X, bits - 12).re(), values);
+  }
+
+  /** A place that is known only by its enclosures; the span is that of the term that defines it. */
+  static Place enclosed(IntFunction<Interval> enclosure, long span, Point point) {
+    return new Place(null, 0, enclosure, Values.at(point, enclosure, span));
+  }
+
+  /** The exact value; null at infinity, and where it has no closed form. */
+  public @Nullable Term exact() {
+    return exact;
+  }
+
+  public boolean isInfinite() {
+    return infinity != 0;
+  }
+
+  Interval enclosure(int bits) {
+    return enclosure.apply(bits);
+  }
+
+  /** The values of terms at a finite place. */
+  Values values() {
+    return values;
   }
 
   /** The way to this place from above (side 1) or below (side -1); null if it is not exact. */
-  @Nullable Approach approach(int side) {
-    if (isInfinite()) {
-      return Approach.infinity(position > 0 ? 1 : -1);
-    }
-    return exact == null ? null : Approach.point(exact, side);
+  public @Nullable Approach approach(int side) {
+    return isInfinite() ? Approach.infinity(infinity) : exact == null ? null : Approach.point(exact, side);
   }
 
-  /** The exact value, or the decimal as an exact number. */
-  Term toTerm() {
-    return exact != null ? exact : Num.of(BigDecimal.valueOf(position));
+  /** The exact value, or a rational number that is right to so many bits. */
+  Term toTerm(int bits) {
+    return isInfinite()
+        ? Num.of(infinity).times(Bound.INFINITY)
+        : exact != null ? exact : enclosure(bits).middle().toNum();
   }
 
-  boolean isNear(double other) {
-    return !isInfinite()
-        && Math.abs(position - other)
-            <= 1e-11 * Math.max(Math.abs(position), Math.abs(other)) + 1e-100;
-  }
-
-  /** Some point between this place and a later one, at no simple fraction of the way. */
-  double towards(Place later) {
-    if (isInfinite() || later.isInfinite()) {
-      return !isInfinite() ? position + 0.873 : later.isInfinite() ? 0.127 : later.position - 0.873;
-    }
-    return position + 0.4713 * (later.position - position);
+  /** The place as a message or a step shows it. */
+  public Term shown() {
+    return exact != null || isInfinite()
+        ? toTerm(0)
+        : Sym.of(Decimals.of(Box.of(enclosure(Interval.QUICK)), 1, 7) + "...");
   }
 }

@@ -1,5 +1,20 @@
 package org.antiderive.internal.definite;
 
+import org.antiderive.internal.assume.Assumptions;
+import org.antiderive.internal.interval.Box;
+import org.antiderive.internal.term.Call;
+import java.util.Collections;
+import org.antiderive.internal.calculus.Derivative;
+import org.antiderive.internal.interval.Dyadic;
+import org.antiderive.internal.interval.Enclosure;
+import org.antiderive.internal.limit.Integrability;
+import org.antiderive.internal.interval.Interval;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.antiderive.internal.limit.Regime;
+import java.util.stream.Stream;
+import org.antiderive.internal.term.Sym;
+import org.antiderive.internal.interval.Values;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -15,12 +30,12 @@ import org.antiderive.internal.term.Terms;
 import org.hipparchus.special.Erf;
 
 /**
- * Numeric integration between the places of a partition. Each end is neared on a logarithmic scale,
- * on which an integrable singularity, or a tail at infinity, decays exponentially.
+ * Numeric integration between an integrand's singular points and landmarks. Each of them is neared
+ * on a logarithmic scale, on which a peak is wide and an integrable singularity, or a tail at
+ * infinity, decays exponentially.
  */
 final class Quadrature {
   private static final int MAX_PANELS = 400;
-  private static final int MAX_PRECISE_SAMPLES = 600;
 
   /** The last step towards an end is exp(-LAST_LOGARITHM) of the first. */
   private static final double LAST_LOGARITHM = 680;
@@ -28,49 +43,149 @@ final class Quadrature {
   private static final double NEGLIGIBLE = 1e-15;
   private static final double UNDERFLOW = 1e-280;
 
-  private final Term integrand;
+  /** Values this many bits from 1 are scaled, so that their sum stays within the range of doubles. */
+  private static final int SAFE_BITS = 400;
+
+  private static final int PLACE_BITS = 128;
+
+  /** The doublings over which an unexplored tail is bounded. */
+  private static final int TAIL_DOUBLINGS = 80;
+
   private final Point point;
+  private final Samples samples;
+
+  /** On the logarithmic scale, the integrand's own numbers may hide something this far out. */
+  private final double leastReach;
 
   /** The mass found so far. */
   private double scale;
 
-  private int preciseSamples;
-
-  private Quadrature(Term integrand, Point point) {
-    this.integrand = integrand;
+  private Quadrature(Point point, Samples samples, double leastReach) {
     this.point = point;
+    this.samples = samples;
+    this.leastReach = leastReach;
   }
 
-  static Area of(Term integrand, Partition partition, Point point) {
-    List<Place> places = new ArrayList<>(partition.places());
-    for (double peak : partition.peaks()) {
-      if (places.stream().noneMatch(place -> place.isNear(peak))) {
-        places.add(new Place(peak, null));
+  /** The sum with the parameters at a point; null if it does not converge. */
+  static @Nullable Total of(Integral integral, Point point) {
+    Total total = Total.ZERO;
+    for (Integral part : DefiniteIntegral.parts(integral, point)) {
+      Term integrand = part.integrand();
+      Integral bare = new Integral(integrand.varyingFactor(), part.from(), part.to());
+      Optional<Total> sum =
+          part.from().equals(part.to()) || integrand.isZero()
+              ? Optional.of(Total.ZERO)
+              : Memory.CURRENT.get().totals().computeIfAbsent(bare.key(point), key -> Optional.ofNullable(ofOrdinary(bare, point)));
+      if (sum.isEmpty()) {
+        return null;
       }
-    }
-    if (places.stream().allMatch(Place::isInfinite)) {
-      places.add(new Place(0, Num.ZERO));
-    }
-    places.sort(Comparator.comparingDouble(Place::position));
-    Quadrature quadrature = new Quadrature(integrand, point);
-    Area total = Area.ZERO;
-    for (int at = 1; at < places.size() && Double.isFinite(total.error()); at++) {
-      total = total.plus(quadrature.between(places.get(at - 1), places.get(at)));
+      total = total.plus(sum.get().times(Values.at(point).of(integrand.constantFactor(), 60)));
     }
     return total;
   }
 
-  private Area between(Place from, Place to) {
-    if (from.isInfinite() || to.isInfinite()) {
-      Term moved =
-          from.isInfinite()
-              ? Shift.of(integrand, to, -1, point)
-              : Shift.of(integrand, from, 1, point);
-      return towardsEnd(moved, 1, -1).plus(tail(moved));
+  /** The sum of an integral without parameters, aiming at so many bits of its mass. */
+  static Box precise(Integral integral, int bits) {
+    Box total = Box.of(Interval.ZERO);
+    for (Integral part : DefiniteIntegral.parts(integral, Point.NONE)) {
+      Interval sign = Interval.of(part.orientation(Point.NONE));
+      for (Piece piece : pieces(part, Point.NONE)) {
+        if (!piece.isClear()) {
+          Dyadic bound = bound(piece, part.integrand(), Point.NONE);
+          total = total.widened(bound);
+          continue;
+        }
+        for (Stretch stretch : Stretch.of(piece, part.integrand(), Point.NONE, 2 * bits)) {
+          total = total.plus(TanhSinh.of(stretch.integrand(), stretch.length(), Point.NONE, bits).times(sign));
+        }
+      }
     }
-    double half = Numeric.realValue(to.toTerm().minus(from.toTerm()), point) / 2;
-    return towardsEnd(Shift.of(integrand, from, 1, point), half, -1)
-        .plus(towardsEnd(Shift.of(integrand, to, -1, point), half, -1));
+    return total;
+  }
+
+  private static List<Piece> pieces(Integral integral, Point point) {
+    return integral.partition(point).pieces().stream()
+        .flatMap(piece -> piece.isClear() ? Landmarks.cut(piece, integral.integrand(), point).stream() : Stream.of(piece))
+        .toList();
+  }
+
+  private static @Nullable Total ofOrdinary(Integral integral, Point point) {
+    int orientation = integral.orientation(point);
+    Integrability verdict = orientation == 0 ? Integrability.DIVERGES : Convergence.of(integral, new Regime(Assumptions.NONE, point));
+    if (verdict == Integrability.DIVERGES) {
+      return null;
+    }
+    Term integrand = integral.integrand();
+    List<Piece> pieces = pieces(integral, point);
+    long exponent = exponent(pieces, integrand);
+    Area total = Area.ZERO;
+    for (Piece piece : pieces) {
+      if (!piece.isClear()) {
+        total = total.withError(bound(piece, integrand, point).shifted(-exponent).doubleValue());
+      }
+    }
+    long span = 0;
+    for (Term part : integrand.any(Term::hasX) ? constants(integrand) : List.<Term>of()) {
+      span = Math.max(span, Values.at(point).span(part));
+    }
+    double reach = Math.max(Math.min(1.4 * span, LAST_LOGARITHM / 2), verdict == Integrability.UNKNOWN ? 7 : 0);
+    Quadrature quadrature = new Quadrature(point, new Samples(integrand, point, exponent), reach);
+    for (Piece piece : pieces) {
+      for (Stretch stretch : piece.isClear() ? Stretch.of(piece, integrand, point, PLACE_BITS) : List.<Stretch>of()) {
+        total = Double.isFinite(total.error()) ? total.plus(quadrature.over(stretch)) : total;
+      }
+    }
+    return total.hasConverged() ? total.times(orientation).toTotal(exponent) : null;
+  }
+
+  private static List<Term> constants(Term term) {
+    return term.hasX() ? term.args().stream().flatMap(part -> constants(part).stream()).toList() : term.isCall(Call.LIST) || term.contains(Sym.ROOT) ? List.of() : List.of(term);
+  }
+
+  /** The size of the integrand's largest values, where that is far from 1; otherwise 0. */
+  private static long exponent(List<Piece> pieces, Term integrand) {
+    long largest = Long.MIN_VALUE;
+    for (Piece piece : pieces) {
+      List<Values> spots = new ArrayList<>(List.of(piece.values()));
+      piece.ends().stream().filter(end -> !end.place().isInfinite()).forEach(end -> spots.add(end.place().values()));
+      for (Values values : spots) {
+        Box value = values.rough(integrand);
+        largest = value.isFinite() && !value.holdsZero() ? Math.max(largest, value.size().magnitude()) : largest;
+      }
+    }
+    return largest == Long.MIN_VALUE || Math.abs(largest) < SAFE_BITS ? 0 : largest;
+  }
+
+  /** A bound on the integral over a piece whose singular points are not known. */
+  private static Dyadic bound(Piece piece, Term integrand, Point point) {
+    Interval hull = piece.hull();
+    if (hull.isFinite()) {
+      return piece.range(integrand, point).size().times(hull.width(), Interval.QUICK, true).shifted(1);
+    }
+    Dyadic edge = hull.lo().isFinite() ? hull.lo() : hull.hi();
+    if (!edge.isFinite()) {
+      return Dyadic.INFINITY;
+    }
+    Interval step = Interval.of(hull.lo().isFinite() ? 1 : -1);
+    Interval start = Interval.of(edge, Interval.QUICK);
+    Dyadic total = Dyadic.ZERO;
+    Dyadic last = Dyadic.ZERO;
+    for (int doubling = 0; doubling < TAIL_DOUBLINGS; doubling++) {
+      Interval x = start.hull(start.plus(step.shifted(doubling)));
+      last = Enclosure.over(point, x, piece.signs()).of(integrand).size().shifted(doubling + 1L);
+      total = total.plus(last, Interval.QUICK, true);
+      start = start.plus(step.shifted(doubling));
+    }
+    return last.magnitude() < total.magnitude() - TAIL_DOUBLINGS / 2 || total.signum() == 0 ? total : Dyadic.INFINITY;
+  }
+
+  private Area over(Stretch stretch) {
+    Term length = stretch.length();
+    if (length == null) {
+      return towardsEnd(stretch.integrand(), 1, -1).plus(tail(stretch.integrand()));
+    }
+    double start = Values.at(point).of(length, 54).re().middle().doubleValue();
+    return start < UNDERFLOW ? Area.UNKNOWN : towardsEnd(stretch.integrand(), start, -1);
   }
 
   /** Integrates from 1 to infinity. */
@@ -92,13 +207,14 @@ final class Quadrature {
     DoubleFunction<Area> function =
         logarithm -> {
           double x = start * Math.exp(direction * logarithm);
-          return sample(term, x, x);
+          return x < Double.MIN_NORMAL || Double.isInfinite(x) ? Area.UNKNOWN : samples.at(term, x, x, scale);
         };
     Area total = Area.ZERO;
     double reached = 0;
     double width = 3;
     while (reached < LAST_LOGARITHM && width > 0.1) {
       double end = Math.min(reached + width, LAST_LOGARITHM);
+      samples.test(term, start * Math.exp(direction * (reached + 0.37)));
       if (!Double.isFinite(function.apply(end).error())) {
         width /= 2; // the doubles overflow there
         continue;
@@ -111,7 +227,7 @@ final class Quadrature {
       }
       reached = end;
       width *= 1.4;
-      if (function.apply(end).plus(function.apply(end - 0.1)).isBelow(NEGLIGIBLE * total.mass())) {
+      if (reached >= leastReach && function.apply(end).plus(function.apply(end - 0.1)).isBelow(NEGLIGIBLE * total.mass())) {
         return total;
       }
     }
@@ -121,7 +237,7 @@ final class Quadrature {
   }
 
   private static boolean oscillates(Term part) {
-    return Guards.isCircular(part) || (part.hasX() && part.exponent().contains(Terms.I));
+    return Guards.isCircular(part) || (part.hasX() && part.is("oscillates")) || (part.hasX() && part.exponent().contains(Terms.I));
   }
 
   /**
@@ -130,9 +246,12 @@ final class Quadrature {
    */
   private Area faded(Term term) {
     List<Area> column = new ArrayList<>();
-    for (int distance : new int[] {60, 120, 240, 480, 960}) {
-      DoubleFunction<Area> function = x -> sample(term, x, Erf.erfc(6 * (x / distance - 1)) / 2);
-      column.add(GaussPanels.integrate(function, 1, 2.0 * distance, scale, MAX_PANELS));
+    double first = 60 / Math.min(1, slowestBeat(term));
+    samples.test(term, first);
+    for (int doubling = 0; doubling < 5; doubling++) {
+      double distance = Math.scalb(first, doubling);
+      DoubleFunction<Area> function = x -> samples.at(term, x, Erf.erfc(6 * (x / distance - 1)) / 2, scale);
+      column.add(GaussPanels.integrate(function, 1, 2 * distance, scale, MAX_PANELS));
     }
     for (double gain = 2; column.size() > 2 && lastChange(column) > 1e-12 * scale; gain *= 2) {
       for (int at = 0; at + 1 < column.size(); at++) {
@@ -142,7 +261,27 @@ final class Quadrature {
       }
       column.remove(column.size() - 1);
     }
-    return column.get(column.size() - 1).withError(lastChange(column));
+    return column.get(column.size() - 1).withError(4 * lastChange(column));
+  }
+
+  /** The lowest frequency far out, among the waves and the beats between their first overtones. */
+  private double slowestBeat(Term term) {
+    List<Double> rates = new ArrayList<>(List.of(0.0));
+    term.visit(part -> {
+      if (oscillates(part)) {
+        Term phase = part instanceof Call ? part.arg(part.args().size() - 1) : part.exponent();
+        Estimate rate = Numeric.estimate(Derivative.of(phase), point.at(1e3));
+        for (int overtone = 1; rate != null && overtone <= 4; overtone++) {
+          rates.add(overtone * (part instanceof Call ? rate.value().abs() : Math.abs(rate.value().im())));
+        }
+      }
+    });
+    Collections.sort(rates);
+    return IntStream.range(1, rates.size())
+        .filter(at -> rates.get(at) - rates.get(at - 1) > 1e-13 * rates.get(at))
+        .mapToDouble(at -> rates.get(at) - rates.get(at - 1))
+        .min()
+        .orElse(1);
   }
 
   private static double lastChange(List<Area> sums) {
@@ -155,24 +294,5 @@ final class Quadrature {
         .mapToObj(at -> Numeric.estimate(term, point.at(distance * (1 + at / 97.0))))
         .mapToDouble(estimate -> estimate == null ? 0 : estimate.value().abs())
         .sum();
-  }
-
-  /** The weighted value, at a precision that keeps its error out of the sum. */
-  private Area sample(Term term, double x, double weight) {
-    Point at = point.at(x);
-    Estimate estimate = Numeric.estimate(term, at);
-    boolean isRough =
-        estimate == null
-            ? x < 1
-            : !estimate.isWithin(1e-9) && estimate.error() * weight > 1e-11 * scale + UNDERFLOW;
-    if (isRough && preciseSamples++ < MAX_PRECISE_SAMPLES) {
-      Complex value = Numeric.value(term, at, 1e-12);
-      estimate = value == null ? null : new Estimate(value, 0);
-    }
-    if (estimate == null) {
-      return Area.UNKNOWN;
-    }
-    Complex value = estimate.value();
-    return new Area(value.re(), value.im(), estimate.error(), value.abs()).times(weight);
   }
 }

@@ -12,7 +12,7 @@ import org.antiderive.internal.tidy.Assembly;
  * The terms that only rules for definite integrals give, and how their results are put together.
  */
 public final class Results {
-  private static final String DIVERGENT = "diverges";
+  private static final String DIVERGENT = "#diverges";
   private static final String WORKED = "#worked";
 
   private Results() {}

@@ -1,83 +1,106 @@
 package org.antiderive.internal.definite;
 
-import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
 import org.antiderive.internal.assume.Assumptions;
-import org.antiderive.internal.limit.Regime;
-import org.antiderive.internal.numeric.Decimals;
-import org.antiderive.internal.numeric.Numeric;
-import org.antiderive.internal.numeric.Point;
+import org.antiderive.internal.interval.Box;
+import org.antiderive.internal.interval.Decimals;
+import org.antiderive.internal.interval.Dyadic;
+import java.util.Map;
 import org.antiderive.internal.term.Num;
+import java.util.Objects;
+import org.antiderive.internal.numeric.Point;
+import org.antiderive.internal.term.Product;
+import java.util.Set;
+import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
-import org.antiderive.internal.term.Terms;
-
+import java.util.TreeMap;
+import org.antiderive.internal.interval.Values;
 /** Compares a result with quadrature, at values of the parameters that satisfy its conditions. */
 public final class SecondOpinion {
+  private static final int POINTS = 4;
+  private static final int SHOWN_DIGITS = 10;
+
   private SecondOpinion() {}
 
   /** Integrals that remain in the result are summed by quadrature too. */
   public static Opinion on(Term goal, Term result, Assumptions given) {
     Conditional claim = Conditional.of(Results.value(result));
-    Assumptions assumptions = given.with(claim.conditions());
-    Set<Sym> parameters = Numeric.symbols(goal);
-    parameters.removeAll(Set.of(Sym.X, Bound.INFINITY));
+    Integral integral = Integral.of(goal.args());
+    Set<Sym> parameters = integral.parameters();
     Opinion opinion = new Opinion.Silent();
-    for (Point point : Witnesses.of(assumptions).limit(parameters.isEmpty() ? 1 : 8).toList()) {
-      Regime regime = new Regime(assumptions, point);
-      Area area = area(goal, regime);
-      if (!area.hasConverged()) {
-        opinion = Results.isDivergent(claim.value()) ? new Opinion.Agrees() : opinion;
-        continue;
+    if (integral.isAbstract()) {
+      return opinion;
+    }
+    for (Point point : Witnesses.of(given.with(claim.conditions())).limit(parameters.isEmpty() ? 1 : POINTS).toList()) {
+      try {
+        Opinion here = at(point, integral, claim.value());
+        if (here instanceof Opinion.Refutes) {
+          return here;
+        }
+        opinion = here instanceof Opinion.Agrees ? here : opinion;
+      } catch (ArithmeticException undecided) {
+        // Quadrature has nothing to say at this point.
       }
-      Map<Term, Term> sums = new HashMap<>();
-      List<Area> areas = new ArrayList<>();
-      claim
-          .value()
-          .visit(
-              part -> {
-                if (part.isCall(Integral.GOAL)) {
-                  Area inner = area(part, regime);
-                  areas.add(inner);
-                  if (inner.hasConverged()) {
-                    sums.put(
-                        part,
-                        Num.of(BigDecimal.valueOf(inner.re()))
-                            .plus(Terms.I.times(Num.of(BigDecimal.valueOf(inner.im())))));
-                  }
-                }
-              });
-      if (!areas.stream().allMatch(Area::hasConverged)) {
-        continue;
-      }
-      Term value = claim.value().replace(sums);
-      Area loose = areas.isEmpty() ? area : area.withError(4e-8 * area.mass());
-      if (Results.isDivergent(value) || loose.refutes(value, point)) {
-        Map<String, Double> values = new TreeMap<>();
-        parameters.forEach(symbol -> values.put(symbol.name(), point.valueOf(symbol)));
-        return new Opinion.Refutes(
-            values,
-            Decimals.of(area.re(), area.im(), area.error(), 10),
-            Results.isDivergent(value)
-                ? "divergent"
-                : String.valueOf(Numeric.value(value, point, 1e-10)));
-      }
-      opinion = new Opinion.Agrees();
     }
     return opinion;
   }
 
-  private static Area area(Term goal, Regime regime) {
-    Integral integral =
-        new Integral(goal.arg(0), null, Bound.of(goal.arg(1)), Bound.of(goal.arg(2)));
-    if (!integral.hasRealBounds(regime.witness()) || integral.from().equals(integral.to())) {
-      return integral.from().equals(integral.to()) ? Area.ZERO : Area.UNKNOWN;
+  private static Opinion at(Point point, Integral integral, Term claim) {
+    boolean diverges = DefiniteIntegral.divergenceAt(integral, point) != null;
+    Total total = diverges ? null : Quadrature.of(integral, point);
+    if (Results.isDivergent(claim)) {
+      return total == null ? new Opinion.Agrees() : refutation(point, integral, shown(total.value()), "divergent");
     }
-    return integral.area(integral.pieces(regime).partition(), regime.witness());
+    if (diverges) {
+      return claim.any(SecondOpinion::isGoal) ? new Opinion.Silent() : refutation(point, integral, "divergent", "finite");
+    }
+    if (total == null) {
+      return new Opinion.Silent();
+    }
+    Box value = valueOf(claim, point, total.mass().shifted(-40));
+    if (!value.isFinite()) {
+      return claim.any(SecondOpinion::isGoal) ? new Opinion.Silent() : unbounded(point, integral, claim, total);
+    }
+    return total.generous().meets(value) ? new Opinion.Agrees() : refutation(point, integral, shown(total.value()), shown(value));
+  }
+
+  /** A value that cannot be computed is refuted only if it plainly divides by zero. */
+  private static Opinion unbounded(Point point, Integral integral, Term claim, Total total) {
+    Values values = Values.at(point);
+    boolean dividesByZero = integral.parameters().isEmpty()
+        && claim.any(part -> part.exponent() instanceof Num n && n.signum() < 0 && values.isZero(part.base()));
+    return dividesByZero ? refutation(point, integral, shown(total.value()), "infinite") : new Opinion.Silent();
+  }
+
+  private static boolean isGoal(Term term) {
+    return term.isCall(Integral.GOAL);
+  }
+
+  private static Box valueOf(Term claim, Point point, Dyadic tolerance) {
+    if (!claim.any(SecondOpinion::isGoal)) {
+      Values values = Values.at(point);
+      Box rough = values.rough(claim);
+      return rough.re().width().max(rough.im().width()).compareTo(tolerance.shifted(8)) <= 0 ? rough : values.best(claim, 40);
+    }
+    if (isGoal(claim)) {
+      Total total = claim.args().some(part -> part.any(SecondOpinion::isGoal)) ? null : Quadrature.of(Integral.of(claim.args()), point);
+      return total == null ? Box.WHOLE : total.generous();
+    }
+    if (claim instanceof Sum || claim instanceof Product) {
+      return claim.args().stream().map(part -> valueOf(part, point, Dyadic.ZERO)).reduce(claim instanceof Sum ? Box::plus : Box::times).orElseThrow();
+    }
+    // A function of integrals is evaluated at the middles of their boxes, with a wider margin.
+    Box value = Values.at(point).best(claim.map(part -> part.any(SecondOpinion::isGoal) ? valueOf(part, point, tolerance).toTerm() : part), 40);
+    return value.widened(value.size().shifted(-20));
+  }
+
+  private static String shown(Box value) {
+    return Objects.requireNonNullElse(Decimals.of(value, 1, SHOWN_DIGITS), "0");
+  }
+
+  private static Opinion refutation(Point point, Integral integral, String found, String claimed) {
+    Map<String, Double> values = new TreeMap<>();
+    integral.parameters().forEach(symbol -> values.put(symbol.name(), point.valueOf(symbol)));
+    return new Opinion.Refutes(values, found, claimed);
   }
 }

@@ -1,5 +1,6 @@
 package org.antiderive.internal.definite;
 
+import org.antiderive.internal.interval.Values;
 import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import org.antiderive.internal.algebra.Expansion;
@@ -34,9 +35,9 @@ final class Shift {
     this.point = point;
   }
 
-  static Term of(Term integrand, Place place, int side, Point point) {
-    Term moved = integrand.replace(Sym.X, place.toTerm().plus(Num.of(side).times(Sym.X)));
-    return place.position() == 0 ? moved : new Shift(point).recentred(moved);
+  static Term of(Term integrand, Term place, int side, Point point) {
+    Term moved = integrand.replace(Sym.X, place.plus(Num.of(side).times(Sym.X)));
+    return place.isZero() ? moved : new Shift(point).recentred(moved);
   }
 
   private Term recentred(Term term) {
@@ -46,8 +47,7 @@ final class Shift {
     if (term instanceof Sum && isSmallPolynomial(term)) {
       Term expanded = Expansion.expand(term);
       Term start = expanded.replace(Sym.X, Num.ZERO);
-      Estimate value = start instanceof Num ? null : Numeric.estimate(start, point);
-      return value != null && value.value().isZero() ? expanded.minus(start) : expanded;
+      return Values.at(point).isZero(start) ? expanded.minus(start) : expanded;
     }
     String theorem = term instanceof Call call ? ADDITION_THEOREMS.get(call.name()) : null;
     if (theorem != null && isSmallPolynomial(term.arg(0))) {

@@ -1,5 +1,7 @@
 package org.antiderive.internal.limit;
 
+import java.util.function.Supplier;
+import org.antiderive.internal.term.Terms;
 import com.google.common.collect.ImmutableList;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -38,31 +40,54 @@ public record Approach(Term path) {
   }
 
   public Limit limit(Term term, Regime regime) {
-    return this.<Limit>expand(term.replace(Sym.X, path), regime, Approach::limitOf)
+    return this.<Limit>expand(() -> term.replace(Sym.X, path), regime, Approach::limitOf)
         .orElse(new Unknown());
   }
 
-  /** Whether the leading term of an integrand shows that its integral diverges on this way. */
-  public boolean diverges(Term integrand, Regime regime) {
-    // 1/(x*log(x)*log(log(x))) is the smallest scale whose integral is unbounded.
-    Scale border = Scale.X.times(Scale.level(1)).times(Scale.level(2)).pow(Num.MINUS_ONE);
-    Term transformed = integrand.replace(Sym.X, path).times(Derivative.of(path));
-    return expand(
-            transformed,
-            regime,
-            (series, algebra) -> {
-              Scale size = series.size();
-              return size != null
-                  && size.compare(border, regime) >= 0
-                  && !series.lead().coefficient().isZero();
-            })
-        .orElse(false);
+  /** What the expansion of an integrand shows of its integral on this way. */
+  public Integrability integrability(Term integrand, Regime regime) {
+    return expand(() -> integrand.replace(Sym.X, path).times(Derivative.of(path)), regime, Approach::integrabilityOf)
+        .orElse(Integrability.UNKNOWN);
   }
 
-  /** The coefficient of the leading term, whose sign the term ends up with. */
-  public Optional<Term> lead(Term term, Regime regime) {
+  private static Integrability integrabilityOf(Series series, SeriesAlgebra algebra) {
+    // 1/(x*log(x)*log(log(x))) is the smallest scale whose integral is unbounded.
+    Scale border = Scale.X.times(Scale.level(1)).times(Scale.level(2)).pow(Num.MINUS_ONE);
+    for (Series.Part part : series.parts()) {
+      if (part.scale().compare(border, algebra.regime()) < 0) {
+        return Integrability.CONVERGES;
+      }
+      if (!part.coefficient().hasX()) {
+        algebra.regime().noteNonzero(part.coefficient());
+        return Integrability.DIVERGES;
+      }
+      Integrability verdict = new Oscillation(algebra).of(part);
+      if (verdict != Integrability.CONVERGES) {
+        return verdict;
+      }
+    }
+    Scale remainder = series.remainder();
+    if (remainder != null && remainder.compare(border, algebra.regime()) >= 0) {
+      throw new Series.TooShortException();
+    }
+    return Integrability.CONVERGES;
+  }
+
+  /** The sign that a term's real or imaginary part ends up with; 0 if that is not found. */
+  public int finalSign(Term term, boolean isImaginary, Regime regime) {
     return expand(
-        term.replace(Sym.X, path), regime, (series, algebra) -> series.lead().coefficient());
+            () -> term.replace(Sym.X, path),
+            regime,
+            (series, algebra) -> {
+              for (Series.Part part : series.parts()) {
+                int sign = regime.signOf(part.coefficient().over(isImaginary ? Terms.I : Num.ONE));
+                if (sign != 0) {
+                  return sign;
+                }
+              }
+              throw new Series.TooShortException();
+            })
+        .orElse(0);
   }
 
   private static Limit limitOf(Series series, SeriesAlgebra algebra) {
@@ -77,11 +102,11 @@ public record Approach(Term path) {
   }
 
   private <T> Optional<T> expand(
-      Term term, Regime regime, BiFunction<Series, SeriesAlgebra, T> reading) {
+      Supplier<Term> term, Regime regime, BiFunction<Series, SeriesAlgebra, T> reading) {
     for (int length : LENGTHS) {
       SeriesAlgebra algebra = new SeriesAlgebra(regime, length);
       try {
-        return Optional.of(reading.apply(new Expander(algebra).of(term), algebra));
+        return Optional.of(reading.apply(new Expander(algebra).of(term.get()), algebra));
       } catch (ArithmeticException e) {
         if (!(e instanceof Series.TooShortException)) {
           break;

@@ -1,5 +1,10 @@
 package org.antiderive.internal.limit;
 
+import org.antiderive.internal.calculus.Analysis;
+import org.antiderive.internal.interval.Dyadic;
+import org.antiderive.internal.term.Power;
+import org.antiderive.internal.term.Terms;
+import org.antiderive.internal.interval.Values;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 final class Expander {
   /** A function that is continuous but not smooth at a point is taken to move by this power. */
   private static final Num HOELDER_EXPONENT = Num.of(1, 64);
+
+  /** Where a term is tried, to see whether it is real on the way. */
+  private static final double FAR = 37.3;
 
   private final SeriesAlgebra algebra;
   private final Regime regime;
@@ -54,47 +62,108 @@ final class Expander {
     if (term instanceof Call call) {
       return ofCall(call);
     }
+    if (!term.exponent().isInteger() && term.base().hasX()) {
+      requireSide(term.base(), of(term.base()));
+    }
     return term.exponent().hasX()
         ? algebra.exp(algebra.product(of(term.exponent()), algebra.log(of(term.base()))))
         : algebra.power(of(term.base()), term.exponent());
   }
 
   private Series ofCall(Call call) {
-    String quotient = definition(call.name() + "/" + call.args().size());
-    if (quotient != null) {
-      return of(call, quotient);
+    DeclaredExpansions declared = new DeclaredExpansions(this, algebra);
+    int varying = (int) call.args().stream().filter(Term::hasX).count();
+    // An elementary function with cuts is left as it is where it is smooth, since that is shorter.
+    boolean isKept = call.is("elementary") && varying == 1 && !Analysis.cuts(call).isEmpty();
+    Term formula = isKept || !Analysis.expandedAt(call).isEmpty() ? null : Analysis.value(call);
+    if (formula != null) {
+      return of(formula);
     }
     if (call.isCall("root_sum")) {
       return new RootSums(this, algebra).of(call);
     }
+    if (call.isCall("formal_pfq")) {
+      return declared.hypergeometric(call);
+    }
     int index = Iterables.indexOf(call.args(), Term::hasX);
     Series inner = of(call.arg(index));
+    if (call.isCall("order_of")) {
+      return Series.order(inner.size());
+    }
     if (call.isCall("log")) {
+      requireSide(call.arg(0), inner);
       return algebra.log(inner);
     }
-    if (call.isCall("abs") || call.isCall("sign")) {
-      Term sign = Num.of(realSign(inner.lead().coefficient()));
-      return call.isCall("abs") ? inner.times(sign) : Series.constant(sign);
+    if (call.is("piecewise")) {
+      return piecewise(call, inner);
     }
-    if (call.args().stream().filter(Term::hasX).count() > 1) {
+    if (varying > 1) {
       return byContinuity(call);
     }
+    boolean isLast = index == call.args().size() - 1;
     if (algebra.isUnbounded(inner)) {
-      return call.isCall("sin") || call.isCall("cos")
-          ? oscillation(call, inner)
-          : new AtInfinity(this, algebra).of(call, inner);
+      if (!isLast) {
+        throw new ArithmeticException("no expansion of " + call.name() + " at infinity is known");
+      }
+      return call.isCall("sin") || call.isCall("cos") ? oscillation(call, inner) : declared.atInfinity(call, inner);
     }
     SeriesAlgebra.Split split = algebra.split(inner);
     if (split.constant().hasX()) {
-      throw new ArithmeticException("the argument of " + call.name() + " oscillates");
+      if (!call.is("entire") && !(call.is("smoothOnReals") && regime.isBounded(split.constant()))) {
+        throw new ArithmeticException("the argument of " + call.name() + " oscillates");
+      }
+      return taylor(call, index, split);
     }
-    Series singular = new AtBranchPoints(this, algebra).of(call, split.constant(), inner);
+    Series singular = isLast ? declared.near(call, split.constant()) : null;
     return singular != null ? singular : taylor(call, index, split);
   }
 
-  /** Expands a formula in the arguments of the call. */
-  Series of(Call call, String formula) {
-    return of(Template.fill(formula, call.args()));
+  private Series piecewise(Call call, Series inner) {
+    if (call.isCall("floor")) {
+      return floor(inner);
+    }
+    if (!call.isCall("abs") && !call.isCall("sign")) {
+      throw new ArithmeticException("no expansion of " + call.name() + " is known");
+    }
+    Series.Part first = inner.parts().isEmpty() ? inner.lead() : inner.parts().get(0);
+    if (call.isCall("abs") && (first.coefficient().hasX() || !regime.isReal(first.coefficient()))) {
+      return algebra.sum(
+          Series.of(Terms.call("abs", first.coefficient()), first.scale()),
+          Series.order(inner.from(1).size()));
+    }
+    Term sign = Num.of(realSign(inner.lead().coefficient()));
+    return call.isCall("abs") ? inner.times(sign) : Series.constant(sign);
+  }
+
+  private Series floor(Series inner) {
+    if (algebra.isUnbounded(inner)) {
+      return algebra.sum(inner, Series.order(Scale.ONE));
+    }
+    SeriesAlgebra.Split split = algebra.split(inner);
+    if (!(split.constant() instanceof Num centre)) {
+      return Series.order(Scale.ONE);
+    }
+    boolean isBelow = centre.isInteger() && !split.small().isZero() && realSign(split.small().lead().coefficient()) < 0;
+    return Series.constant(isBelow ? centre.subtract(Num.ONE) : centre.floor());
+  }
+
+  /** From which side a term nears the negative axis; 0 if it does not, or if it stays on it. */
+  int sideOfCut(Term term, Series series) {
+    requireSide(term, series);
+    boolean isComplex = series.parts().stream().anyMatch(part -> part.coefficient().hasX() || !regime.isReal(part.coefficient()));
+    return isComplex && algebra.nearsTheCut(series) ? algebra.side(series) : 0;
+  }
+
+  /** Asks for more terms if a complex term nears the negative axis and only real ones are known. */
+  private void requireSide(Term term, Series series) {
+    if (series.remainder() != null
+        && !series.parts().isEmpty()
+        && term.any(part -> part.base().equals(Num.MINUS_ONE) && part instanceof Power)
+        && series.parts().stream().allMatch(part -> !part.coefficient().hasX() && regime.isReal(part.coefficient()))
+        && algebra.nearsTheCut(series)
+        && Values.at(regime.witness(), Dyadic.of(FAR)).imaginarySign(term) != 0) {
+      throw new Series.TooShortException();
+    }
   }
 
   private int realSign(Term constant) {
@@ -104,31 +173,10 @@ final class Expander {
     return regime.signOf(constant);
   }
 
-  /** The functions that are expanded through others. */
-  private static @Nullable String definition(String function) {
-    return switch (function) {
-      case "tan/1" -> "sin(a)/cos(a)";
-      case "cot/1" -> "cos(a)/sin(a)";
-      case "sec/1" -> "1/cos(a)";
-      case "csc/1" -> "1/sin(a)";
-      case "sinh/1" -> "(exp(a) - exp(-a))/2";
-      case "cosh/1" -> "(exp(a) + exp(-a))/2";
-      case "tanh/1" -> "sinh(a)/cosh(a)";
-      case "coth/1" -> "cosh(a)/sinh(a)";
-      case "sech/1" -> "1/cosh(a)";
-      case "csch/1" -> "1/sinh(a)";
-      case "acos/1" -> "pi/2 - asin(a)";
-      case "acot/1" -> "atan(1/a)";
-      case "asec/1" -> "acos(1/a)";
-      case "acsc/1" -> "asin(1/a)";
-      case "acoth/1" -> "atanh(1/a)";
-      case "asech/1" -> "acosh(1/a)";
-      case "acsch/1" -> "asinh(1/a)";
-      case "erfc/1" -> "1 - erf(a)";
-      case "li/1" -> "ei(log(a))";
-      case "expint/2" -> "b^(a - 1)*gamma(1 - a, b)";
-      default -> null;
-    };
+  /** A sine or a cosine by Euler's formula. */
+  static Term inExponentials(Term call) {
+    return Template.fill(
+        call.isCall("sin") ? "(exp(I*a) - exp(-I*a))/(2*I)" : "(exp(I*a) + exp(-I*a))/2", call.args());
   }
 
   /** The addition theorem parts the bounded oscillation from the rest. */
@@ -137,8 +185,7 @@ final class Expander {
     Term phase = split.constant();
     for (Series.Part part : split.unbounded()) {
       if (part.coefficient().hasX() || !regime.isReal(part.coefficient())) {
-        return of(
-            call, call.isCall("sin") ? "(exp(I*a) - exp(-I*a))/(2*I)" : "(exp(I*a) + exp(-I*a))/2");
+        return of(inExponentials(call));
       }
       phase = phase.plus(part.coefficient().times(part.scale().toTerm()));
     }
@@ -184,7 +231,7 @@ final class Expander {
       return value;
     }
     Term special = SpecialValues.of(value, regime);
-    if (Numeric.estimate(special, regime.witness()) == null) {
+    if (!special.any(Term::isUndefinedCall) && !regime.values().isFinite(special)) {
       throw new ArithmeticException(value + " is not finite");
     }
     return special;

@@ -1,5 +1,17 @@
 package org.antiderive.internal.limit;
 
+import org.antiderive.internal.calculus.Analysis;
+import org.antiderive.internal.interval.Box;
+import org.antiderive.internal.term.Call;
+import org.antiderive.internal.interval.Dyadic;
+import org.antiderive.internal.interval.Enclosure;
+import java.util.HashSet;
+import org.antiderive.internal.interval.Interval;
+import java.util.Map;
+import org.antiderive.internal.term.Sum;
+import org.antiderive.internal.term.Terms;
+import org.antiderive.internal.interval.Values;
+import org.antiderive.internal.algebra.ZeroTest;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -24,19 +36,33 @@ import org.antiderive.internal.term.Term;
  * each one that the user's assumptions do not prove is noted as a further assumption.
  */
 public final class Regime {
-  private static final int CONFIRMING_DIGITS = 60;
+  /** Where a coefficient that oscillates is bounded: beyond the zeros of the logarithms in it. */
+  private static final Interval FAR = new Interval(Dyadic.of(20), Dyadic.INFINITY, Interval.QUICK);
+
+  /** Where a coefficient that oscillates is tested for zero. */
+  private static final double GENERIC_X = 23.7193;
+
+  private static final int LARGEST_CANCELLED = 200;
 
   private final Assumptions given;
   private final Point witness;
+  private final Values values;
   private final Set<Fact> noted = new LinkedHashSet<>();
+  private final Set<Term> branched = new HashSet<>();
 
   public Regime(Assumptions given, Point witness) {
     this.given = given;
     this.witness = witness;
+    this.values = Values.at(witness.at(GENERIC_X));
   }
 
   public Point witness() {
     return witness;
+  }
+
+  /** The values of constants at the witness; nothing is noted. */
+  public Values values() {
+    return values;
   }
 
   /** The given assumptions and the noted ones. */
@@ -55,15 +81,7 @@ public final class Regime {
     return needed;
   }
 
-  /** The value at the witness. Throws {@link ArithmeticException} if there is none. */
-  public Complex valueOf(Term constant) {
-    Complex value = Numeric.value(constant, witness, 1e-9);
-    if (value == null) {
-      throw new ArithmeticException(constant + " has no value");
-    }
-    return value;
-  }
-
+  /** Throws {@link ArithmeticException} if that cannot be decided, as the other tests do. */
   public boolean isZero(Term term) {
     if (term instanceof Num || term instanceof Sym) {
       return term.isZero();
@@ -74,60 +92,137 @@ public final class Regime {
     if (term instanceof Power) {
       return term.exponent().coefficient().signum() > 0 && isZero(term.base());
     }
-    return isLostInError(term, Evaluation.DOUBLES) && isLostInError(term, CONFIRMING_DIGITS);
-  }
-
-  private boolean isLostInError(Term term, int digits) {
-    Estimate estimate = Numeric.estimate(term, witness, digits);
-    return estimate != null
-        && (estimate.isLost() || (estimate.error() == 0 && estimate.value().isZero()));
+    if (term.any(Term::isUndefinedCall)) {
+      return ZeroTest.isZero(term);
+    }
+    if (!values.rough(term).holdsZero()) {
+      return false;
+    }
+    if (term instanceof Sum && term.size() <= LARGEST_CANCELLED && Simplify.together(term).isZero()) {
+      return true;
+    }
+    boolean isZero = values.isZero(term);
+    if (isZero) {
+      noteBranches(term);
+    }
+    return isZero;
   }
 
   public boolean isReal(Term constant) {
-    return constant instanceof Num || valueOf(constant).isReal();
+    return constant instanceof Num || imaginarySign(constant, false) == 0;
   }
 
-  /** The sign of a constant's real part. */
+  /** The sign of a constant's imaginary part. */
+  public int imaginarySignOf(Term constant) {
+    return imaginarySign(constant, true);
+  }
+
+  private int imaginarySign(Term constant, boolean isNoted) {
+    int sign = values.imaginarySign(constant);
+    noteBranches(constant);
+    if (sign != 0 && isNoted && !Numeric.isConstant(constant)) {
+      note(Rectangular.of(constant, this).im());
+    }
+    return sign;
+  }
+
+  /** The sign of a constant's real part, or the one sign of a coefficient that oscillates. */
   public int signOf(Term constant) {
     if (constant instanceof Num number) {
       return number.signum();
     }
+    if (constant.hasX()) {
+      int sign = range(constant).sign();
+      if (sign == 0) {
+        throw new ArithmeticException(constant + " has no one sign");
+      }
+      return sign;
+    }
     if (isZero(constant)) {
       return 0;
     }
-    Complex value = valueOf(constant);
-    int sign = (int) Math.signum(value.re());
+    int sign = values.sign(constant);
     if (!Numeric.isConstant(constant)) {
       note(constant);
     }
     return sign;
   }
 
-  /** Notes signs factor by factor, which gives the plainest conditions. */
-  private void note(Term constant) {
-    for (Term factor : Simplify.factor(constant).factors()) {
-      Term base = factor.base();
-      if (Numeric.isConstant(base) || (isEven(factor.exponent()) && isReal(base))) {
-        continue;
-      }
-      if (factor instanceof Power || base.isCall("abs")) {
-        note(factor instanceof Power ? base : base.arg(0));
-      } else if (base.isCall("log")) {
-        note(base.arg(0));
-        note(base.arg(0).minus(Num.ONE));
-      } else if (isReal(base) && !isZero(base)) {
-        base.visit(this::noteRadicand);
-        Fact fact = Fact.positive(valueOf(base).re() > 0 ? base : base.negate());
-        if (!assumptions().imply(fact)) {
-          noted.add(fact);
-        }
+  /** Whether a coefficient that oscillates is never negative, or never positive. */
+  boolean keepsItsSign(Term coefficient) {
+    return range(coefficient).weakSign() != 0;
+  }
+
+  /** Whether a coefficient that oscillates stays bounded. */
+  boolean isBounded(Term coefficient) {
+    return range(coefficient).isFinite();
+  }
+
+  private Interval range(Term coefficient) {
+    Box range = Enclosure.over(witness, FAR, Map.of()).of(coefficient);
+    return range.isReal() && Numeric.symbols(coefficient).size() == 1 ? range.re() : Interval.WHOLE;
+  }
+
+  /** Notes that a constant which is not zero at the witness must not be zero. */
+  public void noteNonzero(Term constant) {
+    for (Term factor : Numeric.isConstant(constant) ? List.<Term>of() : Simplify.factor(constant).factors()) {
+      Term base = factor.base().isCall("abs") ? factor.base().arg(0) : factor.base();
+      if (!Numeric.isConstant(base) && !base.hasX() && !base.contains(Terms.I)) {
+        add(Fact.nonzero(base));
       }
     }
   }
 
-  private void noteRadicand(Term part) {
-    if (!part.exponent().isInteger()) {
-      note(part.base());
+  /** Notes signs factor by factor, which gives the plainest conditions. */
+  private void note(Term constant) {
+    List<Term> factors =
+        Simplify.factor(constant).factors().stream().filter(factor -> !Numeric.isConstant(factor.base())).toList();
+    boolean isComplex =
+        values.imaginarySign(constant) != 0
+            || factors.stream().anyMatch(factor -> values.imaginarySign(factor.base()) != 0);
+    if (isComplex) {
+      Term re = Rectangular.of(constant, this).re();
+      if (re.contains(Terms.I) || re.equals(constant)) {
+        throw new ArithmeticException("no real part of " + constant + " is known");
+      }
+      signOf(re);
+      return;
+    }
+    for (Term factor : factors) {
+      Term base = factor.base();
+      noteBranches(base);
+      if (isEven(factor.exponent()) || base.isCall("abs")) {
+        noteNonzero(base);
+      } else if (base.isCall("log")) {
+        signOf(base.arg(0).minus(Num.ONE));
+      } else if (base.is("keepsSign")) {
+        signOf(base.arg(0));
+      } else if (!values.isZero(base)) {
+        add(Fact.positive(values.sign(base) > 0 ? base : base.negate()));
+      }
+    }
+  }
+
+  private void add(Fact fact) {
+    if (!assumptions().imply(fact)) {
+      noted.add(fact);
+    }
+  }
+
+  /** Notes the signs that keep each root, modulus and function of the parameters on its branch. */
+  public void noteBranches(Term term) {
+    if (Numeric.isConstant(term) || term.isCall("root_sum") || !branched.add(term)) {
+      return;
+    }
+    term.args().forEach(this::noteBranches);
+    List<Term> deciding =
+        term instanceof Call call
+            ? (call.is("piecewise") ? Analysis.poles(call) : call.is("smoothOnReals") ? List.of() : Analysis.cuts(call))
+            : term.exponent().isInteger() ? List.of() : List.of(term.base());
+    for (Term each : deciding) {
+      if (!each.hasX() && !Numeric.isConstant(each) && values.imaginarySign(each) == 0) {
+        signOf(each);
+      }
     }
   }
 

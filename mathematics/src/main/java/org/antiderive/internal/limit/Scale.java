@@ -50,14 +50,19 @@ record Scale(ImmutableList<Term> powers, ImmutableMap<Scale, Term> exponential) 
   Scale times(Scale other) {
     List<Term> sums =
         IntStream.range(0, LEVELS)
-            .mapToObj(at -> Simplify.together(powers.get(at).plus(other.powers.get(at))))
+            .mapToObj(at -> sum(powers.get(at), other.powers.get(at)))
             .toList();
     Map<Scale, Term> merged = new LinkedHashMap<>(exponential);
     other.exponential.forEach(
         (scale, coefficient) ->
-            merged.merge(scale, coefficient, (a, b) -> Simplify.together(a.plus(b))));
+            merged.merge(scale, coefficient, Scale::sum));
     merged.values().removeIf(Term::isZero);
     return new Scale(ImmutableList.copyOf(sums), ImmutableMap.copyOf(merged));
+  }
+
+  private static Term sum(Term first, Term second) {
+    Term sum = first.plus(second);
+    return sum instanceof Num ? sum : Simplify.together(sum);
   }
 
   Scale pow(Term exponent) {
@@ -72,6 +77,11 @@ record Scale(ImmutableList<Term> powers, ImmutableMap<Scale, Term> exponential) 
   int compare(Scale other, Regime regime) {
     if (equals(other)) {
       return 0;
+    }
+    for (int at = 0; at < LEVELS && exponential.equals(other.exponential) && powers.get(at) instanceof Num own && other.powers.get(at) instanceof Num theirs; at++) {
+      if (!own.equals(theirs)) {
+        return own.compareValue(theirs);
+      }
     }
     Scale ratio = times(other.pow(Num.MINUS_ONE));
     Optional<Map.Entry<Scale, Term>> fastest =

@@ -123,7 +123,7 @@ final class SeriesAlgebra {
     if (!regime.isReal(exponent)) {
       return exp(log(base).times(exponent));
     }
-    Series.Part lead = base.lead();
+    Series.Part lead = divisor(base);
     Term factor = lead.coefficient().pow(exponent);
     if (!exponent.isInteger() && comesFromBelow(base)) {
       factor = factor.times(Num.MINUS_ONE.pow(exponent.times(Num.of(-2))));
@@ -133,7 +133,7 @@ final class SeriesAlgebra {
   }
 
   Series log(Series series) {
-    Series.Part lead = series.lead();
+    Series.Part lead = divisor(series);
     List<Series> terms = new ArrayList<>();
     Term turn = comesFromBelow(series) ? Terms.I.times(Sym.PI).times(Num.TWO) : Num.ZERO;
     terms.add(Series.constant(Terms.call("log", lead.coefficient()).minus(turn)));
@@ -166,23 +166,46 @@ final class SeriesAlgebra {
     return hypergeometric(k -> Num.of(1, k + 1L), split.small).times(Sym.E.pow(exponent), scale);
   }
 
+  /** The first term, which may oscillate only if it stays away from zero. */
+  Series.Part divisor(Series series) {
+    if (series.parts().isEmpty() || !series.parts().get(0).coefficient().hasX()) {
+      return series.lead();
+    }
+    Term coefficient = series.parts().get(0).coefficient();
+    if (!coefficient.varyingFactor().base().equals(Sym.E)) {
+      regime.signOf(coefficient.varyingFactor());
+    }
+    return series.parts().get(0);
+  }
+
   /** The series over its first term, less one. */
-  private static Series relative(Series series) {
-    Series.Part lead = series.lead();
+  private Series relative(Series series) {
+    Series.Part lead = divisor(series);
     return series.from(1).times(lead.coefficient().pow(-1), lead.scale().pow(Num.MINUS_ONE));
   }
 
   /** Whether the series nears the negative axis from below, where principal values jump. */
   private boolean comesFromBelow(Series series) {
-    Term lead = series.lead().coefficient();
-    return regime.isReal(lead) && regime.signOf(lead) < 0 && side(series) < 0;
+    Term lead = divisor(series).coefficient();
+    return (lead.hasX() || series.parts().stream().anyMatch(part -> !part.coefficient().hasX() && !regime.isReal(part.coefficient())))
+        && nearsTheCut(series)
+        && side(series) < 0;
+  }
+
+  /** Whether the first term is real and negative. */
+  boolean nearsTheCut(Series series) {
+    Term lead = divisor(series).coefficient();
+    if (lead.hasX() && lead.contains(Terms.I)) {
+      throw new ArithmeticException("the leading term turns about the origin");
+    }
+    return regime.isReal(lead) && regime.signOf(lead) < 0;
   }
 
   /** The sign of the imaginary part, or 0 if every known term is real. */
   int side(Series series) {
     for (Series.Part part : series.parts()) {
       if (!part.coefficient().hasX() && !regime.isReal(part.coefficient())) {
-        return (int) Math.signum(regime.valueOf(part.coefficient()).im());
+        return regime.imaginarySignOf(part.coefficient());
       }
     }
     return 0;

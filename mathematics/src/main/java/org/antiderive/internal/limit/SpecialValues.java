@@ -35,14 +35,12 @@ public final class SpecialValues {
         && plain.exponent().over(Terms.I.times(Sym.PI)) instanceof Num turn) {
       return Num.MINUS_ONE.pow(turn);
     }
-    if (plain.hasX() || !(plain instanceof Call written)) {
+    if (plain.hasX() || plain.isCall(Call.LIST) || !(plain instanceof Call written)) {
       return plain;
     }
     Term tidied =
         written.map(
-            argument ->
-                regime.isZero(argument)
-                    ? Num.ZERO
+            argument -> argument.isCall(Call.LIST) ? argument : regime.isZero(argument) ? Num.ZERO
                     : Recognition.simplest(Simplify.simplify(argument)));
     Term value = tidied instanceof Call call ? ofCall(call, regime) : tidied;
     return value == null ? tidied : of(value, regime);

@@ -56,7 +56,7 @@ public abstract sealed class Complex permits FastComplex, PreciseComplex {
 
   abstract Complex floor();
 
-  abstract Apcomplex toApcomplex();
+  public abstract Apcomplex toApcomplex();
 
   abstract Complex of(Apcomplex value);
 

@@ -134,7 +134,7 @@ final class FastComplex extends Complex {
   }
 
   @Override
-  Apcomplex toApcomplex() {
+  public Apcomplex toApcomplex() {
     return new Apcomplex(new Apfloat(re, LIBRARY_DIGITS), new Apfloat(im, LIBRARY_DIGITS));
   }
 }

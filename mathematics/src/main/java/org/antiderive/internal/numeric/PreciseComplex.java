@@ -155,7 +155,7 @@ final class PreciseComplex extends Complex {
   }
 
   @Override
-  Apcomplex toApcomplex() {
+  public Apcomplex toApcomplex() {
     return arithmetic.valueOf(value);
   }
 }

@@ -5,48 +5,40 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.antiderive.internal.assume.Assumptions;
-import org.antiderive.internal.numeric.Decimals;
 import org.antiderive.internal.syntax.Parser;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The antiderivatives are given, so that those with jumps and faults can be tried. */
 class DefiniteIntegralTest {
-  private static Conclusion conclude(
-      String integrand, @Nullable String antiderivative, String from, String to) {
-    return DefiniteIntegral.of(
-        Parser.parse(integrand),
-        antiderivative == null ? null : Parser.parse(antiderivative),
-        Bound.read(from, UnaryOperator.identity()),
-        Bound.read(to, UnaryOperator.identity()),
-        Assumptions.NONE);
+  private static Conclusion conclude(String integrand, @Nullable String result, String from, String to) {
+    return conclude(integrand, result, from, to, 10);
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = ';',
-      textBlock =
-          """
-      1/(1 + x^2); -atan(1/x); -1; 1; pi/2
-      1/(5 + 3*cos(x)); atan(tan(x/2)/2)/2; 0; 6*pi; 3*pi/2
-      (x^2 + 1)/(x^4 + 1); atan(sqrt(2)*x/(1 - x^2))/sqrt(2); -inf; inf; sqrt(2)*pi
-      I*exp(I*x)/(exp(I*x) - 1/2); log(exp(I*x) - 1/2); 0; 2*pi; 2*I*pi
-      floor(x); x*floor(x); 0; 7/2; 9/2
-      """)
-  void addsUpTheJumpsOfAnAntiderivative(
-      String integrand, String antiderivative, String from, String to, String expected) {
-    assertThat(conclude(integrand, antiderivative, from, to))
-        .isEqualTo(new Conclusion.Exact(Parser.parse(expected), true, List.of()));
+  private static Conclusion conclude(String integrand, @Nullable String result, String from, String to, int digits) {
+    Integral integral = new Integral(Parser.parse(integrand), Bound.read(from, UnaryOperator.identity()), Bound.read(to, UnaryOperator.identity()));
+    return DefiniteIntegral.conclude(integral.toGoal(), result == null ? null : Parser.parse(result), Assumptions.NONE, digits);
   }
 
   @Test
   void doesNotTrustAValueThatQuadratureRefutes() {
-    assertThat(conclude("x", "x^2", "0", "1"))
+    assertThat(conclude("x", "1", "0", "1"))
+        .isEqualTo(new Conclusion.Approximate("0.5", "the value that the rules found failed its check"));
+  }
+
+  @Test
+  void sumsToTheDigitsThatAreAskedFor() {
+    assertThat(conclude("1/sqrt(1 - x^2)", null, "-1", "1", 40))
         .isInstanceOfSatisfying(
             Conclusion.Approximate.class,
-            sum -> assertThat(sum.re()).isBetween(0.4999999999, 0.5000000001));
+            sum -> assertThat(sum.decimal()).isEqualTo("3.141592653589793238462643383279502884197"));
+  }
+
+  @Test
+  void givesAnUndefinedFunctionNeitherANumberNorAVerdict() {
+    assertThat(conclude("f(x)", null, "0", "1")).isInstanceOf(Conclusion.Open.class);
+    assertThat(conclude("f(x)/x", null, "-1", "1")).isInstanceOf(Conclusion.Open.class);
   }
 
   @ParameterizedTest
@@ -60,6 +52,9 @@ class DefiniteIntegralTest {
       exp(-(x - 500)^2); -inf; inf; 1.772453851
       x/(exp(x) - 1); 0; inf; 1.644934067
       sin(x)/x; 0; inf; 1.570796327
+      1 + 10^9*exp(-10^18*(x - 1/7)^2); 0; 1; 2.772453851
+      2 + exp(10^10*(sin(x) - 1)); 0; 2; 4.000025066
+      exp(-x^2); 40; inf; 1.681137968e-697
       sin(x)^2/x^2; 0; inf; 1.570796327
       """)
   void sumsNumericallyWithoutAnAntiderivative(
@@ -68,7 +63,7 @@ class DefiniteIntegralTest {
         .isInstanceOfSatisfying(
             Conclusion.Approximate.class,
             sum ->
-                assertThat(Decimals.of(sum.re(), sum.im(), sum.error(), 10)).isEqualTo(expected));
+                assertThat(sum.decimal()).isEqualTo(expected));
   }
 
   @ParameterizedTest
@@ -89,6 +84,6 @@ class DefiniteIntegralTest {
   @Test
   void givesNoNumberForAnOscillationThatDoesNotDecay() {
     assertThat(conclude("sin(x)", null, "0", "inf")).isInstanceOf(Conclusion.Divergent.class);
-    assertThat(conclude("sin(x + 1/x)", null, "1", "inf")).isInstanceOf(Conclusion.Open.class);
+    assertThat(conclude("sin(x + 1/x)", null, "1", "inf")).isInstanceOf(Conclusion.Divergent.class);
   }
 }

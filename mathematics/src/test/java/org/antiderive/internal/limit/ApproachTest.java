@@ -87,14 +87,22 @@ class ApproachTest {
       delimiter = ';',
       textBlock =
           """
-      exp(x)/x; 0+; true
-      exp(x)/sqrt(x); 0+; false
-      1/(x*log(x)); inf; true
-      1/(x*log(x)^2); inf; false
-      sin(x)/x; inf; false
+      exp(x)/x; 0+; DIVERGES
+      exp(x)/sqrt(x); 0+; CONVERGES
+      1/(x*log(x)); inf; DIVERGES
+      1/(x*log(x)^2); inf; CONVERGES
+      sin(x)/x; inf; CONVERGES
+      sin(x)^2/x; inf; DIVERGES
+      x*cos(x^3); inf; CONVERGES
+      x^2*cos(x^3); inf; DIVERGES
+      cos(log(x))/x; inf; DIVERGES
+      abs(cos(x))/x; inf; DIVERGES
+      1/(x^2*(3 + sin(x))); inf; CONVERGES
+      gamma(x/50)/2^x; inf; DIVERGES
+      1/(1 + x^6*sin(x)^2); inf; UNKNOWN
       """)
-  void seesDivergenceInTheIntegrand(String integrand, String place, boolean expected) {
-    assertThat(approach(place).diverges(Parser.parse(integrand), regime)).isEqualTo(expected);
+  void seesInTheIntegrandWhetherItsIntegralConverges(String integrand, String place, Integrability expected) {
+    assertThat(approach(place).integrability(Parser.parse(integrand), regime)).isEqualTo(expected);
   }
 
   @Test

@@ -1,5 +1,9 @@
 package org.antiderive.internal.vocabulary;
 
+import org.antiderive.internal.definite.Convergence;
+import org.antiderive.internal.bounds.FundamentalTheorem;
+import org.antiderive.internal.definite.Integral;
+import org.antiderive.internal.definite.PrincipalValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -46,7 +50,7 @@ final class DefiniteWords {
         "v, assuming what the integral of u needs in order to converge; no value if that is not found",
         a ->
             assuming(
-                DefiniteIntegral.convergence(a.get(0), Bound.of(a.get(1)), Bound.of(a.get(2))),
+                Convergence.conditions(Integral.of(a), Assumptions.CURRENT.get()),
                 a.get(3)));
     words.helper(
         "diverges(u, c)",
@@ -55,12 +59,7 @@ final class DefiniteWords {
     words.method(
         "divergence(u, lo, hi)",
         "that result at a place where u itself shows divergence for all values of the parameters; no value if there is none",
-        a -> {
-          Term found =
-              DefiniteIntegral.byAntiderivative(
-                  a.get(0), null, Bound.of(a.get(1)), Bound.of(a.get(2)));
-          return found != null && Results.isDivergent(found) ? found : null;
-        });
+        a -> divergence(Integral.of(a)));
     words.method(
         "limit(u, c, side)",
         "the finite limit of u as x nears c from above (side 1) or below (side -1), assuming what that needs; c may be infinite",
@@ -68,20 +67,22 @@ final class DefiniteWords {
     words.method(
         "newtonLeibniz(u, v, lo, hi)",
         "the sum of the increments of v, an antiderivative of u, over the pieces on which both are smooth",
-        a ->
-            DefiniteIntegral.byAntiderivative(
-                a.get(0),
-                Refinement.of(Tidy.antiderivative(a.get(1)), Assumptions.CURRENT.get()),
-                Bound.of(a.get(2)),
-                Bound.of(a.get(3))));
-    words.helper(
-        "principal(u)",
-        "u, marked as the integrand of a principal value",
-        a -> Terms.call("principal", a));
+        a -> FundamentalTheorem.of(Integral.of(List.of(a.get(0), a.get(2), a.get(3))), a.get(1), Assumptions.CURRENT.get()));
+    words.method(
+        "foldedAtPoles(u, lo, hi)",
+        "ordinary integrals whose sum is the principal value: around each pole c, that of u(c + x) + u(c - x)",
+        a -> PrincipalValue.of(Integral.of(a), Assumptions.CURRENT.get()));
     words.helper(
         "integral(u, y, lo, hi)",
         "the definite integral of u over the symbol y, found at once; where y is not x, all of u, lo and hi may hold x",
         a -> integral(a.get(0), a.get(1), a.get(2), a.get(3)));
+  }
+
+  private static @Nullable Term divergence(Integral integral) {
+    Assumptions given = Assumptions.CURRENT.get();
+    Point witness = Witnesses.first(given);
+    Term found = witness == null ? null : Convergence.divergence(integral, given, witness);
+    return found != null && Convergence.isGeneric(found) ? found : null;
   }
 
   private static @Nullable Term assuming(@Nullable List<Fact> facts, Term value) {

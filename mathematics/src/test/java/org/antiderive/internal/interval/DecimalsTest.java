@@ -1,4 +1,4 @@
-package org.antiderive.internal.numeric;
+package org.antiderive.internal.interval;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -18,6 +18,11 @@ class DecimalsTest {
       pi; 3.1415926535897932385
       1 - I/4; 1 - 0.25*I
       -2*I; -2*I
+      1 - erf(40); 1.8969610599662765093e-697
+      exp(10^6); 3.0332153968020875451e+434294
+      sin(10^30); -0.09011690191213805803
+      cos(1/10^40) - 1; -5e-81
+      sin(1)^2 + cos(1)^2 - 1; 0
       exp(-100); 3.720075976020835963e-44
       """)
   void writesAConstant(String text, String expected) {
@@ -26,6 +31,6 @@ class DecimalsTest {
 
   @Test
   void leavesOutTheDigitsThatAnErrorSpoils() {
-    assertThat(Decimals.of(Math.PI, 1e-9, 1e-6, 12)).isEqualTo("3.14159");
+    assertThat(Decimals.of(new Box(Interval.of(Math.PI), Interval.of(1e-9)).widened(Dyadic.of(1e-6)), 1, 12)).isEqualTo("3.14159");
   }
 }

@@ -1,0 +1,168 @@
+package org.antiderive.internal.bounds;
+import org.antiderive.internal.definite.Piece;
+
+import org.antiderive.internal.limit.Approach;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import org.antiderive.internal.assume.Assumptions;
+import org.antiderive.internal.definite.ClosedForm;
+import org.antiderive.internal.definite.Conditional;
+import org.antiderive.internal.definite.Convergence;
+import org.antiderive.internal.definite.Crossings;
+import java.util.Deque;
+import org.antiderive.internal.assume.Fact;
+import java.util.HashSet;
+import org.antiderive.internal.definite.Integral;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.antiderive.internal.term.Num;
+import org.antiderive.internal.definite.Opinion;
+import org.antiderive.internal.definite.Partition;
+import org.antiderive.internal.numeric.Point;
+import org.antiderive.internal.assume.Refinement;
+import org.antiderive.internal.limit.Regime;
+import org.antiderive.internal.definite.RegimeSearch;
+import org.antiderive.internal.definite.Results;
+import org.antiderive.internal.definite.SecondOpinion;
+import java.util.Set;
+import org.antiderive.internal.term.Sym;
+import org.antiderive.internal.term.Term;
+import org.antiderive.internal.term.Terms;
+import org.antiderive.internal.tidy.Tidy;
+/**
+ * Evaluates a definite integral from an antiderivative, piece by piece. With parameters it does so
+ * in one regime, which it then widens for as long as the value stays the same.
+ */
+public final class FundamentalTheorem {
+  private static final int MAX_WIDENINGS = 10;
+
+  private final Integral integral;
+  private final Term antiderivative;
+  private final Assumptions given;
+  private final RegimeSearch search;
+
+  /** The facts at whose boundary the integrand itself changes its nature. */
+  private final Set<Fact> essential = new HashSet<>();
+
+  /** Whether a cut of the antiderivative alone was passed over, for want of a closed form. */
+  private boolean hasPassedOver;
+
+  private FundamentalTheorem(Integral integral, Term antiderivative, Assumptions given) {
+    this.integral = integral;
+    this.antiderivative = antiderivative;
+    this.given = given;
+    this.search = new RegimeSearch(integral, given);
+  }
+
+  /** The value or the divergence, as a rule's result; null if neither is found. */
+  public static @Nullable Term of(Integral integral, Term antiderivative, Assumptions given) {
+    Term tidy = Refinement.of(Tidy.antiderivative(antiderivative), given);
+    FundamentalTheorem theorem = new FundamentalTheorem(integral, tidy, given);
+    return theorem.search.find(theorem::resultIn);
+  }
+
+  private @Nullable Term resultIn(Regime regime) {
+    Term divergence = Convergence.divergence(integral, given, regime.witness());
+    Term sum = divergence != null ? divergence : increments(regime);
+    if (divergence != null || sum == null) {
+      return divergence;
+    }
+    if (Results.isDivergent(sum)) {
+      return integral.isAbstract() ? null : new Conditional(sum, regime.noted()).toTerm();
+    }
+    Term value = ClosedForm.of(Results.value(sum), regime);
+    Term worked = Results.worked(Results.formula(sum), value);
+    List<Fact> narrow = regime.noted();
+    for (List<Fact> facts : new LinkedHashSet<>(List.of(widened(value, regime), narrow))) {
+      Term result = new Conditional(worked, facts).toTerm();
+      Opinion opinion = SecondOpinion.on(integral.toGoal(), result, given);
+      if (hasPassedOver ? opinion instanceof Opinion.Agrees : !(opinion instanceof Opinion.Refutes)) {
+        return result;
+      }
+    }
+    return null;
+  }
+
+  /** The sum of the increments, or the divergence that a limit shows; null if they are not found. */
+  private @Nullable Term increments(Regime regime) {
+    Partition own = integral.partition(regime.witness());
+    if (!own.isComplete() || !Crossings.note(own, 0, regime)) {
+      return null;
+    }
+    noteEssential(regime);
+    Partition partition = own.cutFor(antiderivative, false);
+    if (!partition.isComplete() || !Crossings.note(partition, own.watched().size(), regime)) {
+      return null;
+    }
+    List<Term> terms = new ArrayList<>();
+    for (Piece piece : partition.pieces()) {
+      Term smooth = piece.smooth(antiderivative);
+      for (Piece.End end : piece.ends()) {
+        Approach approach = end.place().approach(end.side());
+        if (approach == null) {
+          if (own.cuts().contains(end.place()) || !integral.parameters().isEmpty()) {
+            return null;
+          }
+          hasPassedOver = true;
+          continue;
+        }
+        Term place = end.place().shown();
+        Approach.Limit limit = end.isSingular() ? approach.limit(smooth, regime) : new Approach.Finite(smooth.replace(Sym.X, place));
+        if (!(limit instanceof Approach.Finite finite)) {
+          return limit instanceof Approach.None ? Results.divergent(integral.integrand(), place) : null;
+        }
+        String way = end.place().isInfinite() ? "limit_at" : end.side() > 0 ? "limit_above" : "limit_below";
+        terms.add(Results.worked(Terms.call(way, smooth, place), finite.value()).times(Num.of(-end.side())));
+      }
+    }
+    return Terms.sum(terms).times(Num.of(integral.orientation(regime.witness())));
+  }
+
+  private void noteEssential(Regime regime) {
+    if (!integral.parameters().isEmpty()) {
+      Regime own = new Regime(given, regime.witness());
+      Convergence.of(integral, own);
+      essential.addAll(own.noted());
+    }
+  }
+
+  /**
+   * Drops each assumption on whose other side the value is the same, for those needed there. Its
+   * boundary is left out if the integrand's own expansions change there.
+   */
+  private List<Fact> widened(Term value, Regime regime) {
+    List<Fact> facts = new ArrayList<>(regime.noted());
+    Deque<Fact> open = new ArrayDeque<>(facts);
+    Point witness = regime.witness();
+    for (int round = 0; round < MAX_WIDENINGS && !open.isEmpty(); round++) {
+      Fact fact = open.removeFirst();
+      Assumptions others = given.with(facts.stream().filter(other -> !other.equals(fact)).toList());
+      Point beyond = search.across(fact, others, witness);
+      Regime next = beyond == null ? null : new Regime(others.with(List.of(fact.opposite())), beyond);
+      if (next == null || !hasValue(value, next)) {
+        continue;
+      }
+      List<Fact> needed = next.noted();
+      if (needed.stream().allMatch(more -> more.relation() == Fact.Relation.UNEQUAL || given.with(facts).imply(more))) {
+        facts.remove(fact);
+        facts.addAll(needed);
+        open.addAll(needed);
+        if (essential.contains(fact)) {
+          facts.add(Fact.nonzero(fact.term()));
+        }
+        witness = next.witness();
+      }
+    }
+    return facts;
+  }
+
+  private boolean hasValue(Term value, Regime regime) {
+    try {
+      Term sum = Convergence.divergence(integral, given, regime.witness()) == null ? increments(regime) : null;
+      return sum != null && !Results.isDivergent(sum) && regime.isZero(Results.value(sum).minus(value));
+    } catch (ArithmeticException undecided) {
+      return false;
+    }
+  }
+}
