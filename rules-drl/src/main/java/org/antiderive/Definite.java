@@ -1,6 +1,5 @@
 package org.antiderive;
 
-import org.antiderive.internal.term.Sym;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -9,6 +8,7 @@ import org.antiderive.internal.assume.Fact;
 import org.antiderive.internal.assume.SpecialCases;
 import org.antiderive.internal.definite.Conclusion;
 import org.antiderive.internal.definite.DefiniteIntegral;
+import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +29,8 @@ record Definite(
   static Definite of(Question question, @Nullable Term found, Supplier<Result> indefinite) {
     Variable variable = question.variable();
     Conclusion conclusion =
-        DefiniteIntegral.conclude(question.goal(), found, question.setting().assumptions(), question.setting().digits());
+        DefiniteIntegral.conclude(
+            question.goal(), found, question.setting().assumptions(), question.setting().digits());
     if (conclusion instanceof Conclusion.Exact exact) {
       DefiniteValue value = DefiniteValue.of(exact, variable);
       return new Definite(Status.SOLVED, value, "", exact.assumed(), exact.isChecked(), indefinite);
@@ -66,7 +67,8 @@ record Definite(
         : Stream.concat(
                 conditions.stream().filter(Definite::isException),
                 SpecialCases.of(question.integrand(), exact, known).stream())
-            .filter(fact -> !fact.term().contains(Sym.ROOT)).distinct()
+            .filter(fact -> !fact.term().contains(Sym.ROOT))
+            .distinct()
             .toList();
   }
 

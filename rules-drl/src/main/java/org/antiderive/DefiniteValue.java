@@ -23,8 +23,7 @@ public final class DefiniteValue {
   }
 
   static DefiniteValue of(Conclusion.Approximate sum, Variable variable) {
-    return new DefiniteValue(
-        null, sum.decimal(), variable);
+    return new DefiniteValue(null, sum.decimal(), variable);
   }
 
   /** The exact value; none where the status is {@link Status#NUMERIC}. */
@@ -34,7 +33,8 @@ public final class DefiniteValue {
 
   /**
    * The value as a decimal, such as {@code 0.4} or {@code 1 + 0.5*I}: an exact value to 20 digits,
-   * a numeric one to at most 12, or to the count of {@link Problem#digits}. None if the value holds symbols.
+   * a numeric one to at most 12, or to the count of {@link Problem#digits}. None if the value holds
+   * symbols.
    */
   public Optional<String> decimal() {
     return Optional.ofNullable(decimal);

@@ -1,10 +1,10 @@
 package org.antiderive;
 
-import org.antiderive.internal.definite.Memory;
 import com.google.common.base.Suppliers;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.antiderive.internal.assume.Assumptions;
+import org.antiderive.internal.definite.Memory;
 import org.antiderive.internal.driver.Derivation;
 import org.antiderive.internal.driver.Outcome;
 import org.antiderive.internal.driver.Theory;

@@ -1,13 +1,14 @@
 package org.antiderive.internal.calculus;
 
+import com.google.common.base.Splitter;
+import java.util.List;
+import java.util.Objects;
+import org.antiderive.internal.language.DeclaredFormulas;
 import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Declaration;
-import org.antiderive.internal.language.DeclaredFormulas;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import com.google.common.base.Splitter;
 import org.antiderive.internal.term.Term;
+import org.jspecify.annotations.Nullable;
+
 /** What a function's declaration says about its singular points and its expansions. */
 public final class Analysis {
   private static final Splitter CLAUSES = Splitter.on(';').trimResults().omitEmptyStrings();
@@ -38,7 +39,10 @@ public final class Analysis {
         || annotation(call, "poles") != null;
   }
 
-  /** The call as its {@code @expansion} writes it near a place, such as 0 or inf; null if it does not. */
+  /**
+   * The call as its {@code @expansion} writes it near a place, such as 0 or inf; null if it does
+   * not.
+   */
   public static @Nullable Term expansion(Call call, String place, List<Term> arguments) {
     for (String clause : clauses(call, "expansion")) {
       if (clause.startsWith(place + ":")) {
@@ -66,12 +70,16 @@ public final class Analysis {
   }
 
   private static List<Term> formulas(Call call, String key) {
-    return clauses(call, key).stream().map(text -> filled(call, text, call.args())).filter(Objects::nonNull).toList();
+    return clauses(call, key).stream()
+        .map(text -> filled(call, text, call.args()))
+        .filter(Objects::nonNull)
+        .toList();
   }
 
   private static @Nullable Term filled(Call call, String formula, List<Term> arguments) {
     try {
-      return DeclaredFormulas.value(Objects.requireNonNull(call.declaration()), formula.strip(), arguments);
+      return DeclaredFormulas.value(
+          Objects.requireNonNull(call.declaration()), formula.strip(), arguments);
     } catch (ArithmeticException notForTheseArguments) {
       return null;
     }

@@ -3,10 +3,6 @@ package org.antiderive.internal.definite;
 import org.antiderive.internal.interval.Box;
 import org.antiderive.internal.interval.Dyadic;
 import org.antiderive.internal.interval.Interval;
-import org.antiderive.internal.numeric.Complex;
-import org.antiderive.internal.numeric.Numeric;
-import org.antiderive.internal.numeric.Point;
-import org.antiderive.internal.term.Term;
 
 /**
  * A complex sum from quadrature.
@@ -44,7 +40,9 @@ record Area(double re, double im, double error, double mass) {
 
   /** This sum in units of 2^exponent. Its error is an estimate, and gets a margin. */
   Total toTotal(long exponent) {
-    Box value = new Box(Interval.of(re).withBits(64), Interval.of(im).withBits(64)).widened(Dyadic.of(2 * error + 2e-15 * mass));
+    Box value =
+        new Box(Interval.of(re).withBits(64), Interval.of(im).withBits(64))
+            .widened(Dyadic.of(2 * error + 2e-15 * mass));
     return new Total(value, Dyadic.of(mass)).times(Box.of(Interval.ONE.shifted(exponent)));
   }
 }

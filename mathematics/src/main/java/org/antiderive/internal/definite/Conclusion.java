@@ -18,7 +18,8 @@ public sealed interface Conclusion {
    * @param decimal null if the value holds symbols
    * @param isChecked whether quadrature confirmed it
    */
-  record Exact(Term value, @Nullable String decimal, boolean isChecked, List<Fact> assumed) implements Conclusion {}
+  record Exact(Term value, @Nullable String decimal, boolean isChecked, List<Fact> assumed)
+      implements Conclusion {}
 
   /** A value from quadrature alone, and the reason for having no other. */
   record Approximate(String decimal, String reason) implements Conclusion {}

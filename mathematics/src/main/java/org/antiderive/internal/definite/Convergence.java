@@ -1,22 +1,25 @@
 package org.antiderive.internal.definite;
 
-import org.antiderive.internal.limit.Approach;
+import java.util.List;
 import org.antiderive.internal.assume.Assumptions;
 import org.antiderive.internal.assume.Fact;
+import org.antiderive.internal.limit.Approach;
 import org.antiderive.internal.limit.Integrability;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.antiderive.internal.term.Num;
+import org.antiderive.internal.limit.Regime;
 import org.antiderive.internal.numeric.Numeric;
 import org.antiderive.internal.numeric.Point;
-import org.antiderive.internal.limit.Regime;
+import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
+import org.jspecify.annotations.Nullable;
+
 /** Decides from the integrand alone whether an integral converges, one singular place at a time. */
 public final class Convergence {
   private Convergence() {}
 
-  /** What the integral does at the witness. The regime notes the signs that its expansions rest on. */
+  /**
+   * What the integral does at the witness. The regime notes the signs that its expansions rest on.
+   */
   public static Integrability of(Integral integral, Regime regime) {
     if (integral.isAbstract()) {
       return Integrability.UNKNOWN;
@@ -41,27 +44,41 @@ public final class Convergence {
     try {
       smooth = piece.smooth(integrand);
     } catch (ArithmeticException e) {
-      return isInfiniteThroughout(piece, integrand) ? Integrability.DIVERGES : Integrability.UNKNOWN;
+      return isInfiniteThroughout(piece, integrand)
+          ? Integrability.DIVERGES
+          : Integrability.UNKNOWN;
     }
     Place place = end.place();
     boolean isFixed = Numeric.symbols(smooth).stream().allMatch(Sym::hasX);
-    if ((!end.isSingular() && piece.isClear()) || (isFixed && !place.isInfinite() && place.values().rough(smooth).isFinite())) {
+    if ((!end.isSingular() && piece.isClear())
+        || (isFixed && !place.isInfinite() && place.values().rough(smooth).isFinite())) {
       return Integrability.CONVERGES;
     }
     Approach approach = place.approach(end.side());
-    return approach != null ? approach.integrability(smooth, regime) : Orders.integrability(smooth, place, regime);
+    return approach != null
+        ? approach.integrability(smooth, regime)
+        : Orders.integrability(smooth, place, regime);
   }
 
   /** Whether the integrand divides by a step that is zero on the piece. */
   private static boolean isInfiniteThroughout(Piece piece, Term integrand) {
     try {
-      return integrand.factors().some(factor -> factor.exponent() instanceof Num n && n.signum() < 0 && piece.smooth(factor.base()).isZero());
+      return integrand
+          .factors()
+          .some(
+              factor ->
+                  factor.exponent() instanceof Num n
+                      && n.signum() < 0
+                      && piece.smooth(factor.base()).isZero());
     } catch (ArithmeticException undecided) {
       return false;
     }
   }
 
-  /** The result that the integral diverges, with its conditions; null if no place shows that at the witness. */
+  /**
+   * The result that the integral diverges, with its conditions; null if no place shows that at the
+   * witness.
+   */
   public static @Nullable Term divergence(Integral integral, Assumptions given, Point witness) {
     if (integral.isAbstract() || integral.orientation(witness) == 0) {
       return null;
@@ -71,8 +88,12 @@ public final class Convergence {
     for (Piece piece : partition.pieces()) {
       for (Piece.End end : piece.ends()) {
         Regime regime = new Regime(given, witness);
-        if (at(end, piece, integral.integrand(), regime) == Integrability.DIVERGES && stays(end.place(), integral, partition, regime)) {
-          Term result = new Conditional(Results.divergent(integral.integrand(), end.place().shown()), regime.noted()).toTerm();
+        if (at(end, piece, integral.integrand(), regime) == Integrability.DIVERGES
+            && stays(end.place(), integral, partition, regime)) {
+          Term result =
+              new Conditional(
+                      Results.divergent(integral.integrand(), end.place().shown()), regime.noted())
+                  .toTerm();
           if (isGeneric(result)) {
             return result;
           }
@@ -85,7 +106,8 @@ public final class Convergence {
 
   /** Whether a result holds for all values of the parameters but some special ones. */
   public static boolean isGeneric(Term result) {
-    return Conditional.of(result).conditions().stream().allMatch(fact -> fact.relation() == Fact.Relation.UNEQUAL);
+    return Conditional.of(result).conditions().stream()
+        .allMatch(fact -> fact.relation() == Fact.Relation.UNEQUAL);
   }
 
   /** Notes what keeps a place real and in the interval; false if that cannot be stated. */
@@ -94,7 +116,8 @@ public final class Convergence {
       return true;
     }
     Term exact = place.exact();
-    if (integral.integrand().any(part -> part.hasX() && part.is("piecewise")) || (exact == null && !place.isInfinite())) {
+    if (integral.integrand().any(part -> part.hasX() && part.is("piecewise"))
+        || (exact == null && !place.isInfinite())) {
       return Crossings.note(partition, 0, regime);
     }
     try {
@@ -113,11 +136,18 @@ public final class Convergence {
   public static @Nullable List<Fact> conditions(Integral integral, Assumptions given) {
     Term found =
         new RegimeSearch(integral, given)
-            .find(regime -> switch (of(integral, regime)) {
-              case CONVERGES -> Crossings.note(integral.partition(regime.witness()), 0, regime) ? new Conditional(Num.ZERO, regime.noted()).toTerm() : null;
-              case DIVERGES -> divergence(integral, given, regime.witness());
-              case UNKNOWN -> null;
-            });
-    return found != null && Conditional.of(found).value().isZero() ? Conditional.of(found).conditions() : null;
+            .find(
+                regime ->
+                    switch (of(integral, regime)) {
+                      case CONVERGES ->
+                          Crossings.note(integral.partition(regime.witness()), 0, regime)
+                              ? new Conditional(Num.ZERO, regime.noted()).toTerm()
+                              : null;
+                      case DIVERGES -> divergence(integral, given, regime.witness());
+                      case UNKNOWN -> null;
+                    });
+    return found != null && Conditional.of(found).value().isZero()
+        ? Conditional.of(found).conditions()
+        : null;
   }
 }

@@ -1,43 +1,44 @@
 package org.antiderive.internal.definite;
 
-import org.antiderive.internal.calculus.Analysis;
-import org.antiderive.internal.limit.Approach;
-import java.util.ArrayList;
-import org.antiderive.internal.assume.Assumptions;
-import java.math.BigDecimal;
-import org.antiderive.internal.term.Call;
-import org.antiderive.internal.calculus.Derivative;
-import org.antiderive.internal.algebra.Expansion;
-import org.antiderive.internal.assume.Fact;
-import java.util.HashSet;
-import org.antiderive.internal.interval.Interval;
 import com.google.common.collect.Iterables;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.Map;
-import java.math.MathContext;
-import org.jspecify.annotations.Nullable;
-import org.antiderive.internal.term.Num;
-import org.antiderive.internal.numeric.Numeric;
 import java.util.Objects;
-import org.antiderive.internal.numeric.Point;
-import org.antiderive.internal.term.Power;
-import org.antiderive.internal.term.Product;
+import java.util.Set;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.antiderive.internal.algebra.Expansion;
+import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.assume.Assumptions;
+import org.antiderive.internal.assume.Fact;
+import org.antiderive.internal.assume.Roots;
+import org.antiderive.internal.assume.Sign;
+import org.antiderive.internal.calculus.Analysis;
+import org.antiderive.internal.calculus.Derivative;
+import org.antiderive.internal.interval.Interval;
+import org.antiderive.internal.limit.Approach;
 import org.antiderive.internal.limit.Rectangular;
 import org.antiderive.internal.limit.Regime;
-import org.antiderive.internal.assume.Roots;
-import java.math.RoundingMode;
-import org.antiderive.internal.term.Scope;
-import java.util.Set;
-import org.antiderive.internal.assume.Sign;
-import org.antiderive.internal.algebra.Simplify;
 import org.antiderive.internal.limit.SpecialValues;
-import java.util.stream.Stream;
+import org.antiderive.internal.numeric.Numeric;
+import org.antiderive.internal.numeric.Point;
+import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.Power;
+import org.antiderive.internal.term.Product;
+import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Notes conditions on the parameters under which a partition keeps its cuts and gains none. Each
  * guard's equation is undone one operation at a time, and the conditions keep every solution on its
@@ -78,7 +79,8 @@ public final class Crossings {
   private void noteOrder() {
     for (Piece piece : partition.pieces().size() > 1 ? partition.pieces() : List.<Piece>of()) {
       if (!piece.from().place().isInfinite() && !piece.to().place().isInfinite()) {
-        regime.signOf(innerBound(piece.to().place(), -1).minus(innerBound(piece.from().place(), 1)));
+        regime.signOf(
+            innerBound(piece.to().place(), -1).minus(innerBound(piece.from().place(), 1)));
       }
     }
   }
@@ -92,11 +94,14 @@ public final class Crossings {
   /** A number of six digits just above or just below an interval. */
   static Num beside(Interval value, int side) {
     BigDecimal edge = new BigDecimal((side > 0 ? value.hi() : value.lo()).doubleValue());
-    return Num.of(edge.round(new MathContext(6, side > 0 ? RoundingMode.CEILING : RoundingMode.FLOOR)));
+    return Num.of(
+        edge.round(new MathContext(6, side > 0 ? RoundingMode.CEILING : RoundingMode.FLOOR)));
   }
 
   private List<Term> finiteEnds() {
-    return Stream.of(partition.from().exact(), partition.to().exact()).filter(Objects::nonNull).toList();
+    return Stream.of(partition.from().exact(), partition.to().exact())
+        .filter(Objects::nonNull)
+        .toList();
   }
 
   private static boolean hasParameters(Term term) {
@@ -117,7 +122,8 @@ public final class Crossings {
       for (long level : around(range)) {
         keep(term, Num.of(level));
       }
-    } else if (partition.pieces().stream().allMatch(piece -> piece.values().imaginarySign(term) == 0)) {
+    } else if (partition.pieces().stream()
+        .allMatch(piece -> piece.values().imaginarySign(term) == 0)) {
       keep(term, Num.ZERO);
     } else {
       keepComplex(term, guard.kind() == Guard.Kind.CUT);
@@ -126,16 +132,22 @@ public final class Crossings {
 
   /** The integers in a range, and one more on each side. */
   private static long[] around(Interval range) {
-    if (!range.isFinite() || range.width().doubleValue() > MOST_TURNS || range.size().magnitude() > 40) {
+    if (!range.isFinite()
+        || range.width().doubleValue() > MOST_TURNS
+        || range.size().magnitude() > 40) {
       throw new ArithmeticException("an equation has too many solutions");
     }
-    return LongStream.rangeClosed((long) Math.ceil(range.lo().doubleValue()) - 1, (long) Math.floor(range.hi().doubleValue()) + 1).toArray();
+    return LongStream.rangeClosed(
+            (long) Math.ceil(range.lo().doubleValue()) - 1,
+            (long) Math.floor(range.hi().doubleValue()) + 1)
+        .toArray();
   }
 
   /** The zeros of the imaginary part must stay, and so must the sign of the real part at each. */
   private void keepComplex(Term term, boolean hasCut) {
     if (hasCut && term.base().equals(Sym.E)) {
-      Term angle = RealParts.of(term.exponent(), point).im().over(Sym.PI).minus(Num.ONE).over(Num.TWO);
+      Term angle =
+          RealParts.of(term.exponent(), point).im().over(Sym.PI).minus(Num.ONE).over(Num.TWO);
       for (long turn : around(whole.range(angle, point).re())) {
         keep(angle, Num.of(turn));
       }
@@ -192,7 +204,8 @@ public final class Crossings {
       keep(term.varyingFactor(), Simplify.simplify(value.over(term.constantFactor())));
     } else if (term instanceof Product && value.isZero()) {
       term.args().forEach(factor -> keep(factor, value));
-    } else if (!(term instanceof Power && keepPower(term, value)) && !(term instanceof Call call && keepCall(call, value))) {
+    } else if (!(term instanceof Power && keepPower(term, value))
+        && !(term instanceof Call call && keepCall(call, value))) {
       keepSum(term, value);
     }
   }
@@ -214,7 +227,10 @@ public final class Crossings {
       if (endsMove) {
         new Neighbours(whole, regime).keepOut(guard);
       }
-      Partition zeros = new Partition(List.of(whole), List.of(), point).cutFor(guard.term(), true).cutFor(List.of(guard), true);
+      Partition zeros =
+          new Partition(List.of(whole), List.of(), point)
+              .cutFor(guard.term(), true)
+              .cutFor(List.of(guard), true);
       if (!zeros.isComplete()) {
         throw new ArithmeticException("an equation has too many solutions");
       }
@@ -244,7 +260,9 @@ public final class Crossings {
       keep(base, Num.ZERO);
       return true;
     }
-    if (exponent.hasX() || (!exponent.isInteger() && partition.pieces().stream().anyMatch(piece -> piece.values().sign(base) < 0))) {
+    if (exponent.hasX()
+        || (!exponent.isInteger()
+            && partition.pieces().stream().anyMatch(piece -> piece.values().sign(base) < 0))) {
       return false;
     }
     boolean isOdd = exponent.isInteger() && exponent.coefficient().numerator().testBit(0);
@@ -252,7 +270,8 @@ public final class Crossings {
       keep(base, value.pow(-1));
     } else if (regime.signOf(value) > 0 || isOdd) {
       Num sign = Num.of(regime.signOf(value));
-      Term root = exponent.equals(Num.TWO) ? Roots.root(value, 2) : value.times(sign).pow(exponent.pow(-1));
+      Term root =
+          exponent.equals(Num.TWO) ? Roots.root(value, 2) : value.times(sign).pow(exponent.pow(-1));
       keep(base, root.times(sign));
       if (exponent.isInteger() && !isOdd) {
         keep(base, root.negate());
@@ -272,17 +291,22 @@ public final class Crossings {
       return true;
     }
     if (!call.isCall("sin") && !call.isCall("cos") && !call.isCall("tan")) {
-      Term formula = call.is("elementary") && Analysis.cuts(call).isEmpty() ? Analysis.value(call) : null;
+      Term formula =
+          call.is("elementary") && Analysis.cuts(call).isEmpty() ? Analysis.value(call) : null;
       if (formula != null) {
         keep(formula, value);
       }
       return formula != null;
     }
-    if (!call.isCall("tan") && (regime.signOf(Num.ONE.minus(value)) < 0 || regime.signOf(Num.ONE.plus(value)) < 0)) {
+    if (!call.isCall("tan")
+        && (regime.signOf(Num.ONE.minus(value)) < 0 || regime.signOf(Num.ONE.plus(value)) < 0)) {
       return true;
     }
     Term first = SpecialValues.of(Terms.call("a" + call.name(), value), regime);
-    Term second = call.isCall("cos") ? first.negate() : call.isCall("sin") ? Sym.PI.minus(first) : Sym.PI.plus(first);
+    Term second =
+        call.isCall("cos")
+            ? first.negate()
+            : call.isCall("sin") ? Sym.PI.minus(first) : Sym.PI.plus(first);
     Term period = Sym.PI.times(Num.TWO);
     for (Term angle : List.of(first, second)) {
       for (long turn : around(whole.range(inner.minus(angle).over(period), point).re())) {
@@ -316,18 +340,26 @@ public final class Crossings {
       return;
     }
     Map<Term, Term> byParameter = new LinkedHashMap<>();
-    parts.forEach((shape, coefficient) -> {
-      for (Term part : Expansion.expand(coefficient).terms()) {
-        Term symbolic = Terms.product(part.factors().stream().filter(Crossings::hasParameters).toList());
-        byParameter.merge(shape.hasX() ? symbolic : Num.ONE, shape.times(part).over(shape.hasX() ? symbolic : Num.ONE), Term::plus);
-      }
-    });
+    parts.forEach(
+        (shape, coefficient) -> {
+          for (Term part : Expansion.expand(coefficient).terms()) {
+            Term symbolic =
+                Terms.product(part.factors().stream().filter(Crossings::hasParameters).toList());
+            byParameter.merge(
+                shape.hasX() ? symbolic : Num.ONE,
+                shape.times(part).over(shape.hasX() ? symbolic : Num.ONE),
+                Term::plus);
+          }
+        });
     if (!hasParameters(term)) {
       keepLevel(term, value);
-    } else if (byParameter.size() == 2 && byParameter.values().stream().noneMatch(Crossings::hasParameters)) {
+    } else if (byParameter.size() == 2
+        && byParameter.values().stream().noneMatch(Crossings::hasParameters)) {
       List<Map.Entry<Term, Term>> two = List.copyOf(byParameter.entrySet());
       regime.noteNonzero(two.get(0).getKey());
-      keepLevel(two.get(0).getValue().over(two.get(1).getValue()), two.get(1).getKey().over(two.get(0).getKey()).negate());
+      keepLevel(
+          two.get(0).getValue().over(two.get(1).getValue()),
+          two.get(1).getKey().over(two.get(0).getKey()).negate());
     } else {
       throw new ArithmeticException("the zeros of " + sum + " cannot be followed");
     }
@@ -336,8 +368,12 @@ public final class Crossings {
   /** Notes the signs of the coefficients, if all terms have the same sign in the interval. */
   private boolean keepsOneSign(Map<Term, Term> parts) {
     Set<Integer> signs = new HashSet<>();
-    parts.forEach((shape, coefficient) -> signs.add(provedSign(shape).direction() * regime.values().sign(coefficient)));
-    if (signs.size() != 1 || signs.contains(0) || parts.keySet().stream().noneMatch(shape -> provedSign(shape).isStrict())) {
+    parts.forEach(
+        (shape, coefficient) ->
+            signs.add(provedSign(shape).direction() * regime.values().sign(coefficient)));
+    if (signs.size() != 1
+        || signs.contains(0)
+        || parts.keySet().stream().noneMatch(shape -> provedSign(shape).isStrict())) {
       return false;
     }
     parts.values().forEach(regime::signOf);

@@ -1,30 +1,30 @@
 package org.antiderive.internal.definite;
 
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.antiderive.internal.algebra.Expansion;
+import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.definite.Guard.Kind;
+import org.antiderive.internal.definite.Piece.End;
 import org.antiderive.internal.interval.Box;
 import org.antiderive.internal.interval.Dyadic;
-import org.antiderive.internal.algebra.Expansion;
-import java.util.HashMap;
 import org.antiderive.internal.interval.Interval;
-import com.google.common.collect.Iterables;
-import java.util.List;
-import com.google.common.collect.Lists;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.antiderive.internal.term.Num;
-import java.util.Objects;
+import org.antiderive.internal.interval.Values;
 import org.antiderive.internal.numeric.Point;
+import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Power;
-import java.util.function.Predicate;
-import java.util.Set;
-import org.antiderive.internal.algebra.Simplify;
 import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
-import org.antiderive.internal.interval.Values;
-import org.antiderive.internal.definite.Guard.Kind;
-import org.antiderive.internal.definite.Piece.End;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Cuts one piece for one guard.
@@ -35,12 +35,15 @@ record Cutting(Point point, boolean isStrict, Set<Guard> watched) {
   private static final int LARGEST_NORM = 60;
 
   static Piece unclear(Piece piece) {
-    return new Piece(piece.from(), piece.to(), piece.inside(), piece.values(), piece.signs(), false);
+    return new Piece(
+        piece.from(), piece.to(), piece.inside(), piece.values(), piece.signs(), false);
   }
 
   List<Piece> cut(Piece piece, Guard guard) {
     try {
-      return !piece.isClear() || guard.isExempt(piece) ? List.of(piece) : cut(piece, piece.smooth(guard.term()), guard.kind());
+      return !piece.isClear() || guard.isExempt(piece)
+          ? List.of(piece)
+          : cut(piece, piece.smooth(guard.term()), guard.kind());
     } catch (ArithmeticException undecided) {
       return List.of(unclear(piece));
     }
@@ -55,7 +58,9 @@ record Cutting(Point point, boolean isStrict, Set<Guard> watched) {
     if (kind == Kind.SIGN || (kind == Kind.CUT && isReal)) {
       return List.of(isReal ? signed(piece, term) : piece);
     }
-    if (inside.isZero(term) || (kind == Kind.STEP && !isReal) || term.any(part -> part.hasX() && part.is("piecewise"))) {
+    if (inside.isZero(term)
+        || (kind == Kind.STEP && !isReal)
+        || term.any(part -> part.hasX() && part.is("piecewise"))) {
       return List.of(unclear(piece));
     }
     if (kind == Kind.STEP) {
@@ -66,13 +71,25 @@ record Cutting(Point point, boolean isStrict, Set<Guard> watched) {
       Term norm = norm(term);
       RealFunction function = new RealFunction(norm, false, point, piece.signs());
       Predicate<Place> isZero = place -> norm.equals(term) || place.values().isZero(term);
-      return split(piece, term, function, box -> false, isZero).stream().map(part -> signed(part, term)).toList();
+      return split(piece, term, function, box -> false, isZero).stream()
+          .map(part -> signed(part, term))
+          .toList();
     }
     // The zeros of the imaginary part, where the real part is zero or on the cut too.
     RealFunction function = new RealFunction(term, true, point, piece.signs());
     return kind == Kind.CUT
-        ? split(piece, term, function, box -> box.re().sign() > 0, place -> place.values().sign(term) <= 0)
-        : split(piece, term, function, box -> box.re().sign() != 0, place -> place.values().sign(term) == 0);
+        ? split(
+            piece,
+            term,
+            function,
+            box -> box.re().sign() > 0,
+            place -> place.values().sign(term) <= 0)
+        : split(
+            piece,
+            term,
+            function,
+            box -> box.re().sign() != 0,
+            place -> place.values().sign(term) == 0);
   }
 
   /**
@@ -81,18 +98,46 @@ record Cutting(Point point, boolean isStrict, Set<Guard> watched) {
    */
   private Term norm(Term term) {
     List<Term> roots = new ArrayList<>();
-    term.terms().forEach(part -> part.factors().stream()
-        .filter(factor -> factor.base().hasX() && !factor.exponent().isInteger() && factor.exponent().times(Num.TWO).isInteger())
-        .forEach(factor -> roots.add(factor.base())));
-    if (!(term instanceof Sum) || term.size() > LARGEST_NORM || roots.isEmpty() || term.args().stream().filter(Term::hasX).count() + (roots.get(0).equals(Sym.X) ? 0 : 1) < 2) {
+    term.terms()
+        .forEach(
+            part ->
+                part.factors().stream()
+                    .filter(
+                        factor ->
+                            factor.base().hasX()
+                                && !factor.exponent().isInteger()
+                                && factor.exponent().times(Num.TWO).isInteger())
+                    .forEach(factor -> roots.add(factor.base())));
+    if (!(term instanceof Sum)
+        || term.size() > LARGEST_NORM
+        || roots.isEmpty()
+        || term.args().stream().filter(Term::hasX).count() + (roots.get(0).equals(Sym.X) ? 0 : 1)
+            < 2) {
       return term;
     }
-    Term odd = Terms.sum(term.terms().stream()
-        .filter(part -> part.factors().some(factor -> factor.base().equals(roots.get(0)) && !factor.exponent().isInteger()))
-        .toList());
+    Term odd =
+        Terms.sum(
+            term.terms().stream()
+                .filter(
+                    part ->
+                        part.factors()
+                            .some(
+                                factor ->
+                                    factor.base().equals(roots.get(0))
+                                        && !factor.exponent().isInteger()))
+                .toList());
     Term even = term.minus(odd);
-    Term norm = Simplify.numerator(Simplify.together(Expansion.expand(even.pow(2).minus(odd.pow(2)))));
-    boolean isOfUse = !norm.isZero() && norm.size() <= 2 * LARGEST_NORM && !norm.any(part -> part.equals(Terms.I) || (part instanceof Power && part.base().hasX() && !part.exponent().isInteger()));
+    Term norm =
+        Simplify.numerator(Simplify.together(Expansion.expand(even.pow(2).minus(odd.pow(2)))));
+    boolean isOfUse =
+        !norm.isZero()
+            && norm.size() <= 2 * LARGEST_NORM
+            && !norm.any(
+                part ->
+                    part.equals(Terms.I)
+                        || (part instanceof Power
+                            && part.base().hasX()
+                            && !part.exponent().isInteger()));
     return isOfUse ? norm : term;
   }
 
@@ -104,7 +149,9 @@ record Cutting(Point point, boolean isStrict, Set<Guard> watched) {
     watched.add(Guard.of(term, Kind.STEP));
     List<Piece> pieces = List.of(piece);
     Num last = range.hi().toNum().floor();
-    for (Num level = Num.of(range.lo().scaled(0)); level.compareValue(last) <= 0; level = level.add(Num.ONE)) {
+    for (Num level = Num.of(range.lo().scaled(0));
+        level.compareValue(last) <= 0;
+        level = level.add(Num.ONE)) {
       for (Guard guard : Guards.zeroGuards(term.minus(level))) {
         pieces = pieces.stream().flatMap(part -> cut(part, guard).stream()).toList();
       }
@@ -121,7 +168,12 @@ record Cutting(Point point, boolean isStrict, Set<Guard> watched) {
     return new Piece(piece.from(), piece.to(), piece.inside(), piece.values(), signs, true);
   }
 
-  private List<Piece> split(Piece piece, Term term, RealFunction function, Predicate<Box> isHarmless, Predicate<Place> counts) {
+  private List<Piece> split(
+      Piece piece,
+      Term term,
+      RealFunction function,
+      Predicate<Box> isHarmless,
+      Predicate<Place> counts) {
     Zeros.Found below = Zeros.towards(piece.from(), piece, function, isHarmless, isStrict);
     Zeros.Found above = Zeros.towards(piece.to(), piece, function, isHarmless, isStrict);
     List<Place> places = new ArrayList<>();
@@ -137,12 +189,15 @@ record Cutting(Point point, boolean isStrict, Set<Guard> watched) {
     }
     List<End> ends = new ArrayList<>(List.of(first));
     addFrontier(below.frontier(), ends);
-    places.forEach(place -> ends.addAll(List.of(new End(place, -1, true), new End(place, 1, true))));
+    places.forEach(
+        place -> ends.addAll(List.of(new End(place, -1, true), new End(place, 1, true))));
     addFrontier(Objects.equals(above.frontier(), below.frontier()) ? null : above.frontier(), ends);
     ends.add(last);
     List<Piece> pieces = new ArrayList<>();
     for (int at = 0; at < ends.size(); at += 2) {
-      boolean isClear = (at > 0 || below.frontier() == null) && (at + 2 < ends.size() || above.frontier() == null);
+      boolean isClear =
+          (at > 0 || below.frontier() == null)
+              && (at + 2 < ends.size() || above.frontier() == null);
       pieces.add(Piece.of(ends.get(at), ends.get(at + 1), point, piece.signs(), isClear));
     }
     return pieces;
@@ -162,7 +217,9 @@ record Cutting(Point point, boolean isStrict, Set<Guard> watched) {
     Values values = end.place().values();
     boolean isSingular =
         !values.isFinite(term)
-            || (isComplex ? values.imaginarySign(term) == 0 && counts.test(end.place()) : values.isZero(term));
+            || (isComplex
+                ? values.imaginarySign(term) == 0 && counts.test(end.place())
+                : values.isZero(term));
     return new End(end.place(), end.side(), isSingular);
   }
 }

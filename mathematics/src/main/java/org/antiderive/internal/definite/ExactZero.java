@@ -1,29 +1,22 @@
 package org.antiderive.internal.definite;
 
-import org.antiderive.internal.assume.Assumptions;
-import org.antiderive.internal.interval.Interval;
-import java.util.function.Supplier;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.antiderive.internal.algebra.Expansion;
 import org.antiderive.internal.algebra.Simplify;
-import org.antiderive.internal.assume.Roots;
+import org.antiderive.internal.assume.Assumptions;
 import org.antiderive.internal.elementary.Trig;
+import org.antiderive.internal.interval.Interval;
 import org.antiderive.internal.limit.Regime;
 import org.antiderive.internal.limit.SpecialValues;
-import org.antiderive.internal.numeric.Estimate;
 import org.antiderive.internal.numeric.Numeric;
 import org.antiderive.internal.numeric.Point;
 import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Power;
 import org.antiderive.internal.term.Product;
-import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
@@ -49,7 +42,9 @@ final class ExactZero {
     ExactZero search = new ExactZero(function.point(), zero);
     Term exact = search.attempt(() -> search.solve(function.term(), Num.ZERO));
     if (exact == null && function.isImaginary()) {
-      exact = search.attempt(() -> search.solve(RealParts.of(function.term(), function.point()).im(), Num.ZERO));
+      exact =
+          search.attempt(
+              () -> search.solve(RealParts.of(function.term(), function.point()).im(), Num.ZERO));
     }
     if (exact == null && Numeric.symbols(function.term()).size() == 1) {
       exact = search.attempt(search::guess);
@@ -78,7 +73,11 @@ final class ExactZero {
       return solve(term.varyingFactor(), value.over(term.constantFactor()));
     }
     if (term instanceof Product && value.isZero()) {
-      return term.args().stream().map(factor -> solve(factor, value)).filter(Objects::nonNull).findFirst().orElse(null);
+      return term.args().stream()
+          .map(factor -> solve(factor, value))
+          .filter(Objects::nonNull)
+          .findFirst()
+          .orElse(null);
     }
     if (term instanceof Call call) {
       return call.args().size() == 1 ? first(call.arg(0), inverses(call, value)) : null;

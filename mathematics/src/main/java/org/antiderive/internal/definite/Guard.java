@@ -2,6 +2,7 @@ package org.antiderive.internal.definite;
 
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Term;
+
 /**
  * A term that tells where another may be singular, jump, or have a corner.
  *

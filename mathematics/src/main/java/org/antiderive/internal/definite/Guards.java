@@ -1,26 +1,26 @@
 package org.antiderive.internal.definite;
 
-import org.antiderive.internal.calculus.Analysis;
 import java.util.ArrayList;
-import org.antiderive.internal.term.Call;
-import org.antiderive.internal.calculus.Derivative;
-import org.antiderive.internal.algebra.Expansion;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.antiderive.internal.algebra.Expansion;
+import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.calculus.Analysis;
+import org.antiderive.internal.calculus.Derivative;
+import org.antiderive.internal.definite.Guard.Exemption;
+import org.antiderive.internal.definite.Guard.Kind;
+import org.antiderive.internal.elementary.Trig;
+import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Power;
 import org.antiderive.internal.term.Product;
-import java.util.Set;
-import org.antiderive.internal.algebra.Simplify;
-import java.util.stream.Stream;
 import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
-import org.antiderive.internal.elementary.Trig;
-import org.antiderive.internal.definite.Guard.Exemption;
-import org.antiderive.internal.definite.Guard.Kind;
 
 /**
  * Finds the guards of a term, inner ones first, so that each is analytic between the places that
@@ -52,17 +52,20 @@ final class Guards {
     }
     if (term.isCall("root_sum")) {
       // Its singular points are poles of the integrand, and those of the terms inside it.
-      term.arg(1).visit(part -> {
-        if (!part.contains(Sym.ROOT)) {
-          collect(part);
-        }
-      });
+      term.arg(1)
+          .visit(
+              part -> {
+                if (!part.contains(Sym.ROOT)) {
+                  collect(part);
+                }
+              });
       return;
     }
     term.args().forEach(this::collect);
     if (term instanceof Call call) {
       ofCall(call);
-    } else if (term instanceof Power && !(term.exponent().isInteger() && term.exponent().coefficient().signum() > 0)) {
+    } else if (term instanceof Power
+        && !(term.exponent().isInteger() && term.exponent().coefficient().signum() > 0)) {
       add(term.base(), term.exponent().isInteger() ? Kind.SIGN : Kind.CUT, Exemption.NONE, term);
     }
   }
@@ -98,11 +101,17 @@ final class Guards {
       throw new ArithmeticException("the pieces of " + call.name() + " are not known");
     }
     Term derivative = Derivative.of(call);
-    if (derivative.any(part -> part instanceof Call && part.hasX() && !part.is("elementary") && !seen.contains(part))
+    if (derivative.any(
+            part ->
+                part instanceof Call
+                    && part.hasX()
+                    && !part.is("elementary")
+                    && !seen.contains(part))
         || derivative.contains(call)) {
       call.args().forEach(argument -> add(argument, Kind.CUT, Exemption.NONE, call));
     } else {
-      of(derivative).forEach(guard -> add(guard.term(), Kind.CUT, guard.exemption(), guard.argument()));
+      of(derivative)
+          .forEach(guard -> add(guard.term(), Kind.CUT, guard.exemption(), guard.argument()));
     }
   }
 
@@ -130,7 +139,11 @@ final class Guards {
     Term factored = term instanceof Sum && isWorthFactoring(term) ? Simplify.factor(term) : term;
     if (factored instanceof Product || factored instanceof Power) {
       return factored.factors().stream()
-          .flatMap(factor -> factor.base() instanceof Sum ? Stream.of(factor.base()).filter(Term::hasX).map(Guards::ofSum) : zeroGuards(factor.base()).stream())
+          .flatMap(
+              factor ->
+                  factor.base() instanceof Sum
+                      ? Stream.of(factor.base()).filter(Term::hasX).map(Guards::ofSum)
+                      : zeroGuards(factor.base()).stream())
           .toList();
     }
     return List.of(factored instanceof Sum ? ofSum(factored) : Guard.of(factored, Kind.ZERO));
@@ -141,10 +154,13 @@ final class Guards {
   }
 
   private static boolean isWorthFactoring(Term sum) {
-    boolean isBinomial = sum.args().stream().filter(Term::hasX).count() == 1 && Expansion.isFlat(sum);
+    boolean isBinomial =
+        sum.args().stream().filter(Term::hasX).count() == 1 && Expansion.isFlat(sum);
     return !isBinomial
         && sum.size() <= LARGEST_FACTORED
         && Expansion.isRational(sum)
-        && !sum.any(part -> part.hasX() && part.exponent().coefficient().abs().compareValue(Num.of(60)) > 0);
+        && !sum.any(
+            part ->
+                part.hasX() && part.exponent().coefficient().abs().compareValue(Num.of(60)) > 0);
   }
 }

@@ -1,14 +1,15 @@
 package org.antiderive.internal.definite;
 
 import java.util.List;
-import org.antiderive.internal.term.Num;
+import java.util.Set;
+import org.antiderive.internal.interval.Values;
 import org.antiderive.internal.numeric.Numeric;
 import org.antiderive.internal.numeric.Point;
-import java.util.Set;
+import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
-import org.antiderive.internal.interval.Values;
+
 /** A definite integral in x. */
 public record Integral(Term integrand, Bound from, Bound to) {
   static final String GOAL = "definite";
@@ -36,11 +37,19 @@ public record Integral(Term integrand, Bound from, Bound to) {
 
   /** The interval in ascending order, cut at the integrand's singular points. */
   public Partition partition(Point point) {
-    return Memory.CURRENT.get().partitions().computeIfAbsent(key(point), unused -> {
-      boolean ascends = orientation(point) > 0;
-      return Partition.whole(Place.of(ascends ? from : to, point), Place.of(ascends ? to : from, point), point)
-          .cutFor(integrand, true);
-    });
+    return Memory.CURRENT
+        .get()
+        .partitions()
+        .computeIfAbsent(
+            key(point),
+            unused -> {
+              boolean ascends = orientation(point) > 0;
+              return Partition.whole(
+                      Place.of(ascends ? from : to, point),
+                      Place.of(ascends ? to : from, point),
+                      point)
+                  .cutFor(integrand, true);
+            });
   }
 
   /** Stands for this integral at these values of its parameters. */

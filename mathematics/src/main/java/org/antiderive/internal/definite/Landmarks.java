@@ -1,21 +1,22 @@
 package org.antiderive.internal.definite;
 
-import org.antiderive.internal.interval.Box;
-import org.antiderive.internal.term.Call;
-import org.antiderive.internal.calculus.Derivative;
-import org.antiderive.internal.algebra.Expansion;
-import org.antiderive.internal.interval.Interval;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import org.antiderive.internal.algebra.Expansion;
+import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.calculus.Derivative;
+import org.antiderive.internal.interval.Box;
+import org.antiderive.internal.interval.Interval;
+import org.antiderive.internal.limit.Rectangular;
 import org.antiderive.internal.numeric.Point;
+import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Power;
 import org.antiderive.internal.term.Product;
-import org.antiderive.internal.limit.Rectangular;
-import java.util.Set;
-import org.antiderive.internal.algebra.Simplify;
 import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
+
 /**
  * Cuts a piece wherever the integrand may have a narrow peak or a steep step, so that quadrature
  * cannot miss one: where a guard is least, where an exponent or a function's argument is zero or
@@ -37,9 +38,15 @@ final class Landmarks {
   static List<Piece> cut(Piece piece, Term integrand, Point point) {
     Landmarks landmarks = new Landmarks(piece, point);
     Term smooth = piece.smooth(integrand);
-    Guards.of(smooth).stream().filter(guard -> guard.kind() == Guard.Kind.ZERO && !guard.isExempt(piece)).forEach(guard -> landmarks.ofGuard(guard.term()));
+    Guards.of(smooth).stream()
+        .filter(guard -> guard.kind() == Guard.Kind.ZERO && !guard.isExempt(piece))
+        .forEach(guard -> landmarks.ofGuard(guard.term()));
     smooth.visit(landmarks::ofPart);
-    List<Guard> guards = landmarks.marks.stream().flatMap(mark -> Guards.zeroGuards(mark).stream()).distinct().toList();
+    List<Guard> guards =
+        landmarks.marks.stream()
+            .flatMap(mark -> Guards.zeroGuards(mark).stream())
+            .distinct()
+            .toList();
     return new Partition(List.of(piece), List.of(), point).cutFor(guards, false).pieces();
   }
 
@@ -56,7 +63,8 @@ final class Landmarks {
   }
 
   private static boolean isMild(Interval range) {
-    return range.sign() != 0 && range.size().magnitude() - range.abs().lo().magnitude() <= MILD_BITS;
+    return range.sign() != 0
+        && range.size().magnitude() - range.abs().lo().magnitude() <= MILD_BITS;
   }
 
   private void ofPart(Term part) {
@@ -66,12 +74,26 @@ final class Landmarks {
     if (part instanceof Call) {
       part.args().stream().filter(this::travelsFar).forEach(this::ofArgument);
     } else if (part instanceof Power && isSteep(part)) {
-      ofArgument(part.base().hasX() ? part.exponent().times(Terms.call("log", part.base())) : part.exponent());
+      ofArgument(
+          part.base().hasX()
+              ? part.exponent().times(Terms.call("log", part.base()))
+              : part.exponent());
     } else if (part instanceof Product && part.args().some(this::isSteep)) {
       List<Term> rates =
           part.args().stream()
-              .filter(factor -> factor.hasX() && !factor.any(inner -> Guards.isCircular(inner) || inner.equals(Terms.I) || (inner instanceof Call && inner.hasX() && !inner.is("elementary"))))
-              .map(factor -> Derivative.of(factor.exponent().times(Terms.call("log", factor.base()))))
+              .filter(
+                  factor ->
+                      factor.hasX()
+                          && !factor.any(
+                              inner ->
+                                  Guards.isCircular(inner)
+                                      || inner.equals(Terms.I)
+                                      || (inner instanceof Call
+                                          && inner.hasX()
+                                          && !inner.is("elementary"))))
+              .map(
+                  factor ->
+                      Derivative.of(factor.exponent().times(Terms.call("log", factor.base()))))
               .toList();
       if (rates.size() > 1) {
         mark(Terms.sum(rates));
@@ -80,7 +102,8 @@ final class Landmarks {
   }
 
   private void ofArgument(Term argument) {
-    Term real = piece.values().imaginarySign(argument) == 0 ? argument : RealParts.of(argument, point).re();
+    Term real =
+        piece.values().imaginarySign(argument) == 0 ? argument : RealParts.of(argument, point).re();
     if (!real.any(part -> part.isCall("log"))) {
       mark(real);
     }
@@ -88,7 +111,8 @@ final class Landmarks {
   }
 
   private boolean isSteep(Term power) {
-    return power instanceof Power && power.hasX()
+    return power instanceof Power
+        && power.hasX()
         && (power.exponent().hasX()
             ? travelsFar(power.exponent().times(Terms.call("log", power.base())))
             : piece.values().rough(power.exponent()).size().magnitude() > MILD_BITS);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.antiderive.internal.term.Scope;
+
 /** What is kept of definite integrals for the rest of a problem, by {@link Integral#key}. */
 public final class Memory {
   public static final Scope.Key<Memory> CURRENT = new Scope.Key<>(Memory::new);

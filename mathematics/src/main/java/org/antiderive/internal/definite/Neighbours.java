@@ -1,14 +1,14 @@
 package org.antiderive.internal.definite;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Iterables;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.antiderive.internal.term.Num;
+import org.antiderive.internal.limit.Regime;
 import org.antiderive.internal.numeric.Numeric;
 import org.antiderive.internal.numeric.Point;
-import org.antiderive.internal.limit.Regime;
+import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Term;
+import org.jspecify.annotations.Nullable;
+
 /** Keeps the ends of an interval, which move with the parameters, from passing a fixed zero. */
 record Neighbours(Piece whole, Regime regime) {
   /** How far beyond an end the nearest zero is looked for, in turn, before infinity is tried. */
@@ -42,14 +42,16 @@ record Neighbours(Piece whole, Regime regime) {
           Partition.whole(ends.get(direction > 0 ? 0 : 1), ends.get(direction > 0 ? 1 : 0), point)
               .cutFor(guard.term(), true)
               .cutFor(List.of(guard), true);
-      Piece first = direction > 0 ? beyond.pieces().get(0) : Iterables.getLast(beyond.pieces());
+      Piece first = beyond.pieces().get(direction > 0 ? 0 : beyond.pieces().size() - 1);
       if (!first.isClear()) {
         throw new ArithmeticException("the zeros of " + guard.term() + " cannot be followed");
       }
       if (beyond.pieces().size() > 1) {
-        return Crossings.innerBound((direction > 0 ? first.to() : first.from()).place(), -direction);
+        return Crossings.innerBound(
+            (direction > 0 ? first.to() : first.from()).place(), -direction);
       }
-      if (round < REACHES.size() && Period.of(guard.term(), point).doubleValue() < REACHES.get(round)) {
+      if (round < REACHES.size()
+          && Period.of(guard.term(), point).doubleValue() < REACHES.get(round)) {
         break;
       }
     }

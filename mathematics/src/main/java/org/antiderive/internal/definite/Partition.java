@@ -2,13 +2,13 @@ package org.antiderive.internal.definite;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import com.google.common.collect.Iterables;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.antiderive.internal.numeric.Point;
 import java.util.Set;
+import org.antiderive.internal.numeric.Point;
 import org.antiderive.internal.term.Term;
+
 /**
  * An interval, cut wherever a guard of some terms is zero or meets a branch cut, with the
  * parameters at one point.
@@ -43,7 +43,10 @@ public record Partition(List<Piece> pieces, List<Guard> watched, Point point) {
       List<Piece> next = new ArrayList<>();
       for (Piece piece : current) {
         Cutting cutting = new Cutting(point, isStrict, all);
-        next.addAll(next.size() > 2 * Zeros.MOST ? List.of(Cutting.unclear(piece)) : cutting.cut(piece, guard));
+        next.addAll(
+            next.size() > 2 * Zeros.MOST
+                ? List.of(Cutting.unclear(piece))
+                : cutting.cut(piece, guard));
       }
       current = next;
     }
@@ -60,6 +63,6 @@ public record Partition(List<Piece> pieces, List<Guard> watched, Point point) {
   }
 
   Place to() {
-    return Iterables.getLast(pieces).to().place();
+    return pieces.get(pieces.size() - 1).to().place();
   }
 }

@@ -1,17 +1,18 @@
 package org.antiderive.internal.definite;
 
 import java.util.ArrayList;
-import org.antiderive.internal.interval.Box;
-import org.antiderive.internal.calculus.Derivative;
-import org.antiderive.internal.interval.Dyadic;
-import org.antiderive.internal.algebra.Expansion;
 import java.util.List;
-import org.antiderive.internal.term.Num;
+import org.antiderive.internal.algebra.Expansion;
+import org.antiderive.internal.calculus.Derivative;
+import org.antiderive.internal.interval.Box;
+import org.antiderive.internal.interval.Dyadic;
+import org.antiderive.internal.interval.Values;
 import org.antiderive.internal.numeric.Point;
+import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
-import org.antiderive.internal.interval.Values;
+
 /** Finds a period of a term in which x occurs only in commensurate waves. */
 final class Period {
   private Period() {}
@@ -34,7 +35,10 @@ final class Period {
   }
 
   private static boolean gather(Term term, List<Term> rates) {
-    Term angle = Guards.isCircular(term) ? term.arg(0) : term.base().equals(Sym.E) ? term.exponent().over(Terms.I) : null;
+    Term angle =
+        Guards.isCircular(term)
+            ? term.arg(0)
+            : term.base().equals(Sym.E) ? term.exponent().over(Terms.I) : null;
     if (term.hasX() && angle != null && Expansion.isPolynomial(angle)) {
       Term rate = Expansion.expand(Derivative.of(angle));
       rates.add(rate);

@@ -1,15 +1,16 @@
 package org.antiderive.internal.definite;
 
+import java.util.List;
+import java.util.Map;
 import org.antiderive.internal.interval.Box;
 import org.antiderive.internal.interval.Dyadic;
 import org.antiderive.internal.interval.Enclosure;
 import org.antiderive.internal.interval.Interval;
-import java.util.List;
-import java.util.Map;
-import org.antiderive.internal.term.Num;
-import org.antiderive.internal.numeric.Point;
-import org.antiderive.internal.term.Term;
 import org.antiderive.internal.interval.Values;
+import org.antiderive.internal.numeric.Point;
+import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.Term;
+
 /**
  * An open interval between two neighbouring places of a partition.
  *
@@ -18,7 +19,8 @@ import org.antiderive.internal.interval.Values;
  * @param signs the terms that are real and keep one sign in it
  * @param isClear false where it may hold singular points that were not found
  */
-public record Piece(End from, End to, Dyadic inside, Values values, Map<Term, Integer> signs, boolean isClear) {
+public record Piece(
+    End from, End to, Dyadic inside, Values values, Map<Term, Integer> signs, boolean isClear) {
   private static final int MOST_BITS = 8000;
 
   /**
@@ -43,7 +45,9 @@ public record Piece(End from, End to, Dyadic inside, Values values, Map<Term, In
       Interval high = to.enclosure(bits).withBits(bits);
       Interval start = from.isInfinite() ? high : low;
       Interval length =
-          from.isInfinite() || to.isInfinite() ? Interval.of(from.isInfinite() ? -1.853 : 1.853) : high.minus(low);
+          from.isInfinite() || to.isInfinite()
+              ? Interval.of(from.isInfinite() ? -1.853 : 1.853)
+              : high.minus(low);
       Interval chosen = start.plus(length.times(Interval.of(0.4713)));
       if (length.sign() != 0 && chosen.width().magnitude() < length.size().magnitude() - 20) {
         long needed = Math.max(0, chosen.size().magnitude() - length.size().magnitude()) + 20;
@@ -64,7 +68,9 @@ public record Piece(End from, End to, Dyadic inside, Values values, Map<Term, In
     }
     Term plain = term.map(this::smooth);
     boolean isStep = plain.isCall("sign") || plain.isCall("floor");
-    if (!(isStep || plain.isCall("abs")) || !plain.hasX() || values.imaginarySign(plain.arg(0)) != 0) {
+    if (!(isStep || plain.isCall("abs"))
+        || !plain.hasX()
+        || values.imaginarySign(plain.arg(0)) != 0) {
       return plain;
     }
     if (plain.isCall("floor")) {
@@ -82,17 +88,26 @@ public record Piece(End from, End to, Dyadic inside, Values values, Map<Term, In
 
   /** An interval that holds the piece. */
   Interval hull() {
-    return from.place.enclosure(Interval.QUICK).hull(to.place.enclosure(Interval.QUICK)).withBits(Interval.QUICK);
+    return from.place
+        .enclosure(Interval.QUICK)
+        .hull(to.place.enclosure(Interval.QUICK))
+        .withBits(Interval.QUICK);
   }
 
   /** A box that holds a term's values on the piece, which is cut in a few parts to tighten it. */
   Box range(Term term, Point point) {
     Interval hull = hull();
     int parts = hull.isFinite() ? 8 : 1;
-    Interval step = hull.isFinite() ? Interval.of(hull.width(), hull.bits()).shifted(-3) : Interval.ZERO;
+    Interval step =
+        hull.isFinite() ? Interval.of(hull.width(), hull.bits()).shifted(-3) : Interval.ZERO;
     Box range = values.rough(term);
     for (int at = 0; at < parts; at++) {
-      Interval part = parts == 1 ? hull : Interval.of(hull.lo(), hull.bits()).plus(step.times(Interval.of(at).hull(Interval.of(at + 1.0)))).within(hull);
+      Interval part =
+          parts == 1
+              ? hull
+              : Interval.of(hull.lo(), hull.bits())
+                  .plus(step.times(Interval.of(at).hull(Interval.of(at + 1.0))))
+                  .within(hull);
       range = range.hull(Enclosure.over(point, part, signs).of(term));
     }
     return range;

@@ -1,16 +1,17 @@
 package org.antiderive.internal.definite;
 
-import org.antiderive.internal.limit.Approach;
+import java.util.function.IntFunction;
 import org.antiderive.internal.interval.Box;
 import org.antiderive.internal.interval.Decimals;
-import java.util.function.IntFunction;
 import org.antiderive.internal.interval.Interval;
-import org.jspecify.annotations.Nullable;
-import org.antiderive.internal.term.Num;
+import org.antiderive.internal.interval.Values;
+import org.antiderive.internal.limit.Approach;
 import org.antiderive.internal.numeric.Point;
+import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
-import org.antiderive.internal.interval.Values;
+import org.jspecify.annotations.Nullable;
+
 /** A point of the real line, known exactly or as an isolated root, or an end of the line. */
 public final class Place {
   private final @Nullable Term exact;
@@ -18,7 +19,8 @@ public final class Place {
   private final IntFunction<Interval> enclosure;
   private final Values values;
 
-  private Place(@Nullable Term exact, int infinity, IntFunction<Interval> enclosure, Values values) {
+  private Place(
+      @Nullable Term exact, int infinity, IntFunction<Interval> enclosure, Values values) {
     this.exact = exact;
     this.infinity = infinity;
     this.enclosure = enclosure;
@@ -64,7 +66,9 @@ public final class Place {
 
   /** The way to this place from above (side 1) or below (side -1); null if it is not exact. */
   public @Nullable Approach approach(int side) {
-    return isInfinite() ? Approach.infinity(infinity) : exact == null ? null : Approach.point(exact, side);
+    return isInfinite()
+        ? Approach.infinity(infinity)
+        : exact == null ? null : Approach.point(exact, side);
   }
 
   /** The exact value, or a rational number that is right to so many bits. */

@@ -1,18 +1,19 @@
 package org.antiderive.internal.definite;
 
-import java.util.ArrayList;
-import org.antiderive.internal.assume.Assumptions;
-import org.antiderive.internal.algebra.Expansion;
-import org.antiderive.internal.limit.Integrability;
-import java.util.List;
 import com.google.common.collect.Lists;
-import org.jspecify.annotations.Nullable;
-import org.antiderive.internal.term.Num;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
-import org.antiderive.internal.numeric.Point;
+import org.antiderive.internal.algebra.Expansion;
+import org.antiderive.internal.assume.Assumptions;
+import org.antiderive.internal.limit.Integrability;
 import org.antiderive.internal.limit.Regime;
+import org.antiderive.internal.numeric.Point;
+import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Writes Cauchy's principal value as ordinary integrals. Around each pole the integrand is folded
  * onto itself, and so are two infinite tails that diverge.
@@ -26,14 +27,18 @@ public final class PrincipalValue {
     this.regime = regime;
   }
 
-  /** The sum of those integrals as goals, with its conditions; null if some pole has no closed form. */
+  /**
+   * The sum of those integrals as goals, with its conditions; null if some pole has no closed form.
+   */
   public static @Nullable Term of(Integral integral, Assumptions given) {
-    return new RegimeSearch(integral, given).find(regime -> {
-      List<Integral> parts = parts(integral, regime);
-      boolean isStated = Crossings.note(integral.partition(regime.witness()), 0, regime);
-      Term sum = Terms.sum(Lists.transform(parts, Integral::toGoal));
-      return isStated ? new Conditional(sum, regime.noted()).toTerm() : null;
-    });
+    return new RegimeSearch(integral, given)
+        .find(
+            regime -> {
+              List<Integral> parts = parts(integral, regime);
+              boolean isStated = Crossings.note(integral.partition(regime.witness()), 0, regime);
+              Term sum = Terms.sum(Lists.transform(parts, Integral::toGoal));
+              return isStated ? new Conditional(sum, regime.noted()).toTerm() : null;
+            });
   }
 
   /** Throws {@link ArithmeticException} if the poles are not all known in closed form. */
@@ -41,7 +46,9 @@ public final class PrincipalValue {
     List<Integral> parts = new PrincipalValue(integral, regime).ascending();
     return integral.orientation(regime.witness()) > 0
         ? parts
-        : parts.stream().map(part -> new Integral(part.integrand(), part.to(), part.from())).toList();
+        : parts.stream()
+            .map(part -> new Integral(part.integrand(), part.to(), part.from()))
+            .toList();
   }
 
   private List<Integral> ascending() {
@@ -67,14 +74,28 @@ public final class PrincipalValue {
     for (int at = 0; at < poles.size(); at++) {
       Term pole = poles.get(at);
       Term below = start.isInfinite() ? null : pole.minus(start.value());
-      Term above = at + 1 < poles.size() ? poles.get(at + 1).minus(pole).times(Num.HALF) : end.isInfinite() ? null : end.value().minus(pole);
-      Term radius = below == null ? Objects.requireNonNullElse(above, Num.ONE) : above == null || regime.signOf(above.minus(below)) >= 0 ? below : above;
-      parts.add(new Integral(integral.integrand(), start, new Bound(Expansion.expand(pole.minus(radius)), false)));
-      parts.add(new Integral(folded(pole), new Bound(Num.ZERO, false), new Bound(Expansion.expand(radius), false)));
+      Term above =
+          at + 1 < poles.size()
+              ? poles.get(at + 1).minus(pole).times(Num.HALF)
+              : end.isInfinite() ? null : end.value().minus(pole);
+      Term radius =
+          below == null
+              ? Objects.requireNonNullElse(above, Num.ONE)
+              : above == null || regime.signOf(above.minus(below)) >= 0 ? below : above;
+      parts.add(
+          new Integral(
+              integral.integrand(), start, new Bound(Expansion.expand(pole.minus(radius)), false)));
+      parts.add(
+          new Integral(
+              folded(pole),
+              new Bound(Num.ZERO, false),
+              new Bound(Expansion.expand(radius), false)));
       start = new Bound(Expansion.expand(pole.plus(radius)), false);
     }
     parts.add(new Integral(integral.integrand(), start, end));
-    return parts.stream().filter(part -> !part.integrand().isZero() && !part.from().equals(part.to())).toList();
+    return parts.stream()
+        .filter(part -> !part.integrand().isZero() && !part.from().equals(part.to()))
+        .toList();
   }
 
   private List<Term> poles(List<Piece> pieces) {
@@ -99,6 +120,7 @@ public final class PrincipalValue {
 
   private Term folded(Term centre) {
     Point point = regime.witness();
-    return Shift.of(integral.integrand(), centre, 1, point).plus(Shift.of(integral.integrand(), centre, -1, point));
+    return Shift.of(integral.integrand(), centre, 1, point)
+        .plus(Shift.of(integral.integrand(), centre, -1, point));
   }
 }

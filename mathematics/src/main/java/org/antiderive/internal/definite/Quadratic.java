@@ -1,18 +1,19 @@
 package org.antiderive.internal.definite;
 
-import org.antiderive.internal.algebra.Expansion;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.antiderive.internal.algebra.Expansion;
+import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.assume.Roots;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Product;
-import org.antiderive.internal.assume.Roots;
-import java.util.Set;
-import org.antiderive.internal.algebra.Simplify;
-import java.util.stream.Stream;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
+import org.jspecify.annotations.Nullable;
+
 /** An equation a*t^2 + b*t + c = 0 in some part t of a term, with a, b and c free of x. */
 record Quadratic(Term unknown, Term a, Term b, Term c) {
   private static final Sym UNKNOWN = Sym.of("#unknown");
@@ -28,14 +29,22 @@ record Quadratic(Term unknown, Term a, Term b, Term c) {
         });
     for (Term part : parts) {
       Term renamed = asPowersOf(part, sum);
-      if (renamed.hasX() || renamed.any(power -> power.base().equals(UNKNOWN) && power.exponent().coefficient().abs().compareValue(Num.TWO) > 0)) {
+      if (renamed.hasX()
+          || renamed.any(
+              power ->
+                  power.base().equals(UNKNOWN)
+                      && power.exponent().coefficient().abs().compareValue(Num.TWO) > 0)) {
         continue;
       }
       NavigableMap<Integer, Term> c =
-          Expansion.coefficients(Simplify.numerator(Simplify.together(renamed.replace(UNKNOWN, Sym.X))));
+          Expansion.coefficients(
+              Simplify.numerator(Simplify.together(renamed.replace(UNKNOWN, Sym.X))));
       if (c != null && !c.isEmpty() && c.lastKey() > 0 && c.lastKey() <= 2) {
         return new Quadratic(
-            part, c.getOrDefault(2, Num.ZERO), c.getOrDefault(1, Num.ZERO), c.getOrDefault(0, Num.ZERO));
+            part,
+            c.getOrDefault(2, Num.ZERO),
+            c.getOrDefault(1, Num.ZERO),
+            c.getOrDefault(0, Num.ZERO));
       }
     }
     return null;
@@ -57,6 +66,8 @@ record Quadratic(Term unknown, Term a, Term b, Term c) {
       return List.of(c.negate().over(b));
     }
     Term root = Roots.root(discriminant(), 2);
-    return Stream.of(root, root.negate()).map(signed -> signed.minus(b).over(Num.TWO.times(a))).toList();
+    return Stream.of(root, root.negate())
+        .map(signed -> signed.minus(b).over(Num.TWO.times(a)))
+        .toList();
   }
 }

@@ -1,33 +1,30 @@
 package org.antiderive.internal.definite;
 
-import org.antiderive.internal.assume.Assumptions;
-import org.antiderive.internal.interval.Box;
-import org.antiderive.internal.term.Call;
-import java.util.Collections;
-import org.antiderive.internal.calculus.Derivative;
-import org.antiderive.internal.interval.Dyadic;
-import org.antiderive.internal.interval.Enclosure;
-import org.antiderive.internal.limit.Integrability;
-import org.antiderive.internal.interval.Interval;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.antiderive.internal.limit.Regime;
-import java.util.stream.Stream;
-import org.antiderive.internal.term.Sym;
-import org.antiderive.internal.interval.Values;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
-import org.antiderive.internal.numeric.Complex;
+import java.util.stream.Stream;
+import org.antiderive.internal.assume.Assumptions;
+import org.antiderive.internal.calculus.Derivative;
+import org.antiderive.internal.interval.Box;
+import org.antiderive.internal.interval.Dyadic;
+import org.antiderive.internal.interval.Enclosure;
+import org.antiderive.internal.interval.Interval;
+import org.antiderive.internal.interval.Values;
+import org.antiderive.internal.limit.Integrability;
+import org.antiderive.internal.limit.Regime;
 import org.antiderive.internal.numeric.Estimate;
 import org.antiderive.internal.numeric.Numeric;
 import org.antiderive.internal.numeric.Point;
-import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
 import org.hipparchus.special.Erf;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Numeric integration between an integrand's singular points and landmarks. Each of them is neared
@@ -43,7 +40,9 @@ final class Quadrature {
   private static final double NEGLIGIBLE = 1e-15;
   private static final double UNDERFLOW = 1e-280;
 
-  /** Values this many bits from 1 are scaled, so that their sum stays within the range of doubles. */
+  /**
+   * Values this many bits from 1 are scaled, so that their sum stays within the range of doubles.
+   */
   private static final int SAFE_BITS = 400;
 
   private static final int PLACE_BITS = 128;
@@ -75,7 +74,11 @@ final class Quadrature {
       Optional<Total> sum =
           part.from().equals(part.to()) || integrand.isZero()
               ? Optional.of(Total.ZERO)
-              : Memory.CURRENT.get().totals().computeIfAbsent(bare.key(point), key -> Optional.ofNullable(ofOrdinary(bare, point)));
+              : Memory.CURRENT
+                  .get()
+                  .totals()
+                  .computeIfAbsent(
+                      bare.key(point), key -> Optional.ofNullable(ofOrdinary(bare, point)));
       if (sum.isEmpty()) {
         return null;
       }
@@ -96,7 +99,9 @@ final class Quadrature {
           continue;
         }
         for (Stretch stretch : Stretch.of(piece, part.integrand(), Point.NONE, 2 * bits)) {
-          total = total.plus(TanhSinh.of(stretch.integrand(), stretch.length(), Point.NONE, bits).times(sign));
+          total =
+              total.plus(
+                  TanhSinh.of(stretch.integrand(), stretch.length(), Point.NONE, bits).times(sign));
         }
       }
     }
@@ -105,13 +110,20 @@ final class Quadrature {
 
   private static List<Piece> pieces(Integral integral, Point point) {
     return integral.partition(point).pieces().stream()
-        .flatMap(piece -> piece.isClear() ? Landmarks.cut(piece, integral.integrand(), point).stream() : Stream.of(piece))
+        .flatMap(
+            piece ->
+                piece.isClear()
+                    ? Landmarks.cut(piece, integral.integrand(), point).stream()
+                    : Stream.of(piece))
         .toList();
   }
 
   private static @Nullable Total ofOrdinary(Integral integral, Point point) {
     int orientation = integral.orientation(point);
-    Integrability verdict = orientation == 0 ? Integrability.DIVERGES : Convergence.of(integral, new Regime(Assumptions.NONE, point));
+    Integrability verdict =
+        orientation == 0
+            ? Integrability.DIVERGES
+            : Convergence.of(integral, new Regime(Assumptions.NONE, point));
     if (verdict == Integrability.DIVERGES) {
       return null;
     }
@@ -128,10 +140,13 @@ final class Quadrature {
     for (Term part : integrand.any(Term::hasX) ? constants(integrand) : List.<Term>of()) {
       span = Math.max(span, Values.at(point).span(part));
     }
-    double reach = Math.max(Math.min(1.4 * span, LAST_LOGARITHM / 2), verdict == Integrability.UNKNOWN ? 7 : 0);
+    double reach =
+        Math.max(
+            Math.min(1.4 * span, LAST_LOGARITHM / 2), verdict == Integrability.UNKNOWN ? 7 : 0);
     Quadrature quadrature = new Quadrature(point, new Samples(integrand, point, exponent), reach);
     for (Piece piece : pieces) {
-      for (Stretch stretch : piece.isClear() ? Stretch.of(piece, integrand, point, PLACE_BITS) : List.<Stretch>of()) {
+      for (Stretch stretch :
+          piece.isClear() ? Stretch.of(piece, integrand, point, PLACE_BITS) : List.<Stretch>of()) {
         total = Double.isFinite(total.error()) ? total.plus(quadrature.over(stretch)) : total;
       }
     }
@@ -139,7 +154,9 @@ final class Quadrature {
   }
 
   private static List<Term> constants(Term term) {
-    return term.hasX() ? term.args().stream().flatMap(part -> constants(part).stream()).toList() : term.isCall(Call.LIST) || term.contains(Sym.ROOT) ? List.of() : List.of(term);
+    return term.hasX()
+        ? term.args().stream().flatMap(part -> constants(part).stream()).toList()
+        : term.isCall(Call.LIST) || term.contains(Sym.ROOT) ? List.of() : List.of(term);
   }
 
   /** The size of the integrand's largest values, where that is far from 1; otherwise 0. */
@@ -147,10 +164,15 @@ final class Quadrature {
     long largest = Long.MIN_VALUE;
     for (Piece piece : pieces) {
       List<Values> spots = new ArrayList<>(List.of(piece.values()));
-      piece.ends().stream().filter(end -> !end.place().isInfinite()).forEach(end -> spots.add(end.place().values()));
+      piece.ends().stream()
+          .filter(end -> !end.place().isInfinite())
+          .forEach(end -> spots.add(end.place().values()));
       for (Values values : spots) {
         Box value = values.rough(integrand);
-        largest = value.isFinite() && !value.holdsZero() ? Math.max(largest, value.size().magnitude()) : largest;
+        largest =
+            value.isFinite() && !value.holdsZero()
+                ? Math.max(largest, value.size().magnitude())
+                : largest;
       }
     }
     return largest == Long.MIN_VALUE || Math.abs(largest) < SAFE_BITS ? 0 : largest;
@@ -160,7 +182,11 @@ final class Quadrature {
   private static Dyadic bound(Piece piece, Term integrand, Point point) {
     Interval hull = piece.hull();
     if (hull.isFinite()) {
-      return piece.range(integrand, point).size().times(hull.width(), Interval.QUICK, true).shifted(1);
+      return piece
+          .range(integrand, point)
+          .size()
+          .times(hull.width(), Interval.QUICK, true)
+          .shifted(1);
     }
     Dyadic edge = hull.lo().isFinite() ? hull.lo() : hull.hi();
     if (!edge.isFinite()) {
@@ -176,7 +202,9 @@ final class Quadrature {
       total = total.plus(last, Interval.QUICK, true);
       start = start.plus(step.shifted(doubling));
     }
-    return last.magnitude() < total.magnitude() - TAIL_DOUBLINGS / 2 || total.signum() == 0 ? total : Dyadic.INFINITY;
+    return last.magnitude() < total.magnitude() - TAIL_DOUBLINGS / 2 || total.signum() == 0
+        ? total
+        : Dyadic.INFINITY;
   }
 
   private Area over(Stretch stretch) {
@@ -207,7 +235,9 @@ final class Quadrature {
     DoubleFunction<Area> function =
         logarithm -> {
           double x = start * Math.exp(direction * logarithm);
-          return x < Double.MIN_NORMAL || Double.isInfinite(x) ? Area.UNKNOWN : samples.at(term, x, x, scale);
+          return x < Double.MIN_NORMAL || Double.isInfinite(x)
+              ? Area.UNKNOWN
+              : samples.at(term, x, x, scale);
         };
     Area total = Area.ZERO;
     double reached = 0;
@@ -227,7 +257,11 @@ final class Quadrature {
       }
       reached = end;
       width *= 1.4;
-      if (reached >= leastReach && function.apply(end).plus(function.apply(end - 0.1)).isBelow(NEGLIGIBLE * total.mass())) {
+      if (reached >= leastReach
+          && function
+              .apply(end)
+              .plus(function.apply(end - 0.1))
+              .isBelow(NEGLIGIBLE * total.mass())) {
         return total;
       }
     }
@@ -237,7 +271,9 @@ final class Quadrature {
   }
 
   private static boolean oscillates(Term part) {
-    return Guards.isCircular(part) || (part.hasX() && part.is("oscillates")) || (part.hasX() && part.exponent().contains(Terms.I));
+    return Guards.isCircular(part)
+        || (part.hasX() && part.is("oscillates"))
+        || (part.hasX() && part.exponent().contains(Terms.I));
   }
 
   /**
@@ -250,7 +286,8 @@ final class Quadrature {
     samples.test(term, first);
     for (int doubling = 0; doubling < 5; doubling++) {
       double distance = Math.scalb(first, doubling);
-      DoubleFunction<Area> function = x -> samples.at(term, x, Erf.erfc(6 * (x / distance - 1)) / 2, scale);
+      DoubleFunction<Area> function =
+          x -> samples.at(term, x, Erf.erfc(6 * (x / distance - 1)) / 2, scale);
       column.add(GaussPanels.integrate(function, 1, 2 * distance, scale, MAX_PANELS));
     }
     for (double gain = 2; column.size() > 2 && lastChange(column) > 1e-12 * scale; gain *= 2) {
@@ -267,15 +304,18 @@ final class Quadrature {
   /** The lowest frequency far out, among the waves and the beats between their first overtones. */
   private double slowestBeat(Term term) {
     List<Double> rates = new ArrayList<>(List.of(0.0));
-    term.visit(part -> {
-      if (oscillates(part)) {
-        Term phase = part instanceof Call ? part.arg(part.args().size() - 1) : part.exponent();
-        Estimate rate = Numeric.estimate(Derivative.of(phase), point.at(1e3));
-        for (int overtone = 1; rate != null && overtone <= 4; overtone++) {
-          rates.add(overtone * (part instanceof Call ? rate.value().abs() : Math.abs(rate.value().im())));
-        }
-      }
-    });
+    term.visit(
+        part -> {
+          if (oscillates(part)) {
+            Term phase = part instanceof Call ? part.arg(part.args().size() - 1) : part.exponent();
+            Estimate rate = Numeric.estimate(Derivative.of(phase), point.at(1e3));
+            for (int overtone = 1; rate != null && overtone <= 4; overtone++) {
+              rates.add(
+                  overtone
+                      * (part instanceof Call ? rate.value().abs() : Math.abs(rate.value().im())));
+            }
+          }
+        });
     Collections.sort(rates);
     return IntStream.range(1, rates.size())
         .filter(at -> rates.get(at) - rates.get(at - 1) > 1e-13 * rates.get(at))

@@ -1,16 +1,16 @@
 package org.antiderive.internal.definite;
 
 import java.util.ArrayList;
-import org.antiderive.internal.interval.Box;
-import org.antiderive.internal.calculus.Derivative;
-import org.antiderive.internal.interval.Enclosure;
-import org.antiderive.internal.interval.Interval;
-import com.google.common.collect.Iterables;
 import java.util.List;
 import java.util.Map;
+import org.antiderive.internal.calculus.Derivative;
+import org.antiderive.internal.interval.Box;
+import org.antiderive.internal.interval.Enclosure;
+import org.antiderive.internal.interval.Interval;
+import org.antiderive.internal.interval.Values;
 import org.antiderive.internal.numeric.Point;
 import org.antiderive.internal.term.Term;
-import org.antiderive.internal.interval.Values;
+
 /** The real or the imaginary part of a term that is analytic on a piece, with its derivatives. */
 final class RealFunction {
   private static final int HIGHEST_ORDER = 8;
@@ -45,7 +45,7 @@ final class RealFunction {
   /** Whether the derivative of this order can be had. */
   boolean has(int order) {
     while (derivatives.size() <= Math.min(order, HIGHEST_ORDER)) {
-      Term last = Iterables.getLast(derivatives);
+      Term last = derivatives.get(derivatives.size() - 1);
       if (derivatives.size() > 2 && last.size() > LARGEST) {
         return false;
       }

@@ -2,20 +2,21 @@ package org.antiderive.internal.definite;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.antiderive.internal.assume.Assumptions;
 import java.util.Deque;
-import org.antiderive.internal.assume.Fact;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.antiderive.internal.numeric.Point;
+import java.util.function.Function;
+import org.antiderive.internal.assume.Assumptions;
+import org.antiderive.internal.assume.Fact;
 import org.antiderive.internal.limit.Regime;
+import org.antiderive.internal.numeric.Point;
 import org.antiderive.internal.numeric.SamplePoint;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Looks for a regime of the parameters in which an integral has a value. It starts from positive
  * values, and from a regime in which the integral diverges it steps across each boundary.
@@ -35,8 +36,9 @@ public final class RegimeSearch {
   }
 
   /**
-   * The first value that a method gives, with its conditions; else a divergence, if that is all that
-   * it gives; else null. The method gives null or throws {@link ArithmeticException} where it fails.
+   * The first value that a method gives, with its conditions; else a divergence, if that is all
+   * that it gives; else null. The method gives null or throws {@link ArithmeticException} where it
+   * fails.
    */
   public @Nullable Term find(Function<Regime, @Nullable Term> method) {
     Deque<Point> witnesses = new ArrayDeque<>(witnesses());
@@ -91,11 +93,15 @@ public final class RegimeSearch {
         hasBest |= cost == 0;
       }
     }
-    return costs.entrySet().stream().sorted(Map.Entry.comparingByValue()).map(Map.Entry::getKey).toList();
+    return costs.entrySet().stream()
+        .sorted(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   private int cost(Point witness) {
-    boolean hasNegative = integral.parameters().stream().anyMatch(symbol -> witness.valueOf(symbol) < 0);
+    boolean hasNegative =
+        integral.parameters().stream().anyMatch(symbol -> witness.valueOf(symbol) < 0);
     int cost = (hasNegative ? 16 : 0) + (integral.orientation(witness) > 0 ? 0 : 2);
     try {
       List<Piece> pieces = integral.partition(witness).pieces();
@@ -106,7 +112,9 @@ public final class RegimeSearch {
     }
   }
 
-  /** A point just beyond the boundary of an inequality at which the other assumptions still hold. */
+  /**
+   * A point just beyond the boundary of an inequality at which the other assumptions still hold.
+   */
   public @Nullable Point across(Fact fact, Assumptions others, Point start) {
     if (fact.relation() != Fact.Relation.ABOVE) {
       return null;
@@ -116,7 +124,8 @@ public final class RegimeSearch {
     for (double share = 0.0137; end != null && share < 1; share += 0.0291) {
       Map<Sym, Double> values = new HashMap<>();
       for (Sym symbol : integral.parameters()) {
-        values.put(symbol, start.valueOf(symbol) + share * (end.valueOf(symbol) - start.valueOf(symbol)));
+        values.put(
+            symbol, start.valueOf(symbol) + share * (end.valueOf(symbol) - start.valueOf(symbol)));
       }
       if (beyond.holdAt(start.with(values)) && integral.orientation(start.with(values)) != 0) {
         return start.with(values);

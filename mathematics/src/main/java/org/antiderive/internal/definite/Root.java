@@ -2,10 +2,13 @@ package org.antiderive.internal.definite;
 
 import org.antiderive.internal.interval.Dyadic;
 import org.antiderive.internal.interval.Interval;
+import org.antiderive.internal.interval.Values;
 import org.antiderive.internal.numeric.Point;
 import org.antiderive.internal.term.Scope;
-import org.antiderive.internal.interval.Values;
-/** The one zero of a derivative in a bracket, which the interval Newton method narrows on demand. */
+
+/**
+ * The one zero of a derivative in a bracket, which the interval Newton method narrows on demand.
+ */
 final class Root {
   private static final int MOST_BITS = 20_000;
 
@@ -21,7 +24,10 @@ final class Root {
     this.bracket = bracket;
   }
 
-  /** The zero between two numbers; the derivative has the given sign at the first, and the other at the second. */
+  /**
+   * The zero between two numbers; the derivative has the given sign at the first, and the other at
+   * the second.
+   */
   static Place between(RealFunction function, int order, int signBelow, Dyadic from, Dyadic to) {
     Interval bracket = new Interval(from, to, Interval.QUICK);
     Point point = function.point();
@@ -29,7 +35,11 @@ final class Root {
       bracket = Interval.ZERO;
     }
     Root root = new Root(function, order, signBelow, bracket);
-    long span = Values.at(point, root.enclosure(Interval.QUICK / 2).middle().rounded(Interval.QUICK / 2, true)).span(function.term());
+    long span =
+        Values.at(
+                point,
+                root.enclosure(Interval.QUICK / 2).middle().rounded(Interval.QUICK / 2, true))
+            .span(function.term());
     return Place.enclosed(root::enclosure, span, point);
   }
 
@@ -58,7 +68,10 @@ final class Root {
     Interval slope = function.range(order + 1, function.over(old));
     Interval next = old;
     if (value.sign() != 0) {
-      next = value.sign() == signBelow ? new Interval(middle, old.hi(), old.bits()) : new Interval(old.lo(), middle, old.bits());
+      next =
+          value.sign() == signBelow
+              ? new Interval(middle, old.hi(), old.bits())
+              : new Interval(old.lo(), middle, old.bits());
     }
     Interval newton = slope.sign() == 0 ? next : centre.minus(value.over(slope));
     return newton.meets(next) ? next.within(newton) : next;

@@ -1,20 +1,21 @@
 package org.antiderive.internal.definite;
 
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
 import org.antiderive.internal.assume.Assumptions;
 import org.antiderive.internal.interval.Box;
 import org.antiderive.internal.interval.Decimals;
 import org.antiderive.internal.interval.Dyadic;
-import java.util.Map;
-import org.antiderive.internal.term.Num;
-import java.util.Objects;
+import org.antiderive.internal.interval.Values;
 import org.antiderive.internal.numeric.Point;
+import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Product;
-import java.util.Set;
 import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
-import java.util.TreeMap;
-import org.antiderive.internal.interval.Values;
+
 /** Compares a result with quadrature, at values of the parameters that satisfy its conditions. */
 public final class SecondOpinion {
   private static final int POINTS = 4;
@@ -31,7 +32,10 @@ public final class SecondOpinion {
     if (integral.isAbstract()) {
       return opinion;
     }
-    for (Point point : Witnesses.of(given.with(claim.conditions())).limit(parameters.isEmpty() ? 1 : POINTS).toList()) {
+    for (Point point :
+        Witnesses.of(given.with(claim.conditions()))
+            .limit(parameters.isEmpty() ? 1 : POINTS)
+            .toList()) {
       try {
         Opinion here = at(point, integral, claim.value());
         if (here instanceof Opinion.Refutes) {
@@ -49,27 +53,42 @@ public final class SecondOpinion {
     boolean diverges = DefiniteIntegral.divergenceAt(integral, point) != null;
     Total total = diverges ? null : Quadrature.of(integral, point);
     if (Results.isDivergent(claim)) {
-      return total == null ? new Opinion.Agrees() : refutation(point, integral, shown(total.value()), "divergent");
+      return total == null
+          ? new Opinion.Agrees()
+          : refutation(point, integral, shown(total.value()), "divergent");
     }
     if (diverges) {
-      return claim.any(SecondOpinion::isGoal) ? new Opinion.Silent() : refutation(point, integral, "divergent", "finite");
+      return claim.any(SecondOpinion::isGoal)
+          ? new Opinion.Silent()
+          : refutation(point, integral, "divergent", "finite");
     }
     if (total == null) {
       return new Opinion.Silent();
     }
     Box value = valueOf(claim, point, total.mass().shifted(-40));
     if (!value.isFinite()) {
-      return claim.any(SecondOpinion::isGoal) ? new Opinion.Silent() : unbounded(point, integral, claim, total);
+      return claim.any(SecondOpinion::isGoal)
+          ? new Opinion.Silent()
+          : unbounded(point, integral, claim, total);
     }
-    return total.generous().meets(value) ? new Opinion.Agrees() : refutation(point, integral, shown(total.value()), shown(value));
+    return total.generous().meets(value)
+        ? new Opinion.Agrees()
+        : refutation(point, integral, shown(total.value()), shown(value));
   }
 
   /** A value that cannot be computed is refuted only if it plainly divides by zero. */
   private static Opinion unbounded(Point point, Integral integral, Term claim, Total total) {
     Values values = Values.at(point);
-    boolean dividesByZero = integral.parameters().isEmpty()
-        && claim.any(part -> part.exponent() instanceof Num n && n.signum() < 0 && values.isZero(part.base()));
-    return dividesByZero ? refutation(point, integral, shown(total.value()), "infinite") : new Opinion.Silent();
+    boolean dividesByZero =
+        integral.parameters().isEmpty()
+            && claim.any(
+                part ->
+                    part.exponent() instanceof Num n
+                        && n.signum() < 0
+                        && values.isZero(part.base()));
+    return dividesByZero
+        ? refutation(point, integral, shown(total.value()), "infinite")
+        : new Opinion.Silent();
   }
 
   private static boolean isGoal(Term term) {
@@ -80,17 +99,33 @@ public final class SecondOpinion {
     if (!claim.any(SecondOpinion::isGoal)) {
       Values values = Values.at(point);
       Box rough = values.rough(claim);
-      return rough.re().width().max(rough.im().width()).compareTo(tolerance.shifted(8)) <= 0 ? rough : values.best(claim, 40);
+      return rough.re().width().max(rough.im().width()).compareTo(tolerance.shifted(8)) <= 0
+          ? rough
+          : values.best(claim, 40);
     }
     if (isGoal(claim)) {
-      Total total = claim.args().some(part -> part.any(SecondOpinion::isGoal)) ? null : Quadrature.of(Integral.of(claim.args()), point);
+      Total total =
+          claim.args().some(part -> part.any(SecondOpinion::isGoal))
+              ? null
+              : Quadrature.of(Integral.of(claim.args()), point);
       return total == null ? Box.WHOLE : total.generous();
     }
     if (claim instanceof Sum || claim instanceof Product) {
-      return claim.args().stream().map(part -> valueOf(part, point, Dyadic.ZERO)).reduce(claim instanceof Sum ? Box::plus : Box::times).orElseThrow();
+      return claim.args().stream()
+          .map(part -> valueOf(part, point, Dyadic.ZERO))
+          .reduce(claim instanceof Sum ? Box::plus : Box::times)
+          .orElseThrow();
     }
     // A function of integrals is evaluated at the middles of their boxes, with a wider margin.
-    Box value = Values.at(point).best(claim.map(part -> part.any(SecondOpinion::isGoal) ? valueOf(part, point, tolerance).toTerm() : part), 40);
+    Box value =
+        Values.at(point)
+            .best(
+                claim.map(
+                    part ->
+                        part.any(SecondOpinion::isGoal)
+                            ? valueOf(part, point, tolerance).toTerm()
+                            : part),
+                40);
     return value.widened(value.size().shifted(-20));
   }
 

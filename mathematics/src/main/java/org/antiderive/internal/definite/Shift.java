@@ -1,12 +1,10 @@
 package org.antiderive.internal.definite;
 
-import org.antiderive.internal.interval.Values;
 import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import org.antiderive.internal.algebra.Expansion;
+import org.antiderive.internal.interval.Values;
 import org.antiderive.internal.limit.Template;
-import org.antiderive.internal.numeric.Estimate;
-import org.antiderive.internal.numeric.Numeric;
 import org.antiderive.internal.numeric.Point;
 import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Num;

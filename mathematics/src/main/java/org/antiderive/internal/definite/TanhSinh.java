@@ -1,15 +1,16 @@
 package org.antiderive.internal.definite;
 
+import com.google.common.math.IntMath;
+import java.math.RoundingMode;
 import org.antiderive.internal.interval.Box;
 import org.antiderive.internal.interval.Dyadic;
-import com.google.common.math.IntMath;
 import org.antiderive.internal.interval.Interval;
-import org.jspecify.annotations.Nullable;
+import org.antiderive.internal.interval.Values;
 import org.antiderive.internal.numeric.Point;
-import java.math.RoundingMode;
 import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.term.Term;
-import org.antiderive.internal.interval.Values;
+import org.jspecify.annotations.Nullable;
+
 /** Takahasi and Mori's double exponential quadrature, at any precision. */
 public final class TanhSinh {
   private static final int EXTRA_LEVELS = 4;
@@ -43,7 +44,11 @@ public final class TanhSinh {
     Box value = sum;
     Dyadic change = Dyadic.INFINITY;
     int levels = IntMath.log2(wanted, RoundingMode.CEILING) + EXTRA_LEVELS;
-    for (int level = 1; level <= levels && sum.isFinite() && (level < 4 || change.magnitude() > largest.magnitude() - wanted); level++) {
+    for (int level = 1;
+        level <= levels
+            && sum.isFinite()
+            && (level < 4 || change.magnitude() > largest.magnitude() - wanted);
+        level++) {
       sum = sum.plus(level(level));
       Box next = sum.times(Interval.ONE.shifted(-level));
       change = next.plus(value.negate()).size();

@@ -3,6 +3,7 @@ package org.antiderive.internal.definite;
 import org.antiderive.internal.interval.Box;
 import org.antiderive.internal.interval.Dyadic;
 import org.antiderive.internal.interval.Interval;
+
 /**
  * What quadrature has found for a whole integral, in any range of exponents.
  *

@@ -1,19 +1,20 @@
 package org.antiderive.internal.definite;
 
-import org.antiderive.internal.limit.Approach;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
 import org.antiderive.internal.assume.Assumptions;
 import org.antiderive.internal.interval.Box;
 import org.antiderive.internal.interval.Dyadic;
 import org.antiderive.internal.interval.Enclosure;
 import org.antiderive.internal.interval.Interval;
-import java.util.List;
-import com.google.common.collect.Lists;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
+import org.antiderive.internal.interval.Values;
+import org.antiderive.internal.limit.Approach;
 import org.antiderive.internal.limit.Regime;
 import org.antiderive.internal.term.Scope;
-import org.antiderive.internal.interval.Values;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Isolates the zeros of a real function in a piece. An interval is halved until the enclosure of
  * some derivative excludes zero; Rolle's theorem then leads down from that derivative's neighbour
@@ -63,7 +64,12 @@ final class Zeros {
   }
 
   /** Searches towards an end, passing over intervals on which the whole term's box is harmless. */
-  static Found towards(Piece.End end, Piece piece, RealFunction function, Predicate<Box> isHarmless, boolean isStrict) {
+  static Found towards(
+      Piece.End end,
+      Piece piece,
+      RealFunction function,
+      Predicate<Box> isHarmless,
+      boolean isStrict) {
     Zeros search = new Zeros(function, piece, end, isHarmless);
     try {
       search.run(isStrict);
@@ -82,7 +88,10 @@ final class Zeros {
       if ((depth >= believed || isLate) && hasItsFinalSign()) {
         return;
       }
-      if (end.place().isInfinite() && depth > 2 && found.isEmpty() && Period.of(function.term(), function.point()).magnitude() < depth) {
+      if (end.place().isInfinite()
+          && depth > 2
+          && found.isEmpty()
+          && Period.of(function.term(), function.point()).magnitude() < depth) {
         return;
       }
       if (depth > DEEPEST) {
@@ -100,7 +109,9 @@ final class Zeros {
     }
   }
 
-  /** The number that lies 2^-depth of the way from a finite end, or 2^depth out towards infinity. */
+  /**
+   * The number that lies 2^-depth of the way from a finite end, or 2^depth out towards infinity.
+   */
   private Dyadic at(int depth) {
     Interval start = Interval.of(piece.inside(), piece.inside().length() + depth + 24);
     if (end.place().isInfinite()) {
@@ -112,13 +123,17 @@ final class Zeros {
     if (chosen.width().magnitude() > distance.size().magnitude() - 8) {
       throw new ArithmeticException("an end is not known well enough");
     }
-    return chosen.lo().rounded((int) Math.max(0, chosen.size().magnitude() - distance.size().magnitude()) + 16, true);
+    return chosen
+        .lo()
+        .rounded(
+            (int) Math.max(0, chosen.size().magnitude() - distance.size().magnitude()) + 16, true);
   }
 
   /** Whether enclosures show that no zero lies between the reach and the end. */
   private boolean restIsClear(int depth, int multiplicity, int orders) {
     int bits = Math.max(Interval.QUICK, reach.length() + 16);
-    Enclosure rest = function.over(Interval.of(reach, bits).hull(end.place().enclosure(bits)).withBits(bits));
+    Enclosure rest =
+        function.over(Interval.of(reach, bits).hull(end.place().enclosure(bits)).withBits(bits));
     Interval range = function.range(0, rest);
     if (range.sign() != 0 || isHarmless.test(rest.of(function.term()))) {
       return true;
@@ -148,7 +163,10 @@ final class Zeros {
     if (finalSign == Integer.MAX_VALUE) {
       Approach approach = end.place().approach(end.side());
       Regime regime = new Regime(Assumptions.NONE, function.point());
-      finalSign = approach == null ? 0 : approach.finalSign(function.term(), function.isImaginary(), regime);
+      finalSign =
+          approach == null
+              ? 0
+              : approach.finalSign(function.term(), function.isImaginary(), regime);
     }
     return finalSign != 0 && finalSign == function.sign(0, Values.at(function.point(), reach));
   }
@@ -190,7 +208,10 @@ final class Zeros {
     return -1;
   }
 
-  /** The zeros inside an interval, in ascending order. Each derivative is monotone between the zeros of the next. */
+  /**
+   * The zeros inside an interval, in ascending order. Each derivative is monotone between the zeros
+   * of the next.
+   */
   private List<Place> byRolle(int signed, Interval x) {
     Values first = Values.at(function.point(), x.lo());
     Values last = Values.at(function.point(), x.hi());

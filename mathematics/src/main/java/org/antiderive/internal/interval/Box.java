@@ -2,6 +2,7 @@ package org.antiderive.internal.interval;
 
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
+
 /** A rectangle that holds an unknown complex number. Functions take their principal values. */
 public record Box(Interval re, Interval im) {
   public static final Box WHOLE = new Box(Interval.WHOLE, Interval.WHOLE);
@@ -104,7 +105,8 @@ public record Box(Interval re, Interval im) {
       return exponent == 0 ? of(Interval.ONE) : this;
     }
     Box root = pow(exponent / 2);
-    Box square = new Box(root.re.squared().minus(root.im.squared()), root.re.times(root.im).shifted(1));
+    Box square =
+        new Box(root.re.squared().minus(root.im.squared()), root.re.times(root.im).shifted(1));
     return exponent % 2 == 0 ? square : square.times(this);
   }
 
@@ -145,7 +147,9 @@ public record Box(Interval re, Interval im) {
   }
 
   Box cos() {
-    return isReal() ? of(re.cos()) : new Box(re.cos().times(cosh(im)), re.sin().times(sinh(im)).negate());
+    return isReal()
+        ? of(re.cos())
+        : new Box(re.cos().times(cosh(im)), re.sin().times(sinh(im)).negate());
   }
 
   private static Interval cosh(Interval x) {

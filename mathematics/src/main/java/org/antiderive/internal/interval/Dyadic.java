@@ -1,10 +1,11 @@
 package org.antiderive.internal.interval;
 
-import java.math.BigInteger;
 import com.google.common.math.BigIntegerMath;
-import org.jspecify.annotations.Nullable;
-import org.antiderive.internal.term.Num;
+import java.math.BigInteger;
 import java.math.RoundingMode;
+import org.antiderive.internal.term.Num;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A binary floating-point number of any length, or an infinity. Each operation rounds up or down to
  * a given count of bits, and a result beyond the range of exponents rounds in that direction too.
@@ -153,7 +154,8 @@ public final class Dyadic implements Comparable<Dyadic> {
   }
 
   /** Rounds a number that lies less than a unit beside the mantissa, on the given side. */
-  private static Dyadic inexact(BigInteger mantissa, int side, long exponent, int bits, boolean up) {
+  private static Dyadic inexact(
+      BigInteger mantissa, int side, long exponent, int bits, boolean up) {
     return rounded(mantissa.shiftLeft(1).add(BigInteger.valueOf(side)), exponent - 1, bits, up);
   }
 

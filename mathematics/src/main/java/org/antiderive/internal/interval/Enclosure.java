@@ -1,19 +1,20 @@
 package org.antiderive.internal.interval;
 
-import org.antiderive.internal.term.Call;
-import java.util.function.Function;
-import java.util.HashMap;
 import com.google.common.collect.ImmutableMap;
+import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.antiderive.internal.term.Num;
 import java.util.Objects;
+import java.util.function.Function;
 import org.antiderive.internal.numeric.Point;
+import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Power;
 import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Boxes that hold the values of terms at one precision, with the parameters at a point and x either
  * at a number or anywhere in an interval. A term that cannot be bounded gets the whole plane.
@@ -27,7 +28,9 @@ public final class Enclosure {
 
   private static final long WIDEST_SPAN = 1 << 20;
 
-  /** The functions that interval arithmetic has of its own; each gives null where it has no value. */
+  /**
+   * The functions that interval arithmetic has of its own; each gives null where it has no value.
+   */
   private static final ImmutableMap<String, Function<Box, @Nullable Box>> PRIMITIVES =
       ImmutableMap.of(
           "log", Box::log,
@@ -133,7 +136,8 @@ public final class Enclosure {
 
   private Known settled(Term term, Box computed) {
     if (term instanceof Num number) {
-      return new Known(computed, Math.max(number.numerator().bitLength(), number.denominator().bitLength()));
+      return new Known(
+          computed, Math.max(number.numerator().bitLength(), number.denominator().bitLength()));
     }
     long span = 0;
     for (Term part : term.args()) {
@@ -162,14 +166,17 @@ public final class Enclosure {
     if (formula != null) {
       return lookUp(formula).span;
     }
-    Term slope = argument == null || argument.box.size().magnitude() < 3 ? null : FunctionRanges.slope(call);
+    Term slope =
+        argument == null || argument.box.size().magnitude() < 3 ? null : FunctionRanges.slope(call);
     return slope == null || slope.any(part -> part instanceof Call && !part.is("elementary"))
         ? 0
         : span(inner(Objects.requireNonNull(argument).box).of(slope));
   }
 
   private static long span(Box box) {
-    return box.isZero() || !box.isFinite() ? 0 : Math.min(Math.abs(box.size().magnitude()), WIDEST_SPAN);
+    return box.isZero() || !box.isFinite()
+        ? 0
+        : Math.min(Math.abs(box.size().magnitude()), WIDEST_SPAN);
   }
 
   private static Interval withoutNoise(Interval part, long noise) {
@@ -224,7 +231,10 @@ public final class Enclosure {
           : of(base).sqrt().pow(number.multiply(Num.TWO).intValue());
     }
     Box power = of(exponent);
-    return power.isReal() && power.re().isAccurate(bits) && power.re().floor().equals(power.re()) && power.size().magnitude() < 30
+    return power.isReal()
+            && power.re().isAccurate(bits)
+            && power.re().floor().equals(power.re())
+            && power.size().magnitude() < 30
         ? of(base).pow((int) power.re().lo().doubleValue())
         : of(base).pow(power);
   }
@@ -237,7 +247,10 @@ public final class Enclosure {
     if (call.isUndefinedCall()) {
       return Box.WHOLE;
     }
-    Box value = isPrimitive(call) ? Objects.requireNonNull(PRIMITIVES.get(call.name())).apply(of(call.arg(0))) : null;
+    Box value =
+        isPrimitive(call)
+            ? Objects.requireNonNull(PRIMITIVES.get(call.name())).apply(of(call.arg(0)))
+            : null;
     return value != null ? value : FunctionRanges.of(call, this);
   }
 }

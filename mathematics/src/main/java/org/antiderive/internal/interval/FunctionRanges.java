@@ -1,18 +1,19 @@
 package org.antiderive.internal.interval;
 
-import org.antiderive.internal.calculus.Analysis;
-import java.util.ArrayList;
-import org.antiderive.internal.term.Call;
-import org.antiderive.internal.calculus.Derivative;
-import java.util.HashMap;
 import com.google.common.collect.Iterables;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.antiderive.internal.calculus.Analysis;
+import org.antiderive.internal.calculus.Derivative;
+import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
+import org.jspecify.annotations.Nullable;
+
 /** Encloses a declared function: by its formula, by monotony, or by the mean value theorem. */
 final class FunctionRanges {
   /** The derivatives of a special function are followed this far. */
@@ -21,7 +22,8 @@ final class FunctionRanges {
   /** An argument that is fixed to this many bits is treated as one number. */
   private static final int NARROW = 30;
 
-  private static final Scope.Key<Map<Term, Optional<Term>>> FORMULAS = new Scope.Key<>(HashMap::new);
+  private static final Scope.Key<Map<Term, Optional<Term>>> FORMULAS =
+      new Scope.Key<>(HashMap::new);
   private static final Scope.Key<Map<Term, Optional<Term>>> SLOPES = new Scope.Key<>(HashMap::new);
 
   private FunctionRanges() {}
@@ -29,7 +31,10 @@ final class FunctionRanges {
   /** The formula of an elementary function, or of one that has no evaluator. */
   static @Nullable Term formula(Call call) {
     return call.is("elementary") || Analysis.annotation(call, "evaluator") == null
-        ? FORMULAS.get().computeIfAbsent(call, key -> Optional.ofNullable(Analysis.value(call))).orElse(null)
+        ? FORMULAS
+            .get()
+            .computeIfAbsent(call, key -> Optional.ofNullable(Analysis.value(call)))
+            .orElse(null)
         : null;
   }
 
@@ -39,13 +44,18 @@ final class FunctionRanges {
   }
 
   private static @Nullable Term derivative(Term shape) {
-    return SLOPES.get().computeIfAbsent(shape, key -> {
-      try {
-        return Optional.of(Derivative.of(shape));
-      } catch (ArithmeticException noDerivative) {
-        return Optional.empty();
-      }
-    }).orElse(null);
+    return SLOPES
+        .get()
+        .computeIfAbsent(
+            shape,
+            key -> {
+              try {
+                return Optional.of(Derivative.of(shape));
+              } catch (ArithmeticException noDerivative) {
+                return Optional.empty();
+              }
+            })
+        .orElse(null);
   }
 
   private static Term withX(Call call, int index) {
@@ -69,7 +79,9 @@ final class FunctionRanges {
     int index = Iterables.indexOf(call.args(), Term::hasX);
     Box argument = outer.of(call.arg(index));
     Term shape = withX(call, index);
-    return isNarrow(argument) ? atOneNumber(shape, argument, outer) : overRange(shape, argument, outer);
+    return isNarrow(argument)
+        ? atOneNumber(shape, argument, outer)
+        : overRange(shape, argument, outer);
   }
 
   /** Whether the arguments are real and off the cuts, where a declared function is real. */
@@ -127,13 +139,22 @@ final class FunctionRanges {
       value = at(shape, range.lo(), outer).hull(at(shape, range.hi(), outer));
     } else {
       Dyadic middle = range.middle();
-      value = at(shape, middle, outer).plus(slope.times(range.minus(Interval.of(middle, range.bits()))));
+      value =
+          at(shape, middle, outer)
+              .plus(slope.times(range.minus(Interval.of(middle, range.bits()))));
     }
-    return bySign.isReal() && value.re().meets(bySign.re()) ? Box.of(value.re().within(bySign.re())) : value;
+    return bySign.isReal() && value.re().meets(bySign.re())
+        ? Box.of(value.re().within(bySign.re()))
+        : value;
   }
 
   private static Box bySign(Term shape, Interval x) {
-    int sign = shape.is("positive") ? 1 : shape.is("keepsSign") ? x.weakSign() : shape.is("positiveOnPositives") ? Math.max(0, x.weakSign()) : 0;
+    int sign =
+        shape.is("positive")
+            ? 1
+            : shape.is("keepsSign")
+                ? x.weakSign()
+                : shape.is("positiveOnPositives") ? Math.max(0, x.weakSign()) : 0;
     if (sign == 0) {
       return shape.is("real") || shape.is("keepsSign") ? Box.of(Interval.WHOLE) : Box.WHOLE;
     }
@@ -145,7 +166,8 @@ final class FunctionRanges {
     if (x.width().magnitude() > 0) {
       return Box.WHOLE;
     }
-    Box hull = at(shape, x.lo(), outer).hull(at(shape, x.middle(), outer)).hull(at(shape, x.hi(), outer));
+    Box hull =
+        at(shape, x.lo(), outer).hull(at(shape, x.middle(), outer)).hull(at(shape, x.hi(), outer));
     return hull.widened(width(hull));
   }
 

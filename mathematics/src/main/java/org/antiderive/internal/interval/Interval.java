@@ -1,8 +1,9 @@
 package org.antiderive.internal.interval;
 
-import java.util.function.BiFunction;
 import java.math.BigInteger;
+import java.util.function.BiFunction;
 import org.antiderive.internal.term.Num;
+
 /**
  * A closed interval that holds an unknown real number: Moore's interval arithmetic, rounded
  * outwards. An infinite end means that there is no bound on that side.
@@ -69,7 +70,9 @@ public record Interval(Dyadic lo, Dyadic hi, int bits) {
 
   /** Whether it is a single number, or fixes its number to this many leading bits. */
   public boolean isAccurate(int count) {
-    return lo.equals(hi) ? isFinite() : isFinite() && width().magnitude() < size().magnitude() - count;
+    return lo.equals(hi)
+        ? isFinite()
+        : isFinite() && width().magnitude() < size().magnitude() - count;
   }
 
   public boolean meets(Interval other) {
@@ -99,7 +102,9 @@ public record Interval(Dyadic lo, Dyadic hi, int bits) {
   }
 
   public Interval abs() {
-    return weakSign() == 0 ? new Interval(Dyadic.ZERO, size(), bits) : weakSign() > 0 ? this : negate();
+    return weakSign() == 0
+        ? new Interval(Dyadic.ZERO, size(), bits)
+        : weakSign() > 0 ? this : negate();
   }
 
   public Interval plus(Interval other) {
@@ -140,7 +145,9 @@ public record Interval(Dyadic lo, Dyadic hi, int bits) {
       return negate().reciprocal().negate();
     }
     return new Interval(
-        hi.reciprocal(bits, false), lo.signum() == 0 ? Dyadic.INFINITY : lo.reciprocal(bits, true), bits);
+        hi.reciprocal(bits, false),
+        lo.signum() == 0 ? Dyadic.INFINITY : lo.reciprocal(bits, true),
+        bits);
   }
 
   public Interval squared() {
@@ -153,7 +160,9 @@ public record Interval(Dyadic lo, Dyadic hi, int bits) {
       return pow(-exponent).reciprocal();
     }
     if (exponent % 2 == 1 && weakSign() == 0) {
-      return new Interval(lo, Dyadic.ZERO, bits).pow(exponent).hull(new Interval(Dyadic.ZERO, hi, bits).pow(exponent));
+      return new Interval(lo, Dyadic.ZERO, bits)
+          .pow(exponent)
+          .hull(new Interval(Dyadic.ZERO, hi, bits).pow(exponent));
     }
     if (exponent <= 1) {
       return exponent == 0 ? ONE : this;
@@ -164,7 +173,8 @@ public record Interval(Dyadic lo, Dyadic hi, int bits) {
 
   /** The root of the part that is not negative. */
   public Interval sqrt() {
-    return new Interval(lo.max(Dyadic.ZERO).sqrt(bits, false), hi.max(Dyadic.ZERO).sqrt(bits, true), bits);
+    return new Interval(
+        lo.max(Dyadic.ZERO).sqrt(bits, false), hi.max(Dyadic.ZERO).sqrt(bits, true), bits);
   }
 
   public Interval floor() {
@@ -210,7 +220,9 @@ public record Interval(Dyadic lo, Dyadic hi, int bits) {
       values = values.hull(PointValues.sin(hi, quarters, bits));
       Interval turns = over(pi(bits + (int) Math.max(0, size().magnitude()))).shifted(1);
       BigInteger last = turns.hi.scaled(0);
-      for (BigInteger k = turns.lo.negate().scaled(0).negate(); k.compareTo(last) <= 0; k = k.add(BigInteger.ONE)) {
+      for (BigInteger k = turns.lo.negate().scaled(0).negate();
+          k.compareTo(last) <= 0;
+          k = k.add(BigInteger.ONE)) {
         int phase = (k.intValue() + quarters) & 3;
         values = phase % 2 == 0 ? values : values.hull(of(2 - phase));
       }

@@ -1,10 +1,11 @@
 package org.antiderive.internal.interval;
 
-import java.math.BigInteger;
 import com.google.common.math.BigIntegerMath;
-import java.util.function.IntFunction;
+import java.math.BigInteger;
 import java.math.RoundingMode;
+import java.util.function.IntFunction;
 import org.antiderive.internal.term.Scope;
+
 /**
  * Enclosures of the elementary functions at a number. Each reduces its argument and sums a Taylor
  * series in fixed point, with enough guard bits to cover every truncation.
@@ -19,8 +20,13 @@ final class PointValues {
   private static final int LARGEST_EXPONENT = 44;
 
   private static final Constant PI =
-      new Constant(scale -> inverseTangent(5, -1, scale).shiftLeft(4).subtract(inverseTangent(239, -1, scale).shiftLeft(2)));
-  private static final Constant LOG_TWO = new Constant(scale -> inverseTangent(3, 1, scale).shiftLeft(1));
+      new Constant(
+          scale ->
+              inverseTangent(5, -1, scale)
+                  .shiftLeft(4)
+                  .subtract(inverseTangent(239, -1, scale).shiftLeft(2)));
+  private static final Constant LOG_TWO =
+      new Constant(scale -> inverseTangent(3, 1, scale).shiftLeft(1));
 
   /** A constant in fixed point, kept at the longest scale that was asked for. */
   private static final class Constant {
@@ -52,7 +58,8 @@ final class PointValues {
       return Interval.ONE.withBits(bits);
     }
     if (x.magnitude() > LARGEST_EXPONENT) {
-      Interval huge = new Interval(Dyadic.powerOfTwo(1L << LARGEST_EXPONENT), Dyadic.INFINITY, bits);
+      Interval huge =
+          new Interval(Dyadic.powerOfTwo(1L << LARGEST_EXPONENT), Dyadic.INFINITY, bits);
       return x.signum() > 0 ? huge : huge.reciprocal();
     }
     if (isQuick(x, bits) && x.magnitude() < 10) {
@@ -112,7 +119,8 @@ final class PointValues {
     BigInteger one = BigInteger.ONE.shiftLeft(scale);
     BigInteger slope = x.scaled(scale);
     for (int round = 0; round < halvings; round++) {
-      BigInteger secant = BigIntegerMath.sqrt(one.shiftLeft(scale).add(slope.multiply(slope)), RoundingMode.FLOOR);
+      BigInteger secant =
+          BigIntegerMath.sqrt(one.shiftLeft(scale).add(slope.multiply(slope)), RoundingMode.FLOOR);
       slope = slope.shiftLeft(scale).divide(one.add(secant));
     }
     return around(oddSeries(slope, -1, scale), halvings - scale, bits);
@@ -128,13 +136,14 @@ final class PointValues {
     }
     int scale = bits + GUARD + (int) Math.max(0, -x.magnitude());
     int extra = (int) Math.max(0, x.magnitude());
-    BigInteger[] parts = x.scaled((long) scale + extra).divideAndRemainder(PI.at(scale + extra - 1));
+    BigInteger[] parts =
+        x.scaled((long) scale + extra).divideAndRemainder(PI.at(scale + extra - 1));
     BigInteger rest = parts[1].shiftRight(extra);
     int phase = (parts[0].intValue() + quarters) & 3;
     BigInteger square = rest.multiply(rest).shiftRight(scale).negate();
     BigInteger term = phase % 2 == 0 ? rest : BigInteger.ONE.shiftLeft(scale);
     BigInteger sum = term;
-    for (long n = 2 - phase % 2; term.bitLength() > 1; n += 2) {
+    for (long n = 2L - phase % 2; term.bitLength() > 1; n += 2) {
       term = term.multiply(square).shiftRight(scale).divide(BigInteger.valueOf(n * (n + 1)));
       sum = sum.add(term);
     }
@@ -176,7 +185,8 @@ final class PointValues {
   }
 
   private static Interval around(BigInteger mantissa, long exponent, int bits) {
-    return Interval.of(Dyadic.of(mantissa, exponent), bits).widened(Dyadic.powerOfTwo(exponent + GUARD - 8));
+    return Interval.of(Dyadic.of(mantissa, exponent), bits)
+        .widened(Dyadic.powerOfTwo(exponent + GUARD - 8));
   }
 
   private static Interval nearly(Dyadic value, int bits) {

@@ -1,25 +1,28 @@
 package org.antiderive.internal.interval;
 
-import org.apfloat.Apcomplex;
-import org.apfloat.Apfloat;
-import java.util.Arrays;
+import java.lang.reflect.InvocationTargetException;
 import java.math.BigDecimal;
-import org.antiderive.internal.term.Call;
+import java.util.Arrays;
+import org.antiderive.internal.numeric.Apfloats;
 import org.antiderive.internal.numeric.Complex;
-import org.antiderive.internal.term.Declaration;
 import org.antiderive.internal.numeric.Estimate;
 import org.antiderive.internal.numeric.Evaluation;
-import org.apfloat.FixedPrecisionApcomplexHelper;
-import org.apfloat.FixedPrecisionApfloatHelper;
-import java.lang.reflect.InvocationTargetException;
-import org.jspecify.annotations.Nullable;
-import org.antiderive.internal.term.Num;
 import org.antiderive.internal.numeric.Numeric;
 import org.antiderive.internal.numeric.Point;
+import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.Declaration;
+import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Power;
 import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
+import org.apfloat.Apcomplex;
+import org.apfloat.Apfloat;
+import org.apfloat.ApfloatInterruptedException;
+import org.apfloat.FixedPrecisionApcomplexHelper;
+import org.apfloat.FixedPrecisionApfloatHelper;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The values of special functions at constant arguments. They come from the function's evaluator,
  * whose error is estimated and not proved, and beyond its precision or range from apfloat.
@@ -47,7 +50,12 @@ final class SpecialFunctions {
     Box value = digits > MOST_DIGITS ? null : byEvaluator(constant, outer.point(), digits, bits);
     if (bits > Interval.QUICK && (value == null || value.holdsZero())) {
       Box precise = byLibrary(constant, outer);
-      value = precise != null ? precise : value != null || digits <= MOST_DIGITS ? value : byEvaluator(constant, outer.point(), MOST_DIGITS, bits);
+      value =
+          precise != null
+              ? precise
+              : value != null || digits <= MOST_DIGITS
+                  ? value
+                  : byEvaluator(constant, outer.point(), MOST_DIGITS, bits);
     }
     return value == null ? Box.WHOLE : value;
   }
@@ -68,16 +76,19 @@ final class SpecialFunctions {
             : box(value.toApcomplex(), bits);
     Dyadic error = Dyadic.of(estimate.error() + Double.MIN_NORMAL).shifted(MARGIN);
     // An evaluator drops a part that is lost in its error, which at low precision proves nothing.
-    boolean isSure = digits > Evaluation.DOUBLES || hasRealArguments(constant, point);
-    return new Box(middle.re().widened(error), middle.isReal() && isSure ? middle.im() : middle.im().widened(error));
+    boolean isSure = digits > Evaluation.DOUBLES || hasRealArguments(constant);
+    return new Box(
+        middle.re().widened(error),
+        middle.isReal() && isSure ? middle.im() : middle.im().widened(error));
   }
 
-  private static boolean hasRealArguments(Term constant, Point point) {
+  private static boolean hasRealArguments(Term constant) {
     return !constant.any(part -> part.base().equals(Num.MINUS_ONE) && part instanceof Power);
   }
 
   private static @Nullable Box byLibrary(Term constant, Enclosure outer) {
-    Declaration function = constant instanceof Call call ? call.declaration() : ((Sym) constant).constant();
+    Declaration function =
+        constant instanceof Call call ? call.declaration() : ((Sym) constant).constant();
     String name = function == null ? null : function.annotation("apfloat");
     if (name == null || outer.bits() > MOST_LIBRARY_BITS) {
       return null;
@@ -95,21 +106,37 @@ final class SpecialFunctions {
       }
       arguments[at] = new Apcomplex(apfloat(z.re(), digits), apfloat(z.im(), digits));
     }
+    try {
+      Box value = box(Apfloats.watched(() -> invoke(name, arguments, digits)), outer.bits());
+      return value.isZero() ? null : value.widened(value.size().shifted(4L - outer.bits()));
+    } catch (ArithmeticException noValueThere) {
+      return null;
+    }
+  }
+
+  private static Apcomplex invoke(String name, Object[] arguments, int digits) {
     Class<?>[] types = new Class<?>[arguments.length];
     Arrays.fill(types, Apcomplex.class);
+    Object library =
+        arguments.length == 0
+            ? new FixedPrecisionApfloatHelper(digits)
+            : new FixedPrecisionApcomplexHelper(digits);
     try {
-      Object library = arguments.length == 0 ? new FixedPrecisionApfloatHelper(digits) : new FixedPrecisionApcomplexHelper(digits);
-      Box value = box((Apcomplex) library.getClass().getMethod(name, types).invoke(library, arguments), outer.bits());
-      return value.isZero() ? null : value.widened(value.size().shifted(4L - outer.bits()));
-    } catch (InvocationTargetException noValueThere) {
-      return null;
+      return (Apcomplex) library.getClass().getMethod(name, types).invoke(library, arguments);
+    } catch (InvocationTargetException e) {
+      if (e.getCause() instanceof ApfloatInterruptedException interrupted) {
+        throw interrupted;
+      }
+      throw new ArithmeticException(name + " has no value here: " + e.getCause());
     } catch (ReflectiveOperationException e) {
-      throw new IllegalArgumentException("apfloat has no function " + name + " for " + function, e);
+      throw new IllegalArgumentException("apfloat has no function " + name, e);
     }
   }
 
   private static Apfloat apfloat(Interval part, int digits) {
-    return part.isZero() ? Apfloat.ZERO : new Apfloat(Decimals.decimal(part.middle(), digits), digits);
+    return part.isZero()
+        ? Apfloat.ZERO
+        : new Apfloat(Decimals.decimal(part.middle(), digits), digits);
   }
 
   private static Box box(Apcomplex value, int bits) {

@@ -1,14 +1,15 @@
 package org.antiderive.internal.interval;
 
+import com.google.common.collect.ImmutableList;
 import java.util.Comparator;
 import java.util.HashMap;
-import com.google.common.collect.ImmutableList;
-import java.util.function.IntFunction;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.antiderive.internal.numeric.Point;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import org.antiderive.internal.numeric.Point;
 import org.antiderive.internal.term.Term;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The values of terms at one place, at a precision that grows until each part of a value is either
  * zero or accurate. What cannot be decided so throws {@link ArithmeticException}.
@@ -49,7 +50,10 @@ public final class Values {
 
   /** The value with both parts right to this many bits. */
   public Box of(Term term, int accuracy) {
-    return require(term, search(term, accuracy, box -> box.re().isAccurate(accuracy) && box.im().isAccurate(accuracy)));
+    return require(
+        term,
+        search(
+            term, accuracy, box -> box.re().isAccurate(accuracy) && box.im().isAccurate(accuracy)));
   }
 
   /** The value with both parts right to this many bits, or else as nearly as they can be had. */
@@ -114,7 +118,8 @@ public final class Values {
       if (isEnough.test(value)) {
         return value;
       }
-      if (bits > 2 * enclosure.zeroBits(term) + accuracy || (!value.isFinite() && bits > enclosure.zeroBits(term))) {
+      if (bits > 2 * enclosure.zeroBits(term) + accuracy
+          || (!value.isFinite() && bits > enclosure.zeroBits(term))) {
         break;
       }
     }

@@ -1,14 +1,14 @@
 package org.antiderive.internal.limit;
 
-import java.util.function.Supplier;
-import org.antiderive.internal.term.Terms;
 import com.google.common.collect.ImmutableList;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.antiderive.internal.calculus.Derivative;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
+import org.antiderive.internal.term.Terms;
 
 /**
  * A way of nearing a point from one side, or infinity.
@@ -46,7 +46,10 @@ public record Approach(Term path) {
 
   /** What the expansion of an integrand shows of its integral on this way. */
   public Integrability integrability(Term integrand, Regime regime) {
-    return expand(() -> integrand.replace(Sym.X, path).times(Derivative.of(path)), regime, Approach::integrabilityOf)
+    return expand(
+            () -> integrand.replace(Sym.X, path).times(Derivative.of(path)),
+            regime,
+            Approach::integrabilityOf)
         .orElse(Integrability.UNKNOWN);
   }
 

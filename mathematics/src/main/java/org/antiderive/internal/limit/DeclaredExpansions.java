@@ -1,16 +1,17 @@
 package org.antiderive.internal.limit;
 
-import org.antiderive.internal.calculus.Analysis;
-import java.util.ArrayList;
-import org.antiderive.internal.term.Call;
-import com.google.common.primitives.Ints;
-import java.util.List;
 import com.google.common.collect.Lists;
-import org.jspecify.annotations.Nullable;
-import org.antiderive.internal.term.Num;
+import com.google.common.primitives.Ints;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
+import org.antiderive.internal.calculus.Analysis;
+import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Expands a function where Taylor's formula fails, by the formulas in its declaration: at infinity,
  * at a singular point, and on the far side of a branch cut.
@@ -70,7 +71,10 @@ record DeclaredExpansions(Expander expander, SeriesAlgebra algebra) {
     return nearCut(call);
   }
 
-  /** A function is continuous with the side of its cut on which the cut's term has a positive imaginary part. */
+  /**
+   * A function is continuous with the side of its cut on which the cut's term has a positive
+   * imaginary part.
+   */
   private @Nullable Series nearCut(Call call) {
     Regime regime = algebra.regime();
     for (Term cut : Analysis.cuts(call)) {
@@ -96,7 +100,10 @@ record DeclaredExpansions(Expander expander, SeriesAlgebra algebra) {
   /** The hypergeometric series with the call's parameters, in an argument that tends to zero. */
   Series hypergeometric(Call call) {
     SeriesAlgebra.Split split = algebra.split(expander.of(call.arg(2)));
-    if (!split.unbounded().isEmpty() || !split.constant().isZero() || call.arg(0).hasX() || call.arg(1).hasX()) {
+    if (!split.unbounded().isEmpty()
+        || !split.constant().isZero()
+        || call.arg(0).hasX()
+        || call.arg(1).hasX()) {
       throw new ArithmeticException("the argument of a formal series does not tend to zero");
     }
     return algebra.hypergeometric(

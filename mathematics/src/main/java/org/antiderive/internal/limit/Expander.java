@@ -1,24 +1,22 @@
 package org.antiderive.internal.limit;
 
-import org.antiderive.internal.calculus.Analysis;
-import org.antiderive.internal.interval.Dyadic;
-import org.antiderive.internal.term.Power;
-import org.antiderive.internal.term.Terms;
-import org.antiderive.internal.interval.Values;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.antiderive.internal.calculus.Analysis;
 import org.antiderive.internal.calculus.Derivative;
-import org.antiderive.internal.numeric.Numeric;
+import org.antiderive.internal.interval.Dyadic;
+import org.antiderive.internal.interval.Values;
 import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.Power;
 import org.antiderive.internal.term.Product;
 import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
-import org.jspecify.annotations.Nullable;
+import org.antiderive.internal.term.Terms;
 
 /** Expands terms as x tends to infinity. Throws {@link ArithmeticException} where it cannot. */
 final class Expander {
@@ -105,7 +103,9 @@ final class Expander {
       if (!isLast) {
         throw new ArithmeticException("no expansion of " + call.name() + " at infinity is known");
       }
-      return call.isCall("sin") || call.isCall("cos") ? oscillation(call, inner) : declared.atInfinity(call, inner);
+      return call.isCall("sin") || call.isCall("cos")
+          ? oscillation(call, inner)
+          : declared.atInfinity(call, inner);
     }
     SeriesAlgebra.Split split = algebra.split(inner);
     if (split.constant().hasX()) {
@@ -143,14 +143,19 @@ final class Expander {
     if (!(split.constant() instanceof Num centre)) {
       return Series.order(Scale.ONE);
     }
-    boolean isBelow = centre.isInteger() && !split.small().isZero() && realSign(split.small().lead().coefficient()) < 0;
+    boolean isBelow =
+        centre.isInteger()
+            && !split.small().isZero()
+            && realSign(split.small().lead().coefficient()) < 0;
     return Series.constant(isBelow ? centre.subtract(Num.ONE) : centre.floor());
   }
 
   /** From which side a term nears the negative axis; 0 if it does not, or if it stays on it. */
   int sideOfCut(Term term, Series series) {
     requireSide(term, series);
-    boolean isComplex = series.parts().stream().anyMatch(part -> part.coefficient().hasX() || !regime.isReal(part.coefficient()));
+    boolean isComplex =
+        series.parts().stream()
+            .anyMatch(part -> part.coefficient().hasX() || !regime.isReal(part.coefficient()));
     return isComplex && algebra.nearsTheCut(series) ? algebra.side(series) : 0;
   }
 
@@ -159,7 +164,8 @@ final class Expander {
     if (series.remainder() != null
         && !series.parts().isEmpty()
         && term.any(part -> part.base().equals(Num.MINUS_ONE) && part instanceof Power)
-        && series.parts().stream().allMatch(part -> !part.coefficient().hasX() && regime.isReal(part.coefficient()))
+        && series.parts().stream()
+            .allMatch(part -> !part.coefficient().hasX() && regime.isReal(part.coefficient()))
         && algebra.nearsTheCut(series)
         && Values.at(regime.witness(), Dyadic.of(FAR)).imaginarySign(term) != 0) {
       throw new Series.TooShortException();
@@ -176,7 +182,8 @@ final class Expander {
   /** A sine or a cosine by Euler's formula. */
   static Term inExponentials(Term call) {
     return Template.fill(
-        call.isCall("sin") ? "(exp(I*a) - exp(-I*a))/(2*I)" : "(exp(I*a) + exp(-I*a))/2", call.args());
+        call.isCall("sin") ? "(exp(I*a) - exp(-I*a))/(2*I)" : "(exp(I*a) + exp(-I*a))/2",
+        call.args());
   }
 
   /** The addition theorem parts the bounded oscillation from the rest. */

@@ -1,16 +1,19 @@
 package org.antiderive.internal.limit;
 
-import org.antiderive.internal.term.Call;
-import org.antiderive.internal.calculus.Derivative;
-import org.antiderive.internal.algebra.Expansion;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import org.antiderive.internal.algebra.Expansion;
+import org.antiderive.internal.calculus.Derivative;
+import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
-/** Decides whether a term of an expansion whose coefficient oscillates has an integral to infinity. */
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides whether a term of an expansion whose coefficient oscillates has an integral to infinity.
+ */
 record Oscillation(SeriesAlgebra algebra) {
   /**
    * By Dirichlet's test, each harmonic converges just if its size, over the rate at which its phase
@@ -47,13 +50,21 @@ record Oscillation(SeriesAlgebra algebra) {
       Term phase = Num.ZERO;
       for (Term wave : term.varyingFactor().factors()) {
         // The canonical form writes exp(I*log(x)) as x^I.
-        if (wave.hasX() && (!wave.exponent().contains(Terms.I) || wave.exponent().any(part -> part.hasX() && part.exponent().contains(Terms.I)) || !(wave.base().equals(Sym.E) || wave.base().equals(Sym.X)))) {
+        if (wave.hasX()
+            && (!wave.exponent().contains(Terms.I)
+                || wave.exponent().any(part -> part.hasX() && part.exponent().contains(Terms.I))
+                || !(wave.base().equals(Sym.E) || wave.base().equals(Sym.X)))) {
           return null;
         }
-        phase = wave.hasX() ? phase.plus(Expansion.expand(wave.exponent().times(Terms.call("log", wave.base())))) : phase;
+        phase =
+            wave.hasX()
+                ? phase.plus(
+                    Expansion.expand(wave.exponent().times(Terms.call("log", wave.base()))))
+                : phase;
       }
       Term moving = Terms.sum(phase.terms().stream().filter(Term::hasX).toList());
-      amplitudes.merge(moving, term.constantFactor().times(Sym.E.pow(phase.minus(moving))), Term::plus);
+      amplitudes.merge(
+          moving, term.constantFactor().times(Sym.E.pow(phase.minus(moving))), Term::plus);
     }
     return amplitudes;
   }
@@ -66,7 +77,9 @@ record Oscillation(SeriesAlgebra algebra) {
   }
 
   private static boolean isPeriodic(Term term) {
-    if (term.hasX() && (term.isCall("sin") || term.isCall("cos")) && Expansion.isPolynomial(term.arg(0))) {
+    if (term.hasX()
+        && (term.isCall("sin") || term.isCall("cos"))
+        && Expansion.isPolynomial(term.arg(0))) {
       return !Derivative.of(term.arg(0)).hasX();
     }
     return !term.equals(Sym.X) && term.args().all(Oscillation::isPeriodic);

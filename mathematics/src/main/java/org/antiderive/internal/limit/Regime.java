@@ -1,35 +1,32 @@
 package org.antiderive.internal.limit;
 
-import org.antiderive.internal.calculus.Analysis;
-import org.antiderive.internal.interval.Box;
-import org.antiderive.internal.term.Call;
-import org.antiderive.internal.interval.Dyadic;
-import org.antiderive.internal.interval.Enclosure;
-import java.util.HashSet;
-import org.antiderive.internal.interval.Interval;
-import java.util.Map;
-import org.antiderive.internal.term.Sum;
-import org.antiderive.internal.term.Terms;
-import org.antiderive.internal.interval.Values;
-import org.antiderive.internal.algebra.ZeroTest;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.algebra.ZeroTest;
 import org.antiderive.internal.assume.Assumptions;
 import org.antiderive.internal.assume.Fact;
-import org.antiderive.internal.numeric.Complex;
-import org.antiderive.internal.numeric.Estimate;
-import org.antiderive.internal.numeric.Evaluation;
+import org.antiderive.internal.calculus.Analysis;
+import org.antiderive.internal.interval.Box;
+import org.antiderive.internal.interval.Dyadic;
+import org.antiderive.internal.interval.Enclosure;
+import org.antiderive.internal.interval.Interval;
+import org.antiderive.internal.interval.Values;
 import org.antiderive.internal.numeric.Numeric;
 import org.antiderive.internal.numeric.Point;
+import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Power;
 import org.antiderive.internal.term.Product;
+import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
+import org.antiderive.internal.term.Terms;
 
 /**
  * A region of the parameters, known by one generic point in it. Signs are read at that point, and
@@ -98,7 +95,9 @@ public final class Regime {
     if (!values.rough(term).holdsZero()) {
       return false;
     }
-    if (term instanceof Sum && term.size() <= LARGEST_CANCELLED && Simplify.together(term).isZero()) {
+    if (term instanceof Sum
+        && term.size() <= LARGEST_CANCELLED
+        && Simplify.together(term).isZero()) {
       return true;
     }
     boolean isZero = values.isZero(term);
@@ -165,7 +164,8 @@ public final class Regime {
 
   /** Notes that a constant which is not zero at the witness must not be zero. */
   public void noteNonzero(Term constant) {
-    for (Term factor : Numeric.isConstant(constant) ? List.<Term>of() : Simplify.factor(constant).factors()) {
+    for (Term factor :
+        Numeric.isConstant(constant) ? List.<Term>of() : Simplify.factor(constant).factors()) {
       Term base = factor.base().isCall("abs") ? factor.base().arg(0) : factor.base();
       if (!Numeric.isConstant(base) && !base.hasX() && !base.contains(Terms.I)) {
         add(Fact.nonzero(base));
@@ -176,7 +176,9 @@ public final class Regime {
   /** Notes signs factor by factor, which gives the plainest conditions. */
   private void note(Term constant) {
     List<Term> factors =
-        Simplify.factor(constant).factors().stream().filter(factor -> !Numeric.isConstant(factor.base())).toList();
+        Simplify.factor(constant).factors().stream()
+            .filter(factor -> !Numeric.isConstant(factor.base()))
+            .toList();
     boolean isComplex =
         values.imaginarySign(constant) != 0
             || factors.stream().anyMatch(factor -> values.imaginarySign(factor.base()) != 0);
@@ -217,7 +219,9 @@ public final class Regime {
     term.args().forEach(this::noteBranches);
     List<Term> deciding =
         term instanceof Call call
-            ? (call.is("piecewise") ? Analysis.poles(call) : call.is("smoothOnReals") ? List.of() : Analysis.cuts(call))
+            ? (call.is("piecewise")
+                ? Analysis.poles(call)
+                : call.is("smoothOnReals") ? List.of() : Analysis.cuts(call))
             : term.exponent().isInteger() ? List.of() : List.of(term.base());
     for (Term each : deciding) {
       if (!each.hasX() && !Numeric.isConstant(each) && values.imaginarySign(each) == 0) {

@@ -53,9 +53,7 @@ record Scale(ImmutableList<Term> powers, ImmutableMap<Scale, Term> exponential) 
             .mapToObj(at -> sum(powers.get(at), other.powers.get(at)))
             .toList();
     Map<Scale, Term> merged = new LinkedHashMap<>(exponential);
-    other.exponential.forEach(
-        (scale, coefficient) ->
-            merged.merge(scale, coefficient, Scale::sum));
+    other.exponential.forEach((scale, coefficient) -> merged.merge(scale, coefficient, Scale::sum));
     merged.values().removeIf(Term::isZero);
     return new Scale(ImmutableList.copyOf(sums), ImmutableMap.copyOf(merged));
   }
@@ -78,7 +76,12 @@ record Scale(ImmutableList<Term> powers, ImmutableMap<Scale, Term> exponential) 
     if (equals(other)) {
       return 0;
     }
-    for (int at = 0; at < LEVELS && exponential.equals(other.exponential) && powers.get(at) instanceof Num own && other.powers.get(at) instanceof Num theirs; at++) {
+    for (int at = 0;
+        at < LEVELS
+            && exponential.equals(other.exponential)
+            && powers.get(at) instanceof Num own
+            && other.powers.get(at) instanceof Num theirs;
+        at++) {
       if (!own.equals(theirs)) {
         return own.compareValue(theirs);
       }

@@ -187,7 +187,9 @@ final class SeriesAlgebra {
   /** Whether the series nears the negative axis from below, where principal values jump. */
   private boolean comesFromBelow(Series series) {
     Term lead = divisor(series).coefficient();
-    return (lead.hasX() || series.parts().stream().anyMatch(part -> !part.coefficient().hasX() && !regime.isReal(part.coefficient())))
+    return (lead.hasX()
+            || series.parts().stream()
+                .anyMatch(part -> !part.coefficient().hasX() && !regime.isReal(part.coefficient())))
         && nearsTheCut(series)
         && side(series) < 0;
   }

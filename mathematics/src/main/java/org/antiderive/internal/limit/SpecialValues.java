@@ -40,8 +40,12 @@ public final class SpecialValues {
     }
     Term tidied =
         written.map(
-            argument -> argument.isCall(Call.LIST) ? argument : regime.isZero(argument) ? Num.ZERO
-                    : Recognition.simplest(Simplify.simplify(argument)));
+            argument ->
+                argument.isCall(Call.LIST)
+                    ? argument
+                    : regime.isZero(argument)
+                        ? Num.ZERO
+                        : Recognition.simplest(Simplify.simplify(argument)));
     Term value = tidied instanceof Call call ? ofCall(call, regime) : tidied;
     return value == null ? tidied : of(value, regime);
   }

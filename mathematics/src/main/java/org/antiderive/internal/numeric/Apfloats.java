@@ -11,7 +11,7 @@ import org.apfloat.ApfloatInterruptedException;
 import org.apfloat.spi.BuilderFactory;
 
 /** Holds apfloat to a problem's time limit, and to Java's convention for interrupts. */
-final class Apfloats {
+public final class Apfloats {
   /** apfloat asks its thread's context for the factory whenever it makes a number. */
   private static final class Watchful extends ApfloatContext {
     static final Watchful INSTANCE = new Watchful();
@@ -51,7 +51,7 @@ final class Apfloats {
   }
 
   /** Does work that may be long, with the clock watched inside the library. */
-  static <T> T watched(Supplier<T> work) {
+  public static <T> T watched(Supplier<T> work) {
     Scope.check();
     load();
     ApfloatContext outer = ApfloatContext.getThreadContext();

@@ -2,7 +2,6 @@ package org.antiderive.internal.definite;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import java.util.function.UnaryOperator;
 import org.antiderive.internal.assume.Assumptions;
 import org.antiderive.internal.syntax.Parser;
@@ -12,19 +11,27 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class DefiniteIntegralTest {
-  private static Conclusion conclude(String integrand, @Nullable String result, String from, String to) {
+  private static Conclusion conclude(
+      String integrand, @Nullable String result, String from, String to) {
     return conclude(integrand, result, from, to, 10);
   }
 
-  private static Conclusion conclude(String integrand, @Nullable String result, String from, String to, int digits) {
-    Integral integral = new Integral(Parser.parse(integrand), Bound.read(from, UnaryOperator.identity()), Bound.read(to, UnaryOperator.identity()));
-    return DefiniteIntegral.conclude(integral.toGoal(), result == null ? null : Parser.parse(result), Assumptions.NONE, digits);
+  private static Conclusion conclude(
+      String integrand, @Nullable String result, String from, String to, int digits) {
+    Integral integral =
+        new Integral(
+            Parser.parse(integrand),
+            Bound.read(from, UnaryOperator.identity()),
+            Bound.read(to, UnaryOperator.identity()));
+    return DefiniteIntegral.conclude(
+        integral.toGoal(), result == null ? null : Parser.parse(result), Assumptions.NONE, digits);
   }
 
   @Test
   void doesNotTrustAValueThatQuadratureRefutes() {
     assertThat(conclude("x", "1", "0", "1"))
-        .isEqualTo(new Conclusion.Approximate("0.5", "the value that the rules found failed its check"));
+        .isEqualTo(
+            new Conclusion.Approximate("0.5", "the value that the rules found failed its check"));
   }
 
   @Test
@@ -32,7 +39,8 @@ class DefiniteIntegralTest {
     assertThat(conclude("1/sqrt(1 - x^2)", null, "-1", "1", 40))
         .isInstanceOfSatisfying(
             Conclusion.Approximate.class,
-            sum -> assertThat(sum.decimal()).isEqualTo("3.141592653589793238462643383279502884197"));
+            sum ->
+                assertThat(sum.decimal()).isEqualTo("3.141592653589793238462643383279502884197"));
   }
 
   @Test
@@ -61,9 +69,7 @@ class DefiniteIntegralTest {
       String integrand, String from, String to, String expected) {
     assertThat(conclude(integrand, null, from, to))
         .isInstanceOfSatisfying(
-            Conclusion.Approximate.class,
-            sum ->
-                assertThat(sum.decimal()).isEqualTo(expected));
+            Conclusion.Approximate.class, sum -> assertThat(sum.decimal()).isEqualTo(expected));
   }
 
   @ParameterizedTest

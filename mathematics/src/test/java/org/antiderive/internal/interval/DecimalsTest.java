@@ -31,6 +31,9 @@ class DecimalsTest {
 
   @Test
   void leavesOutTheDigitsThatAnErrorSpoils() {
-    assertThat(Decimals.of(new Box(Interval.of(Math.PI), Interval.of(1e-9)).widened(Dyadic.of(1e-6)), 1, 12)).isEqualTo("3.14159");
+    assertThat(
+            Decimals.of(
+                new Box(Interval.of(Math.PI), Interval.of(1e-9)).widened(Dyadic.of(1e-6)), 1, 12))
+        .isEqualTo("3.14159");
   }
 }

@@ -101,7 +101,8 @@ class ApproachTest {
       gamma(x/50)/2^x; inf; DIVERGES
       1/(1 + x^6*sin(x)^2); inf; UNKNOWN
       """)
-  void seesInTheIntegrandWhetherItsIntegralConverges(String integrand, String place, Integrability expected) {
+  void seesInTheIntegrandWhetherItsIntegralConverges(
+      String integrand, String place, Integrability expected) {
     assertThat(approach(place).integrability(Parser.parse(integrand), regime)).isEqualTo(expected);
   }
 

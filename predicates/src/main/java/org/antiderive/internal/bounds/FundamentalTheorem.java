@@ -1,35 +1,36 @@
 package org.antiderive.internal.bounds;
-import org.antiderive.internal.definite.Piece;
 
-import org.antiderive.internal.limit.Approach;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import org.antiderive.internal.assume.Assumptions;
+import org.antiderive.internal.assume.Fact;
+import org.antiderive.internal.assume.Refinement;
 import org.antiderive.internal.definite.ClosedForm;
 import org.antiderive.internal.definite.Conditional;
 import org.antiderive.internal.definite.Convergence;
 import org.antiderive.internal.definite.Crossings;
-import java.util.Deque;
-import org.antiderive.internal.assume.Fact;
-import java.util.HashSet;
 import org.antiderive.internal.definite.Integral;
-import java.util.LinkedHashSet;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.antiderive.internal.term.Num;
 import org.antiderive.internal.definite.Opinion;
 import org.antiderive.internal.definite.Partition;
-import org.antiderive.internal.numeric.Point;
-import org.antiderive.internal.assume.Refinement;
-import org.antiderive.internal.limit.Regime;
+import org.antiderive.internal.definite.Piece;
 import org.antiderive.internal.definite.RegimeSearch;
 import org.antiderive.internal.definite.Results;
 import org.antiderive.internal.definite.SecondOpinion;
-import java.util.Set;
+import org.antiderive.internal.limit.Approach;
+import org.antiderive.internal.limit.Regime;
+import org.antiderive.internal.numeric.Point;
+import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
 import org.antiderive.internal.tidy.Tidy;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Evaluates a definite integral from an antiderivative, piece by piece. With parameters it does so
  * in one regime, which it then widens for as long as the value stays the same.
@@ -77,14 +78,18 @@ public final class FundamentalTheorem {
     for (List<Fact> facts : new LinkedHashSet<>(List.of(widened(value, regime), narrow))) {
       Term result = new Conditional(worked, facts).toTerm();
       Opinion opinion = SecondOpinion.on(integral.toGoal(), result, given);
-      if (hasPassedOver ? opinion instanceof Opinion.Agrees : !(opinion instanceof Opinion.Refutes)) {
+      if (hasPassedOver
+          ? opinion instanceof Opinion.Agrees
+          : !(opinion instanceof Opinion.Refutes)) {
         return result;
       }
     }
     return null;
   }
 
-  /** The sum of the increments, or the divergence that a limit shows; null if they are not found. */
+  /**
+   * The sum of the increments, or the divergence that a limit shows; null if they are not found.
+   */
   private @Nullable Term increments(Regime regime) {
     Partition own = integral.partition(regime.witness());
     if (!own.isComplete() || !Crossings.note(own, 0, regime)) {
@@ -108,12 +113,20 @@ public final class FundamentalTheorem {
           continue;
         }
         Term place = end.place().shown();
-        Approach.Limit limit = end.isSingular() ? approach.limit(smooth, regime) : new Approach.Finite(smooth.replace(Sym.X, place));
+        Approach.Limit limit =
+            end.isSingular()
+                ? approach.limit(smooth, regime)
+                : new Approach.Finite(smooth.replace(Sym.X, place));
         if (!(limit instanceof Approach.Finite finite)) {
-          return limit instanceof Approach.None ? Results.divergent(integral.integrand(), place) : null;
+          return limit instanceof Approach.None
+              ? Results.divergent(integral.integrand(), place)
+              : null;
         }
-        String way = end.place().isInfinite() ? "limit_at" : end.side() > 0 ? "limit_above" : "limit_below";
-        terms.add(Results.worked(Terms.call(way, smooth, place), finite.value()).times(Num.of(-end.side())));
+        String way =
+            end.place().isInfinite() ? "limit_at" : end.side() > 0 ? "limit_above" : "limit_below";
+        terms.add(
+            Results.worked(Terms.call(way, smooth, place), finite.value())
+                .times(Num.of(-end.side())));
       }
     }
     return Terms.sum(terms).times(Num.of(integral.orientation(regime.witness())));
@@ -139,12 +152,15 @@ public final class FundamentalTheorem {
       Fact fact = open.removeFirst();
       Assumptions others = given.with(facts.stream().filter(other -> !other.equals(fact)).toList());
       Point beyond = search.across(fact, others, witness);
-      Regime next = beyond == null ? null : new Regime(others.with(List.of(fact.opposite())), beyond);
+      Regime next =
+          beyond == null ? null : new Regime(others.with(List.of(fact.opposite())), beyond);
       if (next == null || !hasValue(value, next)) {
         continue;
       }
       List<Fact> needed = next.noted();
-      if (needed.stream().allMatch(more -> more.relation() == Fact.Relation.UNEQUAL || given.with(facts).imply(more))) {
+      if (needed.stream()
+          .allMatch(
+              more -> more.relation() == Fact.Relation.UNEQUAL || given.with(facts).imply(more))) {
         facts.remove(fact);
         facts.addAll(needed);
         open.addAll(needed);
@@ -159,8 +175,13 @@ public final class FundamentalTheorem {
 
   private boolean hasValue(Term value, Regime regime) {
     try {
-      Term sum = Convergence.divergence(integral, given, regime.witness()) == null ? increments(regime) : null;
-      return sum != null && !Results.isDivergent(sum) && regime.isZero(Results.value(sum).minus(value));
+      Term sum =
+          Convergence.divergence(integral, given, regime.witness()) == null
+              ? increments(regime)
+              : null;
+      return sum != null
+          && !Results.isDivergent(sum)
+          && regime.isZero(Results.value(sum).minus(value));
     } catch (ArithmeticException undecided) {
       return false;
     }

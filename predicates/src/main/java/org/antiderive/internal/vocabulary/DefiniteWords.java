@@ -1,9 +1,5 @@
 package org.antiderive.internal.vocabulary;
 
-import org.antiderive.internal.definite.Convergence;
-import org.antiderive.internal.bounds.FundamentalTheorem;
-import org.antiderive.internal.definite.Integral;
-import org.antiderive.internal.definite.PrincipalValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,10 +7,12 @@ import org.antiderive.internal.algebra.Simplify;
 import org.antiderive.internal.algebra.ZeroTest;
 import org.antiderive.internal.assume.Assumptions;
 import org.antiderive.internal.assume.Fact;
-import org.antiderive.internal.assume.Refinement;
+import org.antiderive.internal.bounds.FundamentalTheorem;
 import org.antiderive.internal.definite.Bound;
 import org.antiderive.internal.definite.Conditional;
-import org.antiderive.internal.definite.DefiniteIntegral;
+import org.antiderive.internal.definite.Convergence;
+import org.antiderive.internal.definite.Integral;
+import org.antiderive.internal.definite.PrincipalValue;
 import org.antiderive.internal.definite.Results;
 import org.antiderive.internal.definite.Witnesses;
 import org.antiderive.internal.driver.Subgoals;
@@ -28,7 +26,6 @@ import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
-import org.antiderive.internal.tidy.Tidy;
 import org.jspecify.annotations.Nullable;
 
 /** Bounds, limits, convergence, and the conditions of a definite value. */
@@ -48,10 +45,7 @@ final class DefiniteWords {
     words.method(
         "ifConvergent(u, lo, hi, v)",
         "v, assuming what the integral of u needs in order to converge; no value if that is not found",
-        a ->
-            assuming(
-                Convergence.conditions(Integral.of(a), Assumptions.CURRENT.get()),
-                a.get(3)));
+        a -> assuming(Convergence.conditions(Integral.of(a), Assumptions.CURRENT.get()), a.get(3)));
     words.helper(
         "diverges(u, c)",
         "the result that the integral of u diverges at x = c",
@@ -67,7 +61,11 @@ final class DefiniteWords {
     words.method(
         "newtonLeibniz(u, v, lo, hi)",
         "the sum of the increments of v, an antiderivative of u, over the pieces on which both are smooth",
-        a -> FundamentalTheorem.of(Integral.of(List.of(a.get(0), a.get(2), a.get(3))), a.get(1), Assumptions.CURRENT.get()));
+        a ->
+            FundamentalTheorem.of(
+                Integral.of(List.of(a.get(0), a.get(2), a.get(3))),
+                a.get(1),
+                Assumptions.CURRENT.get()));
     words.method(
         "foldedAtPoles(u, lo, hi)",
         "ordinary integrals whose sum is the principal value: around each pole c, that of u(c + x) + u(c - x)",

@@ -1,23 +1,27 @@
 package org.antiderive.internal.bounds;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.antiderive.internal.assume.Assumptions;
+import org.antiderive.internal.assume.Fact;
 import org.antiderive.internal.definite.Bound;
 import org.antiderive.internal.definite.Conditional;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.antiderive.internal.assume.Fact;
 import org.antiderive.internal.definite.Integral;
-import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.antiderive.internal.syntax.Parser;
 import org.antiderive.internal.definite.Results;
+import org.antiderive.internal.syntax.Parser;
 import org.antiderive.internal.term.Term;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** The antiderivatives are given, so that those with jumps and faults can be tried. */
 class FundamentalTheoremTest {
-  private static @Nullable Term result(String integrand, String antiderivative, String from, String to) {
+  private static @Nullable Term result(
+      String integrand, String antiderivative, String from, String to) {
     return FundamentalTheorem.of(
-        new Integral(Parser.parse(integrand), Bound.read(from, term -> term), Bound.read(to, term -> term)),
+        new Integral(
+            Parser.parse(integrand), Bound.read(from, term -> term), Bound.read(to, term -> term)),
         Parser.parse(antiderivative),
         Assumptions.NONE);
   }
@@ -35,13 +39,16 @@ class FundamentalTheoremTest {
       """)
   void addsUpTheJumpsOfAnAntiderivative(
       String integrand, String antiderivative, String from, String to, String expected) {
-    assertThat(Results.value(result(integrand, antiderivative, from, to))).isEqualTo(Parser.parse(expected));
+    assertThat(Results.value(result(integrand, antiderivative, from, to)))
+        .isEqualTo(Parser.parse(expected));
   }
 
   @Test
   void keepsASymbolicBoundFromTheNextJump() {
     Term result = result("1/(5 + 3*cos(x))", "atan(tan(x/2)/2)/2", "0", "b");
-    assertThat(Conditional.of(result).conditions()).map(Fact::toString).containsExactlyInAnyOrder("b < pi", "b > -pi");
+    assertThat(Conditional.of(result).conditions())
+        .map(Fact::toString)
+        .containsExactlyInAnyOrder("b < pi", "b > -pi");
   }
 
   @Test
