@@ -166,7 +166,7 @@ final class Narration implements Working.Style {
 
   private List<String> conditions(Firing firing) {
     return Conditional.of(Results.value(firing.result())).conditions().stream()
-        .map(fact -> fact.print(term -> variable.print(term, format), format == Format.LATEX))
+        .map(fact -> fact.print(term -> variable.print(term, format)))
         .toList();
   }
 

@@ -137,7 +137,7 @@ public final class Result {
 
   private List<String> print(List<Fact> facts, Format format) {
     return facts.stream()
-        .map(fact -> fact.print(term -> variable.print(term, format), format == Format.LATEX))
+        .map(fact -> fact.print(term -> variable.print(term, format)))
         .toList();
   }
 

@@ -61,7 +61,7 @@ public final class Step {
         : text
             + (isLatex ? " \\quad \\text{if } " : ", if ")
             + value.conditions().stream()
-                .map(fact -> fact.print(term -> variable.print(term, format), isLatex))
+                .map(fact -> fact.print(term -> variable.print(term, format)))
                 .collect(Collectors.joining(", "));
   }
 

@@ -1,5 +1,6 @@
 package org.antiderive.internal.driver;
 
+import java.util.Objects;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -40,24 +41,19 @@ public final class Derivation {
   private final Theory theory;
   private final Offer offer;
   private final SessionWatch watch;
-  private final Scope scope;
   private final Consumer<Outcome> whenOver;
   private final Term problem;
   private final Deque<Frame> work = new ArrayDeque<>();
-  private final Set<Term> open = new HashSet<>();
-  private final Map<Term, Known> known = new HashMap<>();
   private final Set<String> loopingRules = new LinkedHashSet<>();
   private final List<Firing> trace = new ArrayList<>();
 
   private final SearchBudget budget = new SearchBudget();
 
+  private Context context;
   private @Nullable String onlyForm;
   private @Nullable Outcome outcome;
   private boolean reported;
   private int steps;
-
-  /** The value of a goal, and where its steps ended in the trace. */
-  private record Known(Term value, boolean closed, int traceEnd) {}
 
   /** Prepares to derive a call of a goal; {@link #start} inserts its first facts. */
   public Derivation(
@@ -66,7 +62,7 @@ public final class Derivation {
     this.offer = new Offer(this, theory, session, problem);
     this.watch = SessionWatch.of(session);
     this.problem = problem;
-    this.scope = scope;
+    this.context = new Context(scope);
     this.whenOver = whenOver;
   }
 
@@ -121,10 +117,13 @@ public final class Derivation {
     if (outcome != null || !offer.holds(candidate)) {
       return false;
     }
-    Scope outer = scope.enter();
+    Scope outer = context.scope.enter();
     try {
       return candidate.satisfies(theory.formulas().conditions(conditions));
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+      if (optionalFrame(e) != null) {
+        return false; // the next step meets the same limit, and gives the supposition up
+      }
       fail(e, "the condition \"" + conditions + "\": ");
       return false;
     } finally {
@@ -160,12 +159,14 @@ public final class Derivation {
     Bindings bindings = candidate.bindings();
     Term result;
     Supplier<Boolean> resume = null;
+    Supposition supposition = null;
     Subgoals.provide(frame.values);
     try {
       bindings = candidate.defined(theory.formulas());
       result = theory.formulas().formula(formula).value(bindings);
     } catch (Subgoals.Pending pending) {
       result = pending.goal;
+      supposition = pending.supposition;
       resume = () -> apply(frame, rule, candidate, formula, isTentative);
     } catch (ArithmeticException undefined) {
       return false; // the result has no value for this match, so the next rule gets its turn
@@ -173,7 +174,11 @@ public final class Derivation {
       Subgoals.withdraw();
     }
     boolean isLast = onlyForm != null && depth() == 0 && resume == null;
-    if (!isLast && !queueGoals(frame, rule, result)) {
+    if (!isLast && resume == null && frame.restated != null && result.equals(frame.restated.value())) {
+      passOn(frame, frame.restated);
+      return true;
+    }
+    if (!isLast && supposition == null && !queueGoals(frame, rule, result)) {
       return false;
     }
     Firing firing =
@@ -185,8 +190,17 @@ public final class Derivation {
     }
     frame.result = result;
     frame.resume = resume;
+    frame.supposition = supposition;
     budget.setTentative(frame, isTentative);
     return true;
+  }
+
+  /** A step that only passes on what other steps made of its own goal leaves the trace. */
+  private void passOn(Frame frame, Context.Known restated) {
+    trace.subList(restated.traceEnd(), trace.size()).clear();
+    trace.remove(frame.traceStart);
+    trace.subList(frame.traceStart, trace.size()).replaceAll(Firing::lifted);
+    finish(restated.value(), restated.closed(), false);
   }
 
   /** Queues a result's innermost goals; false if one of them is under way already. */
@@ -194,7 +208,7 @@ public final class Derivation {
     List<Term> goals = new ArrayList<>(2);
     frame.nested = theory.gatherGoals(result, goals);
     for (Term goal : goals) {
-      if (open.contains(goal)) {
+      if (context.open.contains(goal)) {
         frame.looped = true;
         noteLoop(rule, goal);
         return false;
@@ -230,6 +244,12 @@ public final class Derivation {
         offer(frame.goal);
         return;
       }
+      if (frame.supposition != null) {
+        Term goal = frame.supposition.goal();
+        enter(context.inner(frame.supposition));
+        push(goal);
+        return;
+      }
       Term next = frame.waiting.peek();
       if (next == null) {
         if (frame.resume == null) {
@@ -239,12 +259,12 @@ public final class Derivation {
         }
         continue;
       }
-      Known value = known.get(next);
+      Context.Known value = context.known.get(next);
       if (value == null) {
         push(next);
         return;
       }
-      receive(frame, value.value, value.closed, false);
+      receive(frame, value.value(), value.closed(), false);
     }
   }
 
@@ -268,8 +288,8 @@ public final class Derivation {
   }
 
   private void push(Term goal) {
-    work.push(new Frame(goal, trace.size(), budget.mark()));
-    open.add(goal);
+    work.push(new Frame(goal, trace.size(), budget.mark(), context));
+    context.open.add(goal);
     offer(goal);
   }
 
@@ -279,19 +299,59 @@ public final class Derivation {
 
   private void finish(Term value, boolean closed, boolean looped) {
     Frame frame = work.pop();
-    open.remove(frame.goal);
+    context.open.remove(frame.goal);
     budget.finish(frame, closed);
     if (!looped) {
-      known.put(
-          frame.goal, new Known(value, closed, trace.size() > frame.traceStart ? trace.size() : 0));
+      context.known.put(
+          frame.goal, new Context.Known(value, closed, trace.size() > frame.traceStart ? trace.size() : 0));
     }
     if (work.isEmpty()) {
       outcome =
           new Outcome(
               closed ? Outcome.Ending.CLOSED : Outcome.Ending.STUCK, value, List.copyOf(trace), "");
+    } else if (work.element().supposition != null) {
+      receiveSupposed(work.element(), work.element().supposition, value, closed);
     } else {
       receive(work.element(), value, closed, looped);
     }
+  }
+
+  private void enter(Context next) {
+    context = next;
+    context.scope.enter();
+  }
+
+  private void receiveSupposed(Frame frame, Supposition supposition, Term value, boolean closed) {
+    enter(frame.context);
+    if (frame.values.isEmpty() && supposition.goal().equals(frame.goal)) {
+      frame.restated = new Context.Known(value, closed, trace.size());
+    }
+    frame.values.put(supposition.key(), value);
+    frame.supposition = null;
+  }
+
+  /** The innermost frame that can do without the supposition in which a limit was passed. */
+  private @Nullable Frame optionalFrame(Throwable e) {
+    if (!(e instanceof OutOfTimeException || e instanceof LimitException)) {
+      return null;
+    }
+    return work.stream()
+        .filter(frame -> frame.supposition != null && frame.supposition.isOptional())
+        .filter(frame -> !frame.context.scope.timeLeft().isNegative() && !Thread.currentThread().isInterrupted())
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** Leaves the goal of a frame's supposition open, and goes on with that frame. */
+  private void giveUp(Frame frame) {
+    while (!work.element().equals(frame)) {
+      Frame inner = work.pop();
+      budget.finish(inner, false);
+      trace.subList(inner.traceStart, trace.size()).clear();
+    }
+    Supposition supposition = Objects.requireNonNull(frame.supposition);
+    receiveSupposed(frame, supposition, supposition.goal(), false);
+    descend();
   }
 
   private void receive(Frame frame, Term value, boolean closed, boolean looped) {
@@ -315,7 +375,7 @@ public final class Derivation {
     frame.forgetStep();
     trace.subList(frame.traceStart, trace.size()).clear();
     // A value whose steps left the trace must be derived again, or the trace would have a gap.
-    known.values().removeIf(value -> value.closed && value.traceEnd > frame.traceStart);
+    context.known.values().removeIf(value -> value.closed() && value.traceEnd() > frame.traceStart);
   }
 
   /**
@@ -324,11 +384,16 @@ public final class Derivation {
    */
   private void proceed(Runnable action, @Nullable Rule rule) {
     if (outcome == null) {
-      Scope outer = scope.enter();
+      Scope outer = context.scope.enter();
       try {
         action.run();
       } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
-        fail(e, rule == null ? "" : "rule \"" + rule.getName() + "\": ");
+        Frame frame = optionalFrame(e);
+        if (frame != null) {
+          proceed(() -> giveUp(frame), null);
+        } else {
+          fail(e, rule == null ? "" : "rule \"" + rule.getName() + "\": ");
+        }
       } finally {
         Scope.leave(outer);
       }
@@ -348,7 +413,7 @@ public final class Derivation {
     } else if (e instanceof StackOverflowError) {
       stopAtLimit("an expression is nested too deeply");
     } else if (e instanceof OutOfMemoryError) {
-      known.clear();
+      context.known.clear();
       stopAtLimit("the Java heap is full");
     } else {
       stop(

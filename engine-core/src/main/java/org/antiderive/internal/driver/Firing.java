@@ -16,6 +16,11 @@ import org.kie.api.definition.rule.Rule;
  */
 public record Firing(
     Rule rule, int depth, Term goal, Term result, Bindings bindings, String form, String formula) {
+  /** The same step, one nearer to the problem. */
+  Firing lifted() {
+    return new Firing(rule, depth - 1, goal, result, bindings, form, formula);
+  }
+
   /** The term that the rule's form matched. */
   public Term subject() {
     return goal.arg(0);

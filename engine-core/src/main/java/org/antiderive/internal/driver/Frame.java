@@ -18,6 +18,7 @@ final class Frame {
   final int traceStart;
 
   final SearchBudget.Mark spent;
+  final Context context;
 
   /** The rules and matches that were tried on the goal and given up. */
   final Set<String> rejected = new HashSet<>();
@@ -36,13 +37,20 @@ final class Frame {
   /** Whether the result has goals that wait for the values of those inside them. */
   boolean nested;
 
+  /** The supposition that the step waits for. */
+  @Nullable Supposition supposition;
+
+  /** What the step's first supposition yielded, if that was about this very goal. */
+  Context.@Nullable Known restated;
+
   boolean tentative;
   boolean closed = true;
 
   /** Whether a step was refused here because it led back to a goal on the work list. */
   boolean looped;
 
-  Frame(Term goal, int traceStart, SearchBudget.Mark spent) {
+  Frame(Term goal, int traceStart, SearchBudget.Mark spent, Context context) {
+ this.context = context;
     this.spent = spent;
     this.goal = goal;
     this.traceStart = traceStart;
@@ -51,6 +59,8 @@ final class Frame {
   void forgetStep() {
     result = null;
     resume = null;
+ supposition = null;
+ restated = null;
     waiting.clear();
     values.clear();
     nested = false;

@@ -22,9 +22,12 @@ public final class Subgoals {
 
     final transient Term goal;
 
-    private Pending(Term goal) {
+    final transient @Nullable Supposition supposition;
+
+    private Pending(Term goal, @Nullable Supposition supposition) {
       super(null, null, false, false);
       this.goal = goal;
+ this.supposition = supposition;
     }
   }
 
@@ -32,10 +35,19 @@ public final class Subgoals {
 
   /** What the rules make of a goal; null anywhere but in the result of a rule that is firing. */
   public static @Nullable Term valueOf(Term goal) {
+    return valueOf(goal, goal, null);
+  }
+
+  /** The same for a supposition. If its goal does not close, the value holds what stayed open. */
+  public static @Nullable Term valueOf(Supposition supposition) {
+    return valueOf(supposition.key(), supposition.goal(), supposition);
+  }
+
+  private static @Nullable Term valueOf(Term key, Term goal, @Nullable Supposition supposition) {
     Map<Term, Term> values = CURRENT.get().values;
-    Term value = values == null ? null : values.get(goal);
+    Term value = values == null ? null : values.get(key);
     if (values != null && value == null) {
-      throw new Pending(goal);
+      throw new Pending(goal, supposition);
     }
     return value;
   }

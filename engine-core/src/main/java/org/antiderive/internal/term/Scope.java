@@ -80,6 +80,11 @@ public final class Scope {
     return scope == null ? null : scope.declarations;
   }
 
+  /** The time until the deadline, which is negative past it. */
+  public Duration timeLeft() {
+    return Duration.ofNanos(deadline - System.nanoTime());
+  }
+
   public <T> void put(Key<T> key, T value) {
     values.put(key, value);
   }
@@ -95,7 +100,7 @@ public final class Scope {
   }
 
   /** Does the work inside this scope. */
-  public <T> T run(Supplier<T> work) {
+  public <T extends @Nullable Object> T run(Supplier<T> work) {
     Scope outer = enter();
     try {
       return work.get();

@@ -1,5 +1,6 @@
 package org.antiderive.internal.term;
 
+import java.util.stream.Collectors;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -7,11 +8,11 @@ import java.util.regex.Pattern;
 /**
  * Writes a call by a pattern such as {@code J_{#n}(#z)}. There {@code #u} is the argument u, {@code
  * #(u)} the same in brackets unless it is one word or call, {@code #+u} in brackets if it is a sum,
- * and {@code #*u} the items of a list.
+ * {@code #*u} the items of a list, and {@code #&u} a list of lists as the rows of a LaTeX array.
  */
 final class Template {
   private static final Pattern HOLE =
-      Pattern.compile("#(?:\\((\\w+)\\)|([+*]?)([A-Za-z][A-Za-z0-9]*))");
+      Pattern.compile("#(?:\\((\\w+)\\)|([+*&]?)([A-Za-z][A-Za-z0-9]*))");
 
   private Template() {}
 
@@ -23,11 +24,19 @@ final class Template {
       text.append(printer.literal(template.substring(from, hole.start())));
       if (hole.group(1) != null || ("+".equals(hole.group(2)) && arg instanceof Sum)) {
         text.append(printer.operand(arg));
+      } else if ("&".equals(hole.group(2))) {
+        text.append(rows(arg, printer));
       } else {
         text.append("*".equals(hole.group(2)) ? printer.joined(arg.args()) : printer.print(arg));
       }
     }
     return text.append(printer.literal(template.substring(from))).toString();
+  }
+
+  private static String rows(Term table, Printer printer) {
+    return table.args().stream()
+        .map(row -> row.args().stream().map(printer::print).collect(Collectors.joining(" & ")))
+        .collect(Collectors.joining(" \\\\ "));
   }
 
   private static Term argument(String name, Signature signature, List<Term> args) {

@@ -1,9 +1,11 @@
 package org.antiderive.internal.assume;
 
+import java.util.function.Function;
+import org.antiderive.internal.numeric.Truth;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.antiderive.internal.numeric.Complex;
 import org.antiderive.internal.numeric.Estimate;
 import org.antiderive.internal.numeric.Numeric;
@@ -12,7 +14,7 @@ import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
 
-/** A comparison of a term with zero. */
+/** What is known of a term: most often, how it compares with zero. */
 public record Fact(Term term, Relation relation) {
   /** An order for listing facts. */
   public static final Comparator<Fact> SIMPLEST_FIRST =
@@ -21,11 +23,32 @@ public record Fact(Term term, Relation relation) {
           .thenComparingInt(fact -> fact.term.size())
           .thenComparing(Fact::toString);
 
-  /** How the term compares with zero. */
+  /** What is said of the term. */
   public enum Relation {
     ABOVE,
     AT_LEAST,
-    UNEQUAL
+    UNEQUAL,
+    INTEGER,
+    /** The term is a condition that no other relation can state, such as a &lt; 0 or a &gt; 1. */
+    HOLDS
+  }
+
+  public static Fact integer(Term term) {
+    return new Fact(term, Relation.INTEGER);
+  }
+
+  public static Fact nonnegative(Term term) {
+    return new Fact(term, Relation.AT_LEAST);
+  }
+
+  /** Whether the fact gives the term a sign. */
+  public boolean isInequality() {
+    return relation == Relation.ABOVE || relation == Relation.AT_LEAST;
+  }
+
+  /** The same of the changed term. */
+  public Fact map(UnaryOperator<Term> change) {
+    return new Fact(change.apply(term), relation);
   }
 
   public static Fact positive(Term term) {
@@ -42,6 +65,9 @@ public record Fact(Term term, Relation relation) {
   }
 
   boolean holdsAt(Point point) {
+    if (relation == Relation.HOLDS) {
+      return Truth.holds(term, point);
+    }
     Estimate estimate = Numeric.estimate(term, point);
     if (estimate == null) {
       return false;
@@ -50,12 +76,34 @@ public record Fact(Term term, Relation relation) {
     return switch (relation) {
       case ABOVE -> value.isReal() && value.re() > 0;
       case AT_LEAST -> value.isReal() && value.re() >= 0;
-      case UNEQUAL -> !value.isZero();
+      case UNEQUAL, HOLDS -> !value.isZero();
+      case INTEGER ->
+          value.isReal() && Math.abs(value.re() - Math.rint(value.re())) <= estimate.error();
     };
   }
 
-  /** Writes the fact as a person would: {@code n > -1}, {@code a*d != b*c}. */
-  public String print(Function<Term, String> printer, boolean latex) {
+  /** The fact as a condition, in the words of a person: {@code n > -1}, {@code a*d != b*c}. */
+  public Term toCondition() {
+    return switch (relation) {
+      case ABOVE -> comparison(term, "gt", "lt");
+      case AT_LEAST -> comparison(term, "ge", "le");
+      case UNEQUAL -> comparison(term, "ne", "ne");
+      case INTEGER -> Terms.call("is_integer", term);
+      case HOLDS -> term;
+    };
+  }
+
+  /** Writes the fact with a printer of terms. */
+  public String print(Function<Term, String> printer) {
+    return printer.apply(toCondition());
+  }
+
+  /** The condition that a term is zero. */
+  public static Term equation(Term term) {
+    return comparison(nonzero(term).term, "eq", "eq");
+  }
+
+  private static Term comparison(Term term, String name, String mirroredName) {
     List<Term> left = new ArrayList<>();
     List<Term> right = new ArrayList<>();
     boolean mirrored =
@@ -69,21 +117,12 @@ public record Fact(Term term, Relation relation) {
     }
     Num scale = Terms.sum(left).coefficient();
     scale = scale.isZero() || !Numeric.isConstant(Terms.sum(right)) ? Num.ONE : scale;
-    String sign =
-        switch (relation) {
-          case ABOVE -> mirrored ? "<" : ">";
-          case AT_LEAST -> mirrored ? (latex ? "\\le" : "<=") : (latex ? "\\ge" : ">=");
-          case UNEQUAL -> latex ? "\\ne" : "!=";
-        };
-    return printer.apply(Terms.sum(left).over(scale))
-        + " "
-        + sign
-        + " "
-        + printer.apply(Terms.sum(right).over(scale));
+    return Terms.call(
+        mirrored ? mirroredName : name, Terms.sum(left).over(scale), Terms.sum(right).over(scale));
   }
 
   @Override
   public String toString() {
-    return print(Term::toString, false);
+    return toCondition().toString();
   }
 }

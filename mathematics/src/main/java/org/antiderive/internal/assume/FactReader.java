@@ -1,5 +1,10 @@
 package org.antiderive.internal.assume;
 
+import com.google.common.collect.ImmutableList;
+import java.util.Locale;
+import org.antiderive.internal.term.Num;
+import com.google.common.base.Splitter;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -8,10 +13,24 @@ import org.antiderive.internal.syntax.Parser;
 import org.antiderive.internal.syntax.SyntaxException;
 import org.antiderive.internal.term.Term;
 
-/** Reads assumptions such as {@code a > 0, 0 < n <= 1 and b != c}. */
+/** Reads assumptions such as {@code a > 0, 0 < s <= 1 and b != c, n integer}. */
 public final class FactReader {
   private static final Pattern COMPARISON = Pattern.compile("<=|>=|!=|[<>≤≥≠]");
   private static final Pattern CONJUNCTION = Pattern.compile("&&|\\band\\b");
+
+  private static final Pattern KIND =
+      Pattern.compile("(?:non)?(?:positive|negative|zero)|integer|even|odd|natural|^[zℤ]$");
+  private static final String KINDS =
+      "(?:\\s*(?:positive|negative|non-?negative|non-?positive|non-?zero|integers?|even|odd|reals?|natural))+";
+
+  /** The ways of saying of what kind something is; each has the groups subject and kinds. */
+  private static final ImmutableList<Pattern> MEMBERSHIPS =
+      Stream.of(
+              "Element\\s*[\\[(](?<subject>.+),\\s*(?<kinds>KINDS)\\s*[\\])]",
+              "(?<subject>.+?)(?:\\s+(?:is|are|in)(?:\\s+an?)?\\s|\\s*(?:∈|::|\\\\\\[Element])|\\s)(?<kinds>KINDS|\\s*[ZℤRℝ])",
+              "(?:Q\\.|is_)?(?<kinds>KINDS)Q?[\\[(](?<subject>.+)[\\])]")
+          .map(text -> Pattern.compile(text.replace("KINDS", KINDS), Pattern.CASE_INSENSITIVE))
+          .collect(ImmutableList.toImmutableList());
 
   private FactReader() {}
 
@@ -21,16 +40,56 @@ public final class FactReader {
     String list = CONJUNCTION.matcher(text).replaceAll(",") + ",";
     int depth = 0;
     int start = 0;
+    List<String> subjects = new ArrayList<>();
     for (int at = 0; at < list.length(); at++) {
       char next = list.charAt(at);
       depth += "([{".indexOf(next) >= 0 ? 1 : ")]}".indexOf(next) >= 0 ? -1 : 0;
       if ((next == ',' || next == ';') && (depth == 0 || at == list.length() - 1)) {
         String chain = list.substring(start, at).strip();
-        if (!chain.isEmpty()) {
-          facts.addAll(chain(chain));
+        if (chain.matches("\\p{L}\\w?") && at < list.length() - 1) {
+          subjects.add(chain); // as in m, n integer
+        } else if (!chain.isEmpty()) {
+          facts.addAll(statement(chain, subjects));
+          subjects.clear();
         }
         start = at + 1;
       }
+    }
+    subjects.forEach(FactReader::chain);
+    return facts;
+  }
+
+  /** Reads one statement, which also speaks of the bare names before it. */
+  private static List<Fact> statement(String text, List<String> before) {
+    for (Pattern membership : MEMBERSHIPS) {
+      Matcher match = membership.matcher(text);
+      if (match.matches() && !COMPARISON.matcher(text).find()) {
+        List<String> subjects = new ArrayList<>(before);
+        subjects.addAll(Splitter.onPattern("[|,{}]").trimResults().omitEmptyStrings().splitToList(match.group("subject")));
+        String kinds = match.group("kinds").strip().toLowerCase(Locale.ROOT).replace("-", "");
+        return subjects.stream().flatMap(name -> ofKinds(side(name, text), kinds).stream()).toList();
+      }
+    }
+    before.forEach(FactReader::chain);
+    return chain(text);
+  }
+
+  /** Symbols are real anyway, so that word adds nothing. */
+  private static List<Fact> ofKinds(Term subject, String kinds) {
+    List<Fact> facts = new ArrayList<>();
+    for (Matcher kind = KIND.matcher(kinds); kind.find(); ) {
+      facts.addAll(
+          switch (kind.group()) {
+            case "positive" -> List.of(Fact.positive(subject));
+            case "negative" -> List.of(Fact.positive(subject.negate()));
+            case "nonnegative" -> List.of(Fact.nonnegative(subject));
+            case "nonpositive" -> List.of(Fact.nonnegative(subject.negate()));
+            case "nonzero" -> List.of(Fact.nonzero(subject));
+            case "natural" -> List.of(Fact.integer(subject), Fact.nonnegative(subject));
+            case "even" -> List.of(Fact.integer(subject.over(Num.TWO)));
+            case "odd" -> List.of(Fact.integer(subject.minus(Num.ONE).over(Num.TWO)));
+            default -> List.of(Fact.integer(subject));
+          });
     }
     return facts;
   }
@@ -39,7 +98,7 @@ public final class FactReader {
     String[] sides = COMPARISON.split(text, -1);
     if (sides.length < 2) {
       throw new IllegalArgumentException(
-          "the assumption '" + text + "' compares nothing: use <, <=, >, >= or !=, as in a > 0");
+          "the assumption '" + text + "' compares nothing: use <, <=, >, >= or !=, as in a > 0," + " or write n integer, n even or n odd");
     }
     List<Fact> facts = new ArrayList<>();
     Matcher comparison = COMPARISON.matcher(text);

@@ -1,5 +1,7 @@
 package org.antiderive.internal.assume;
 
+import org.antiderive.internal.term.Call;
+import org.antiderive.internal.numeric.Truth;
 import java.util.ArrayList;
 import java.util.List;
 import org.antiderive.internal.algebra.Simplify;
@@ -27,6 +29,12 @@ public final class Refinement {
       return term;
     }
     Term plain = term.map(this::refine);
+    if (assumptions.speakOfIntegers()) {
+      plain = new WholeTurns(assumptions).simplify(plain);
+    }
+    if (plain instanceof Call comparison && plain.is("relation")) {
+      return decided(comparison);
+    }
     if (plain instanceof Product || plain instanceof Power) {
       // Splitting one root may enlarge it and yet cancel against the factors beside it.
       Term split = Terms.product(plain.factors().stream().map(this::split).toList());
@@ -43,6 +51,14 @@ public final class Refinement {
       return power.exponent().times(Terms.call("log", power.base()));
     }
     return plain;
+  }
+
+  private Term decided(Call comparison) {
+    Sign sign = assumptions.signOf(comparison.arg(0).minus(comparison.arg(1)));
+    boolean holds = Truth.compares(comparison.name(), sign.direction());
+    boolean isDecided =
+        sign.isStrict() || (sign.direction() != 0 && holds == Truth.compares(comparison.name(), 0));
+    return !isDecided ? comparison : holds ? Truth.TRUE : Truth.FALSE;
   }
 
   /** Takes the factors of known sign out of a power. */

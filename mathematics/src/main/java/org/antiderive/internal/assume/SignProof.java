@@ -26,7 +26,7 @@ final class SignProof {
   private final Map<List<Object>, Sign> known = new HashMap<>();
 
   SignProof(List<Fact> facts) {
-    this.facts = facts.stream().filter(fact -> fact.relation() != Fact.Relation.UNEQUAL).toList();
+    this.facts = facts.stream().filter(Fact::isInequality).toList();
   }
 
   Sign signOf(Term term) {
@@ -132,6 +132,9 @@ final class SignProof {
     if (exponent.isInteger() && base != Sign.UNKNOWN) {
       return exponent.coefficient().numerator().testBit(0) ? base : Sign.of(1, base.isStrict());
     }
+    if (base != Sign.UNKNOWN && exponent.isCall("floor")) {
+      return base.direction() > 0 ? base : Sign.REAL;
+    }
     return base.direction() > 0 && signOf(exponent, depth) != Sign.UNKNOWN ? base : Sign.UNKNOWN;
   }
 
@@ -142,6 +145,9 @@ final class SignProof {
     }
     if (inner == Sign.UNKNOWN) {
       return inner;
+    }
+    if (call.isCall("floor") && inner.direction() > 0) {
+      return Sign.of(1, signOf(call.arg(0).minus(Num.ONE), depth).direction() > 0);
     }
     if (call.is("naturalLogarithm")) {
       return inner.direction() > 0 ? signOf(call.arg(0).minus(Num.ONE), depth) : Sign.UNKNOWN;

@@ -43,6 +43,9 @@ public final class SpecialCases {
 
   private static List<Fact> of(
       Term integrand, Term answer, Assumptions assumptions, UnaryOperator<Term> factoring) {
+    if (!answer.hasX() && answer.isCall("piecewise")) {
+      return List.of(); // its cases are the special ones
+    }
     SpecialCases cases = new SpecialCases(factoring);
     Set<Term> divisors = cases.divisors(answer);
     divisors.removeAll(cases.divisors(integrand));

@@ -118,6 +118,12 @@ public final class Derivative {
     if (call.isCall("subst")) {
       return ofSubstitution(call.arg(0), call.arg(1), call.arg(2));
     }
+    if (call.isCall("piecewise")) {
+      return call.with(
+          List.of(
+              call.arg(0).map(next -> Terms.list(derive(next.arg(0)), next.arg(1))),
+              derive(call.arg(1))));
+    }
     if (call.isCall("root_sum") && !call.arg(0).hasX()) {
       return Terms.call("root_sum", call.arg(0), derive(call.arg(1)));
     }

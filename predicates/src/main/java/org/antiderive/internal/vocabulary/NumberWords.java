@@ -1,5 +1,6 @@
 package org.antiderive.internal.vocabulary;
 
+import org.antiderive.internal.assume.Assumptions;
 import java.util.function.Predicate;
 import org.antiderive.internal.algebra.ZeroTest;
 import org.antiderive.internal.assume.Signs;
@@ -13,6 +14,10 @@ final class NumberWords {
   private NumberWords() {}
 
   static void addTo(Vocabulary words) {
+    words.predicate(
+        "knownInteger(u, ...)",
+        "each argument is an integer, as a number or by the assumptions",
+        a -> a.stream().allMatch(Assumptions.CURRENT.get()::proveInteger));
     words.predicate(
         "equal(u, v)",
         "u - v simplifies to 0; written u == v, and u != v for its negation",
