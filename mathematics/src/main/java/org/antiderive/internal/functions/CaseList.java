@@ -32,7 +32,7 @@ public final class CaseList implements Declaration.Simplifier {
       otherwise = args.size() % 2 == 1 ? args.get(args.size() - 1) : otherwise;
     }
     if (!written.stream().allMatch(CaseList::isCase) || isCondition(otherwise) || otherwise.isCall(Call.LIST)) {
-      throw new IllegalArgumentException(
+      throw new ArithmeticException(
           "each case needs a value and a condition, as in piecewise({{x^2, x < 0}}, x)");
     }
     List<Term> cases = new ArrayList<>();
