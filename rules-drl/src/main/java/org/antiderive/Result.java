@@ -136,9 +136,7 @@ public final class Result {
   }
 
   private List<String> print(List<Fact> facts, Format format) {
-    return facts.stream()
-        .map(fact -> fact.print(term -> variable.print(term, format)))
-        .toList();
+    return facts.stream().map(fact -> fact.print(term -> variable.print(term, format))).toList();
   }
 
   /**

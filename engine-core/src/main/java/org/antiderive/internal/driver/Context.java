@@ -2,11 +2,12 @@ package org.antiderive.internal.driver;
 
 import java.util.HashMap;
 import java.util.HashSet;
-import org.antiderive.internal.term.LimitException;
 import java.util.Map;
-import org.antiderive.internal.term.Scope;
 import java.util.Set;
+import org.antiderive.internal.term.LimitException;
+import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.term.Term;
+
 /** The scope of a problem or of a {@link Supposition}, with the goals that were met in it. */
 final class Context {
   /** The most suppositions that may be open at once. */
@@ -37,7 +38,8 @@ final class Context {
       throw new LimitException("more than " + MAX_DEPTH + " cases inside each other");
     }
     Scope own =
-        new Scope(supposition.isOptional() ? scope.timeLeft().dividedBy(TIME_SHARE) : Scope.UNLIMITED);
+        new Scope(
+            supposition.isOptional() ? scope.timeLeft().dividedBy(TIME_SHARE) : Scope.UNLIMITED);
     supposition.setUp().accept(own);
     return new Context(own, depth + 1);
   }

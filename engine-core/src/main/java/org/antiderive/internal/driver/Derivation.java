@@ -1,15 +1,13 @@
 package org.antiderive.internal.driver;
 
-import java.util.Objects;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -174,7 +172,10 @@ public final class Derivation {
       Subgoals.withdraw();
     }
     boolean isLast = onlyForm != null && depth() == 0 && resume == null;
-    if (!isLast && resume == null && frame.restated != null && result.equals(frame.restated.value())) {
+    if (!isLast
+        && resume == null
+        && frame.restated != null
+        && result.equals(frame.restated.value())) {
       passOn(frame, frame.restated);
       return true;
     }
@@ -303,7 +304,8 @@ public final class Derivation {
     budget.finish(frame, closed);
     if (!looped) {
       context.known.put(
-          frame.goal, new Context.Known(value, closed, trace.size() > frame.traceStart ? trace.size() : 0));
+          frame.goal,
+          new Context.Known(value, closed, trace.size() > frame.traceStart ? trace.size() : 0));
     }
     if (work.isEmpty()) {
       outcome =
@@ -337,7 +339,10 @@ public final class Derivation {
     }
     return work.stream()
         .filter(frame -> frame.supposition != null && frame.supposition.isOptional())
-        .filter(frame -> !frame.context.scope.timeLeft().isNegative() && !Thread.currentThread().isInterrupted())
+        .filter(
+            frame ->
+                !frame.context.scope.timeLeft().isNegative()
+                    && !Thread.currentThread().isInterrupted())
         .findFirst()
         .orElse(null);
   }

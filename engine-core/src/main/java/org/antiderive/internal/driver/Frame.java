@@ -50,7 +50,7 @@ final class Frame {
   boolean looped;
 
   Frame(Term goal, int traceStart, SearchBudget.Mark spent, Context context) {
- this.context = context;
+    this.context = context;
     this.spent = spent;
     this.goal = goal;
     this.traceStart = traceStart;
@@ -59,8 +59,8 @@ final class Frame {
   void forgetStep() {
     result = null;
     resume = null;
- supposition = null;
- restated = null;
+    supposition = null;
+    restated = null;
     waiting.clear();
     values.clear();
     nested = false;

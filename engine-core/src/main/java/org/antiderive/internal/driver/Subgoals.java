@@ -27,7 +27,7 @@ public final class Subgoals {
     private Pending(Term goal, @Nullable Supposition supposition) {
       super(null, null, false, false);
       this.goal = goal;
- this.supposition = supposition;
+      this.supposition = supposition;
     }
   }
 

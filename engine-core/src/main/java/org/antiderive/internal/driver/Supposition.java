@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
+
 /**
  * A goal that is to be derived in a scope of its own, such as one with further assumptions. Nothing
  * that was found outside that scope is used inside it, nor the other way round.

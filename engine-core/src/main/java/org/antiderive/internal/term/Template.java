@@ -1,9 +1,9 @@
 package org.antiderive.internal.term;
 
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * Writes a call by a pattern such as {@code J_{#n}(#z)}. There {@code #u} is the argument u, {@code

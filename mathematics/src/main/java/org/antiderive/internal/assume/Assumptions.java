@@ -1,24 +1,24 @@
 package org.antiderive.internal.assume;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSet;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
-import org.antiderive.internal.term.Num;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.antiderive.internal.numeric.Truth;
-import com.google.common.collect.ImmutableList;
-import com.google.common.collect.ImmutableSet;
-import java.util.Collection;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.antiderive.internal.numeric.Numeric;
 import org.antiderive.internal.numeric.Point;
 import org.antiderive.internal.numeric.SamplePoint;
+import org.antiderive.internal.numeric.Truth;
+import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
@@ -132,8 +132,7 @@ public final class Assumptions {
 
   /** What remains of the facts once each symbol may be any real number. */
   public Assumptions overReals() {
-    Stream<Fact> others =
-        facts.stream().filter(fact -> fact.relation() != Fact.Relation.INTEGER);
+    Stream<Fact> others = facts.stream().filter(fact -> fact.relation() != Fact.Relation.INTEGER);
     return new Assumptions(Stream.concat(others, inequalities.stream()).toList());
   }
 
@@ -146,9 +145,7 @@ public final class Assumptions {
 
   /** Whether the facts prove that a term is positive, for terms whose symbols they all mention. */
   public boolean provePositive(Term term) {
-    return !isEmpty()
-        && !term.hasX()
-        && mentionsAll(term) && signOf(term) == Sign.POSITIVE;
+    return !isEmpty() && !term.hasX() && mentionsAll(term) && signOf(term) == Sign.POSITIVE;
   }
 
   public boolean imply(Fact fact) {
@@ -159,7 +156,10 @@ public final class Assumptions {
     return switch (fact.relation()) {
       case ABOVE -> signOf(term) == Sign.POSITIVE;
       case AT_LEAST -> signOf(term).direction() > 0;
-      case UNEQUAL -> signOf(term).isStrict() || facts.contains(fact.map(Term::negate)) || liesBetweenIntegers(term);
+      case UNEQUAL ->
+          signOf(term).isStrict()
+              || facts.contains(fact.map(Term::negate))
+              || liesBetweenIntegers(term);
       case INTEGER -> proveInteger(term);
       case HOLDS -> term.equals(Truth.TRUE);
     };
@@ -171,7 +171,8 @@ public final class Assumptions {
     return speakOfIntegers()
         && !scale.isZero()
         && Stream.of(Num.TWO, scale, scale.multiply(Num.TWO))
-            .anyMatch(unit -> integers.remainder(term.over(unit)) instanceof Num n && !n.isInteger());
+            .anyMatch(
+                unit -> integers.remainder(term.over(unit)) instanceof Num n && !n.isInteger());
   }
 
   public boolean holdAt(Point point) {
@@ -218,7 +219,8 @@ public final class Assumptions {
       for (Term part : fact.term().terms()) {
         Term rest = part.monomial().equals(symbol) ? fact.term().minus(part) : symbol;
         if (drawn.keySet().containsAll(Numeric.symbols(rest))) {
-          double bound = -Numeric.realValue(rest, Point.of(drawn)) / part.coefficient().doubleValue();
+          double bound =
+              -Numeric.realValue(rest, Point.of(drawn)) / part.coefficient().doubleValue();
           low = part.coefficient().signum() > 0 && bound > low ? bound : low;
           high = part.coefficient().signum() < 0 && bound < high ? bound : high;
         }

@@ -1,15 +1,15 @@
 package org.antiderive.internal.assume;
 
-import java.util.function.Function;
-import org.antiderive.internal.numeric.Truth;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.antiderive.internal.numeric.Complex;
 import org.antiderive.internal.numeric.Estimate;
 import org.antiderive.internal.numeric.Numeric;
 import org.antiderive.internal.numeric.Point;
+import org.antiderive.internal.numeric.Truth;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;

@@ -1,16 +1,16 @@
 package org.antiderive.internal.assume;
 
-import com.google.common.collect.ImmutableList;
-import java.util.Locale;
-import org.antiderive.internal.term.Num;
 import com.google.common.base.Splitter;
-import java.util.stream.Stream;
+import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.antiderive.internal.syntax.Parser;
 import org.antiderive.internal.syntax.SyntaxException;
+import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Term;
 
 /** Reads assumptions such as {@code a > 0, 0 < s <= 1 and b != c, n integer}. */
@@ -65,9 +65,15 @@ public final class FactReader {
       Matcher match = membership.matcher(text);
       if (match.matches() && !COMPARISON.matcher(text).find()) {
         List<String> subjects = new ArrayList<>(before);
-        subjects.addAll(Splitter.onPattern("[|,{}]").trimResults().omitEmptyStrings().splitToList(match.group("subject")));
+        subjects.addAll(
+            Splitter.onPattern("[|,{}]")
+                .trimResults()
+                .omitEmptyStrings()
+                .splitToList(match.group("subject")));
         String kinds = match.group("kinds").strip().toLowerCase(Locale.ROOT).replace("-", "");
-        return subjects.stream().flatMap(name -> ofKinds(side(name, text), kinds).stream()).toList();
+        return subjects.stream()
+            .flatMap(name -> ofKinds(side(name, text), kinds).stream())
+            .toList();
       }
     }
     before.forEach(FactReader::chain);
@@ -98,7 +104,10 @@ public final class FactReader {
     String[] sides = COMPARISON.split(text, -1);
     if (sides.length < 2) {
       throw new IllegalArgumentException(
-          "the assumption '" + text + "' compares nothing: use <, <=, >, >= or !=, as in a > 0," + " or write n integer, n even or n odd");
+          "the assumption '"
+              + text
+              + "' compares nothing: use <, <=, >, >= or !=, as in a > 0,"
+              + " or write n integer, n even or n odd");
     }
     List<Fact> facts = new ArrayList<>();
     Matcher comparison = COMPARISON.matcher(text);

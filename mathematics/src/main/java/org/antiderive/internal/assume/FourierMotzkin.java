@@ -2,12 +2,13 @@ package org.antiderive.internal.assume;
 
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.antiderive.internal.term.Num;
-import org.antiderive.internal.numeric.Numeric;
 import java.util.Set;
+import org.antiderive.internal.numeric.Numeric;
+import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
+
 /**
  * Refutes inequalities by Fourier-Motzkin elimination. Each product of symbols counts as an unknown
  * of its own, so a refutation is a proof, and for linear facts none is missed.
@@ -63,7 +64,9 @@ final class FourierMotzkin {
         Num below = coefficient(other, unknown);
         if (below.signum() < 0) {
           Term sum = Terms.sum(List.of(row.term().over(above), other.term().over(below.abs())));
-          result.add(new Fact(sum, row.relation() == Fact.Relation.ABOVE ? row.relation() : other.relation()));
+          result.add(
+              new Fact(
+                  sum, row.relation() == Fact.Relation.ABOVE ? row.relation() : other.relation()));
         }
       }
     }

@@ -10,6 +10,7 @@ import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
+
 /** What follows from facts that make terms integers. */
 final class Integers {
   /** Each symbol of which such a fact speaks, as step*k + offset for an integer k. */
@@ -22,7 +23,7 @@ final class Integers {
   Integers(List<Fact> facts) {
     for (Fact fact : facts) {
       if (fact.relation() == Fact.Relation.INTEGER) {
-        add(fact.term());
+        add(multipliedOut(fact.term()));
       }
     }
   }
@@ -31,7 +32,9 @@ final class Integers {
     Term part = whole.minus(number(whole));
     if (part.monomial() instanceof Sym symbol) {
       Lattice next =
-          new Lattice(part.coefficient().reciprocal().abs(), number(whole).negate().over(part.coefficient()));
+          new Lattice(
+              part.coefficient().reciprocal().abs(),
+              number(whole).negate().over(part.coefficient()));
       lattices.merge(symbol, next, (a, b) -> a.step.compareValue(b.step) >= 0 ? a : b);
     } else {
       others.add(whole);
@@ -119,10 +122,12 @@ final class Integers {
     if (term instanceof Sum) {
       return term.map(Integers::multipliedOut);
     }
-    for (Term factor : term instanceof Product && term.size() < 60 ? term.args() : List.<Term>of()) {
+    for (Term factor :
+        term instanceof Product && term.size() < 60 ? term.args() : List.<Term>of()) {
       if (factor instanceof Sum) {
         Term rest = term.over(factor);
-        return Terms.sum(factor.args().stream().map(part -> multipliedOut(part.times(rest))).toList());
+        return Terms.sum(
+            factor.args().stream().map(part -> multipliedOut(part.times(rest))).toList());
       }
     }
     return term;

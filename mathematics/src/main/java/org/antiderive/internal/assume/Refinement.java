@@ -1,10 +1,10 @@
 package org.antiderive.internal.assume;
 
-import org.antiderive.internal.term.Call;
-import org.antiderive.internal.numeric.Truth;
 import java.util.ArrayList;
 import java.util.List;
 import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.numeric.Truth;
+import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Power;
 import org.antiderive.internal.term.Product;

@@ -1,13 +1,14 @@
 package org.antiderive.internal.assume;
 
-import org.antiderive.internal.term.Call;
 import com.google.common.collect.ImmutableMap;
 import java.util.List;
+import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Power;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
+
 /** Simplifies what integers make simple: sin(n*pi) is 0, and cos(n*pi) is (-1)^n. */
 final class WholeTurns {
   private static final ImmutableMap<String, Integer> SIGN_AFTER_HALF_A_TURN =
@@ -24,7 +25,9 @@ final class WholeTurns {
     if (term.isCall("floor")) {
       Term rest = assumptions.moduloIntegers(term.arg(0));
       Term whole = Integers.multipliedOut(term.arg(0)).minus(rest);
-      return whole.isZero() || !assumptions.proveInteger(whole) ? term : whole.plus(Terms.call("floor", rest));
+      return whole.isZero() || !assumptions.proveInteger(whole)
+          ? term
+          : whole.plus(Terms.call("floor", rest));
     }
     if (term instanceof Power && term.base().equals(Num.MINUS_ONE)) {
       return term.exponent() instanceof Num ? term : powerOfMinusOne(term.exponent());
@@ -35,8 +38,11 @@ final class WholeTurns {
           ? term
           : powerOfMinusOne(turns).times(Sym.E.pow(less(term.exponent(), turns.times(Terms.I))));
     }
-    if (term instanceof Power && assumptions.proveInteger(term.exponent()) && !(term.exponent() instanceof Num)
-        && term.base().coefficient().signum() < 0 && !term.hasX()) {
+    if (term instanceof Power
+        && assumptions.proveInteger(term.exponent())
+        && !(term.exponent() instanceof Num)
+        && term.base().coefficient().signum() < 0
+        && !term.hasX()) {
       return powerOfMinusOne(term.exponent()).times(term.base().negate().pow(term.exponent()));
     }
     Integer sign = term instanceof Call call ? SIGN_AFTER_HALF_A_TURN.get(call.name()) : null;
@@ -65,14 +71,19 @@ final class WholeTurns {
 
   /** Drops even summands, and writes the others without their signs. */
   private Term powerOfMinusOne(Term exponent) {
-    Term rest = Integers.multipliedOut(assumptions.moduloIntegers(exponent.over(Num.TWO)).times(Num.TWO));
+    Term rest =
+        Integers.multipliedOut(assumptions.moduloIntegers(exponent.over(Num.TWO)).times(Num.TWO));
     Num number = Integers.number(rest);
     Term symbolic = Num.ZERO;
     for (Term part : rest.minus(number).terms()) {
-      boolean isOddMultiple = part.isInteger() || (part.coefficient().isInteger() && assumptions.proveInteger(part.monomial()));
+      boolean isOddMultiple =
+          part.isInteger()
+              || (part.coefficient().isInteger() && assumptions.proveInteger(part.monomial()));
       symbolic = symbolic.plus(isOddMultiple && !part.isZero() ? part.monomial() : part);
     }
     Num outside = assumptions.proveInteger(symbolic) ? number : number.floor();
-    return Num.MINUS_ONE.pow(outside).times(Num.MINUS_ONE.pow(symbolic.plus(number.subtract(outside))));
+    return Num.MINUS_ONE
+        .pow(outside)
+        .times(Num.MINUS_ONE.pow(symbolic.plus(number.subtract(outside))));
   }
 }

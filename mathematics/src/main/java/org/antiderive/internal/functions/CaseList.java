@@ -1,16 +1,17 @@
 package org.antiderive.internal.functions;
 
 import java.util.ArrayList;
+import java.util.List;
+import org.antiderive.internal.numeric.Truth;
 import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Declaration;
-import com.google.common.collect.Iterables;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Operands;
+import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
-import org.antiderive.internal.numeric.Truth;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Brings every system's spelling of a piecewise function to {@code piecewise({{value, condition},
  * ...}, otherwise)}, without the cases that never apply.
@@ -31,7 +32,9 @@ public final class CaseList implements Declaration.Simplifier {
       }
       otherwise = args.size() % 2 == 1 ? args.get(args.size() - 1) : otherwise;
     }
-    if (!written.stream().allMatch(CaseList::isCase) || isCondition(otherwise) || otherwise.isCall(Call.LIST)) {
+    if (!written.stream().allMatch(CaseList::isCase)
+        || isCondition(otherwise)
+        || otherwise.isCall(Call.LIST)) {
       throw new ArithmeticException(
           "each case needs a value and a condition, as in piecewise({{x^2, x < 0}}, x)");
     }
@@ -49,7 +52,7 @@ public final class CaseList implements Declaration.Simplifier {
       cases.addAll(otherwise.arg(0).args());
       otherwise = otherwise.arg(1);
     }
-    while (!cases.isEmpty() && Iterables.getLast(cases).arg(0).equals(otherwise)) {
+    while (!cases.isEmpty() && cases.get(cases.size() - 1).arg(0).equals(otherwise)) {
       cases.remove(cases.size() - 1);
     }
     List<Term> canonical = List.of(Terms.list(cases), otherwise);
@@ -61,7 +64,7 @@ public final class CaseList implements Declaration.Simplifier {
   private static boolean isCase(Term term) {
     return term.isCall(Call.LIST)
         && term.args().size() == 2
-        && isCondition(term.arg(1))
+        && (isCondition(term.arg(1)) || term.arg(1) instanceof Sym)
         && !isCondition(term.arg(0));
   }
 
@@ -70,6 +73,8 @@ public final class CaseList implements Declaration.Simplifier {
       return true;
     }
     return term.is("condition")
-        && (term.is("relation") || term.isCall("is_integer") || term.args().all(CaseList::isCondition));
+        && (term.is("relation")
+            || term.isCall("is_integer")
+            || term.args().all(CaseList::isCondition));
   }
 }

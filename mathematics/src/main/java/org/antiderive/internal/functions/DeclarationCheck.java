@@ -70,6 +70,7 @@ public final class DeclarationCheck {
     if (function.isConstant()
         || function.signature().isVariadic()
         || function.has("binding")
+        || function.has("cases")
         || function.annotation("definition") != null) {
       return Optional.empty();
     }

@@ -1,11 +1,12 @@
 package org.antiderive.internal.functions;
 
+import java.util.stream.Stream;
 import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Declaration;
 import org.antiderive.internal.term.Operands;
-import java.util.stream.Stream;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
+
 /** Reduces max and min of any number of arguments, or of a list, to those of two. */
 public final class Extremum implements Declaration.Simplifier {
   @Override

@@ -1,18 +1,19 @@
 package org.antiderive.internal.functions;
 
-import org.antiderive.internal.numeric.Complex;
-import org.antiderive.internal.term.Declaration;
 import com.google.common.collect.Iterables;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.antiderive.internal.term.Num;
-import org.antiderive.internal.numeric.Numeric;
-import org.antiderive.internal.term.Operands;
-import org.antiderive.internal.numeric.Point;
 import java.util.Set;
-import org.antiderive.internal.term.Term;
+import org.antiderive.internal.numeric.Complex;
+import org.antiderive.internal.numeric.Numeric;
+import org.antiderive.internal.numeric.Point;
 import org.antiderive.internal.numeric.Truth;
+import org.antiderive.internal.term.Declaration;
+import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.Operands;
+import org.antiderive.internal.term.Term;
+import org.jspecify.annotations.Nullable;
+
 /** Decides comparisons of constants, and takes what is decided out of compound conditions. */
 public final class Logic implements Declaration.Simplifier {
   @Override

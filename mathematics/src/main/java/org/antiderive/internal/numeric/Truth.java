@@ -4,6 +4,7 @@ import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
+
 /** The truth of conditions at a point, and the values of the functions that they decide. */
 public final class Truth {
   public static final Term TRUE = Sym.of("True");

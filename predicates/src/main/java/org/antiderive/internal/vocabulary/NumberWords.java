@@ -1,8 +1,8 @@
 package org.antiderive.internal.vocabulary;
 
-import org.antiderive.internal.assume.Assumptions;
 import java.util.function.Predicate;
 import org.antiderive.internal.algebra.ZeroTest;
+import org.antiderive.internal.assume.Assumptions;
 import org.antiderive.internal.assume.Signs;
 import org.antiderive.internal.formula.Vocabulary;
 import org.antiderive.internal.term.Num;
