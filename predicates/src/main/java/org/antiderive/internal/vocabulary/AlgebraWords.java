@@ -1,5 +1,6 @@
 package org.antiderive.internal.vocabulary;
 
+import org.antiderive.internal.algebra.Symbols;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
@@ -29,7 +30,7 @@ final class AlgebraWords {
         a -> Expansion.isRational(a.get(0)));
     words.helper("size(u)", "the number of atoms and operators in u", a -> Num.of(a.get(0).size()));
     words.helper("at(u, v)", "u with v put for x", a -> a.get(0).replace(Sym.X, a.get(1)));
-    words.helper("fresh(u)", "a symbol that does not occur in u", a -> fresh(a.get(0)));
+    words.helper("fresh(u)", "a symbol that does not occur in u", a -> Symbols.fresh(a.get(0)));
     words.helper(
         "termwise(u)",
         "the sum of the integrals of the terms of u, each with its constant factor outside",
@@ -81,13 +82,5 @@ final class AlgebraWords {
       integrals.add(term.constantFactor().times(Terms.call("int", term.varyingFactor())));
     }
     return Terms.sum(integrals);
-  }
-
-  private static Term fresh(Term term) {
-    int number = 1;
-    while (term.contains(Sym.of("t" + number))) {
-      number++;
-    }
-    return Sym.of("t" + number);
   }
 }

@@ -20,6 +20,7 @@ public final class Words {
     PowerProductWords.addTo(words);
     TranscendentalWords.addTo(words);
     TrigWords.addTo(words);
+    SpecialFunctionWords.addTo(words);
     RischWords.addTo(words);
     return words;
   }

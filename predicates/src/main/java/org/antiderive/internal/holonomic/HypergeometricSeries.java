@@ -1,0 +1,91 @@
+package org.antiderive.internal.holonomic;
+
+import java.util.ArrayList;
+import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.Declaration;
+import org.antiderive.internal.language.DeclaredFormulas;
+import org.antiderive.internal.algebra.Expansion;
+import com.google.common.collect.ImmutableList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.antiderive.internal.term.Num;
+import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.term.Sym;
+import org.antiderive.internal.term.Term;
+import org.antiderive.internal.term.Terms;
+/** Hypergeometric series, which can be integrated term by term. */
+public final class HypergeometricSeries {
+  private static final String GENERAL = "hyp_pfq";
+
+  private HypergeometricSeries() {}
+
+  /**
+   * The list {w, v, s}, where the term is w times a special function of v, and s is that function
+   * in powers and hypergeometric series, by its expansion at 0. Null if there is no such factor.
+   */
+  public static @Nullable Term factorOf(Term term) {
+    for (Term factor : term.factors()) {
+      if (factor instanceof Call call && call.hasX() && !call.is("elementary") && !call.isCall(GENERAL)) {
+        Term v = call.arg(call.args().size() - 1);
+        Term expansion = expansion(call);
+        Term series = expansion == null ? null : summed(expansion);
+        if (series != null
+            && series.any(part -> part.isCall(GENERAL))
+            && !series.any(part -> part.isCall("order_of"))
+            && call.args().stream().filter(Term::hasX).count() == 1) {
+          return Terms.list(term.over(call), v, Respelling.ofConstants(series));
+        }
+      }
+    }
+    return null;
+  }
+
+  private static @Nullable Term expansion(Call call) {
+    Declaration function = call.declaration();
+    String text = function == null ? null : function.annotation("expansion");
+    if (function == null || text == null || !text.startsWith("0:")) {
+      return null;
+    }
+    String clause = text.substring(2, (text + ";").indexOf(';'));
+    return clause.contains("order_of")
+        ? null
+        : DeclaredFormulas.value(function, clause.replace("formal_pfq", GENERAL), call.args());
+  }
+
+  /** A formal series that converges near 0 is the function of that name. */
+  private static Term summed(Term term) {
+    return term.isCall("formal_pfq") && term.arg(0).args().size() <= term.arg(1).args().size() + 1
+        ? Terms.call(GENERAL, term.args())
+        : term.map(HypergeometricSeries::summed);
+  }
+
+  /**
+   * The function pFq, without the parameters that cancel and under its own name if it has one. Null
+   * if a lower parameter makes it infinite.
+   */
+  public static @Nullable Term hypergeometric(Term upper, Term lower, Term z) {
+    List<Term> above = new ArrayList<>();
+    List<Term> below = new ArrayList<>(flattened(lower));
+    if (below.stream().anyMatch(b -> b.isInteger() && b.coefficient().signum() <= 0)) {
+      return null;
+    }
+    for (Term parameter : flattened(upper)) {
+      if (!below.remove(parameter)) {
+        above.add(parameter);
+      }
+    }
+    List<Term> all = ImmutableList.<Term>builder().addAll(above).addAll(below).add(z).build();
+    if (below.isEmpty() && above.size() <= 1) {
+      return above.isEmpty() ? Sym.E.pow(z) : Num.ONE.minus(z).pow(above.get(0).negate());
+    }
+    return below.size() == 1 && above.size() <= 2
+        ? Terms.call("hyp" + above.size() + "f1", all)
+        : Terms.call(GENERAL, Terms.list(above), Terms.list(below), z);
+  }
+
+  private static List<Term> flattened(Term item) {
+    return item.isCall(Call.LIST)
+        ? item.args().stream().flatMap(inner -> flattened(inner).stream()).toList()
+        : List.of(Simplify.smallest(Expansion.expand(item), Simplify.simplify(item)));
+  }
+}
