@@ -82,13 +82,19 @@ final class Basis {
       Term start = best;
       for (int from : new int[] {ladder.lowestPositive(), -1, 1, -2}) {
         try {
-          best = Simplify.smallest(best, collect(onRungs(start, ladder, from)));
+          Term other = ladder.isNegative(from) ? best : collect(onRungs(start, ladder, from));
+          best = weight(other) < weight(best) ? other : best;
         } catch (ArithmeticException beyondAPole) {
           // The recurrence does not reach these rungs.
         }
       }
     }
     return best;
+  }
+
+  /** The size of the terms that hold functions; the others join the rest of the integral. */
+  private static int weight(Term sum) {
+    return sum.terms().stream().filter(term -> term.any(Holonomic::isSolution)).mapToInt(Term::size).sum();
   }
 
   /** The term with one factored coefficient for each monomial. */
@@ -98,8 +104,23 @@ final class Basis {
       return term;
     }
     List<Term> terms = new ArrayList<>();
-    parts.forEach((monomial, factor) -> terms.add(Simplify.factor(factor).times(monomial)));
+    parts.forEach((monomial, factor) -> terms.add(joined(factor, monomial)));
     return Terms.sum(terms);
+  }
+
+  /** A radicand may cancel against the coefficient's factors, as 1 - x^2 does against 1 + x. */
+  private static Term joined(Term coefficient, Term monomial) {
+    Term best = Simplify.factor(coefficient).times(monomial);
+    for (Term factor : monomial.factors()) {
+      if (factor.base() instanceof Sum radicand && Expansion.isPolynomial(radicand)) {
+        for (int power : new int[] {-1, 1}) {
+          Term moved = radicand.pow(power);
+          Term other = Simplify.factor(coefficient.over(moved)).times(monomial.times(moved));
+          best = Simplify.smallest(best, other);
+        }
+      }
+    }
+    return best;
   }
 
   /** The coefficient of each monomial; null if the term is no polynomial in its functions. */

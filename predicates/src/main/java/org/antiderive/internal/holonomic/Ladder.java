@@ -67,6 +67,12 @@ final class Ladder {
     return steps.abs().compareValue(Num.of(MAX_STEPS)) <= 0 ? steps.intValue() : 0;
   }
 
+  /** Whether a rung has a negative whole order, where functions are infinite or unusual. */
+  boolean isNegative(int number) {
+    Term order = argumentsAt(number).get(recurrence.moving());
+    return order.isInteger() && order.coefficient().signum() < 0;
+  }
+
   static Num rationalTerm(Term sum) {
     return sum.terms().get(0) instanceof Num number ? number : Num.ZERO;
   }

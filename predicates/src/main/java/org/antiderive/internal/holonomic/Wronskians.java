@@ -13,7 +13,7 @@ import org.antiderive.internal.calculus.Wronskian;
 public final class Wronskians {
   private Wronskians() {}
 
-  /** The list {t, f} with term = f(t)*t', for such a quotient t; null if there is none. */
+  /** The list {t, k, f} with term = k*f(t)*t' and k piecewise constant, for such a quotient t; or null. */
   public static @Nullable Term substitution(Term term) {
     Sym t = Symbols.fresh(term);
     for (Call y : Jets.calls(term, Holonomic::isSolution)) {
@@ -21,13 +21,25 @@ public final class Wronskians {
       for (Wronskian pair : Wronskian.of(y)) {
         if (!pair.value().isZero()) {
           Term scale = y.pow(2).over(Respelling.ofConstants(pair.value()).times(slope));
-          Term f = Simplify.factor(term.replace(pair.partner(), t.times(y)).times(scale));
+          Term quotient = pair.partner().over(y);
+          Term written = Simplify.factor(term.replace(pair.partner(), t.times(y)).times(scale));
+          Term f = Terms.product(written.factors().stream().map(Wronskians::spread).toList());
           if (!f.hasX()) {
-            return Terms.list(pair.partner().over(y), f.replace(t, Sym.X));
+            return Terms.list(quotient, written.over(f).replace(t, quotient), f.replace(t, Sym.X));
           }
         }
       }
     }
     return null;
+  }
+
+  /** A power of a product, factor by factor, which changes it by a piecewise constant. */
+  private static Term spread(Term power) {
+    return power.exponent().hasX()
+        ? power
+        : Terms.product(
+            Simplify.factor(power.base()).factors().stream()
+                .map(factor -> factor.base().pow(factor.exponent().times(power.exponent())))
+                .toList());
   }
 }

@@ -1,5 +1,9 @@
 package org.antiderive.internal.vocabulary;
 
+import org.antiderive.internal.language.DeclaredFormulas;
+import java.util.List;
+import java.util.Objects;
+import org.antiderive.internal.substitution.RealRoots;
 import org.antiderive.internal.holonomic.Respelling;
 import org.antiderive.internal.holonomic.HypergeometricSeries;
 import org.antiderive.internal.holonomic.Holonomic;
@@ -32,7 +36,7 @@ final class SpecialFunctionWords {
         a -> Holonomic.reduce(a.get(0), a.get(1).args()));
     words.method(
         "wronskianSubstitution(u)",
-        "{t, f} for a quotient t of two solutions of one equation, with u = f(t)*t'",
+        "{t, k, f} for a quotient t of two solutions of one equation, with u = k*f(t)*t' and k piecewise constant",
         a -> Wronskians.substitution(a.get(0)));
     words.method(
         "linearInDerivative(u)",
@@ -59,6 +63,12 @@ final class SpecialFunctionWords {
         "seriesFactor(u)",
         "{w, v, s}: u is w times a function of v, and s is that function in hypergeometric series",
         a -> HypergeometricSeries.factorOf(a.get(0)));
+    words.method(
+        "realRootSubstitution(u)",
+        "{t, f} for the real odd root t of a linear form, with u = f(t)*t'",
+        a -> RealRoots.substitution(a.get(0)));
+    Vocabulary basic = DeclaredFormulas.basicWords();
+    List.of("productOf", "shifted").forEach(name -> words.add(Objects.requireNonNull(basic.find(name))));
     words.helper(
         "hypergeometric(a, b, z)",
         "pFq under its shortest name, for lists of upper and lower parameters that may be nested",
