@@ -7,16 +7,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
-import org.antiderive.internal.term.Scope;
 import java.util.TreeMap;
+import org.antiderive.internal.term.Scope;
+import org.jspecify.annotations.Nullable;
+
 /** Writes a sparse vector as a combination of others, by Gaussian elimination. */
 public final class LinearCombination {
   private LinearCombination() {}
 
   /**
-   * Weights that combine the columns to the target; null if there are none. A column that depends on
-   * earlier ones gets the weight 0.
+   * Weights that combine the columns to the target; null if there are none. A column that depends
+   * on earlier ones gets the weight 0.
    */
   public static <R> @Nullable List<Ratio> weights(
       Field field, List<Map<R, Ratio>> columns, Map<R, Ratio> target) {
@@ -24,7 +25,10 @@ public final class LinearCombination {
     Map<R, NavigableMap<Integer, Ratio>> equations = new LinkedHashMap<>();
     for (int at = 0; at <= right; at++) {
       for (Map.Entry<R, Ratio> entry : (at == right ? target : columns.get(at)).entrySet()) {
-        add(equations.computeIfAbsent(entry.getKey(), row -> new TreeMap<>()), at, entry.getValue());
+        add(
+            equations.computeIfAbsent(entry.getKey(), row -> new TreeMap<>()),
+            at,
+            entry.getValue());
       }
     }
     NavigableMap<Integer, NavigableMap<Integer, Ratio>> pivots = new TreeMap<>();
@@ -45,7 +49,8 @@ public final class LinearCombination {
                   .tailMap(unknown, false)
                   .forEach(
                       (at, value) ->
-                          terms.add(at == right ? value : value.multiply(weights.get(at)).negate()));
+                          terms.add(
+                              at == right ? value : value.multiply(weights.get(at)).negate()));
               weights.set(unknown, field.sum(terms).divide(equation.firstEntry().getValue()));
             });
     return weights;

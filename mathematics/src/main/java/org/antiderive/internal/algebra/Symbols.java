@@ -2,6 +2,7 @@ package org.antiderive.internal.algebra;
 
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
+
 /** Dummy symbols. */
 public final class Symbols {
   private Symbols() {}

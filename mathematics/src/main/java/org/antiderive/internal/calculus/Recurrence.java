@@ -1,22 +1,23 @@
 package org.antiderive.internal.calculus;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Collections;
-import org.antiderive.internal.term.Declaration;
-import org.antiderive.internal.language.DeclaredFormulas;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import com.google.common.collect.Iterables;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.antiderive.internal.term.Num;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.antiderive.internal.language.DeclaredFormulas;
 import org.antiderive.internal.syntax.Parser;
-import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.syntax.Syntax;
+import org.antiderive.internal.term.Declaration;
+import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A function's {@code @recurrence}: f(p + s) = a*f(p) + b*f(p - s) + c, for a fixed step s in its
  * parameters p.
@@ -63,7 +64,9 @@ public final class Recurrence {
             right.replace(Map.of(middle, Num.ZERO, below, Num.ZERO)));
     if (coefficients.get(1).isZero()
         || Terms.list(coefficients)
-            .any(part -> part.equals(middle) || part.equals(below) || part.isCall(function.name()))) {
+            .any(
+                part ->
+                    part.equals(middle) || part.equals(below) || part.isCall(function.name()))) {
       throw malformed(function);
     }
   }

@@ -1,19 +1,22 @@
 package org.antiderive.internal.calculus;
 
+import com.google.common.base.Splitter;
 import java.util.ArrayList;
+import java.util.List;
+import org.antiderive.internal.language.DeclaredFormulas;
 import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Declaration;
-import org.antiderive.internal.language.DeclaredFormulas;
-import java.util.List;
-import com.google.common.base.Splitter;
 import org.antiderive.internal.term.Term;
+
 /**
  * One clause of a function's {@code @wronskian}.
  *
  * @param value y*partner' - y'*partner for the function y, in its last argument
  */
 public record Wronskian(Term partner, Term value) {
-  /** The clauses that have a value at a call; throws {@link IllegalArgumentException} on a bad one. */
+  /**
+   * The clauses that have a value at a call; throws {@link IllegalArgumentException} on a bad one.
+   */
   public static List<Wronskian> of(Call call) {
     Declaration function = call.declaration();
     String text = function == null ? null : function.annotation("wronskian");

@@ -11,7 +11,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.antiderive.internal.calculus.Derivative;
 import org.antiderive.internal.calculus.Partials;
+import org.antiderive.internal.calculus.Recurrence;
+import org.antiderive.internal.calculus.Wronskian;
 import org.antiderive.internal.formula.Bindings;
 import org.antiderive.internal.language.DeclaredFormulas;
 import org.antiderive.internal.language.Equations;
@@ -20,6 +24,7 @@ import org.antiderive.internal.numeric.Estimate;
 import org.antiderive.internal.numeric.Evaluation;
 import org.antiderive.internal.numeric.Numeric;
 import org.antiderive.internal.numeric.Point;
+import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Declaration;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sym;
@@ -75,13 +80,19 @@ public final class DeclarationCheck {
       return Optional.empty();
     }
     for (List<Term> args : samples(function)) {
-      Optional<String> fault = derivatives(args).or(() -> parity(args));
+      Optional<String> fault =
+          derivatives(args)
+              .or(() -> parity(args))
+              .or(() -> recurrence(args))
+              .or(() -> wronskians(args));
       if (fault.isPresent()) {
         return fault;
       }
     }
-    return new Equations(function, "special")
-        .all().stream().flatMap(equation -> special(equation).stream()).findFirst();
+    return Stream.of("special", "rewrite")
+        .flatMap(key -> new Equations(function, key).all().stream())
+        .flatMap(equation -> special(equation).stream())
+        .findFirst();
   }
 
   /** Whether two declarations have the same values, and have some. */
@@ -182,6 +193,35 @@ public final class DeclarationCheck {
                 + ", and its mirror image "
                 + shown(mirrored))
         : Optional.empty();
+  }
+
+  private Optional<String> recurrence(List<Term> args) {
+    Recurrence recurrence = Recurrence.of(function);
+    if (recurrence == null) {
+      return Optional.empty();
+    }
+    List<Term> c = recurrence.coefficients(symbols(function));
+    Term below = function.call(recurrence.shifted(symbols(function), -1));
+    Term right = c.get(0).times(function.call(symbols(function))).plus(c.get(1).times(below));
+    List<Term> above = recurrence.shifted(args, 1);
+    return differ(withNumbers(right.plus(c.get(2)), args), at(function, above))
+        ? Optional.of("the recurrence is false for " + call(above))
+        : Optional.empty();
+  }
+
+  private Optional<String> wronskians(List<Term> args) {
+    Sym z = Sym.of("z" + (args.size() - 1));
+    if (function.annotation("wronskian") != null
+        && function.call(symbols(function)) instanceof Call y) {
+      for (Wronskian pair : Wronskian.of(y)) {
+        Term left = y.times(Derivative.of(pair.partner(), z));
+        Term right = pair.value().plus(Derivative.of(y, z).times(pair.partner()));
+        if (differ(withNumbers(left, args), withNumbers(right, args))) {
+          return Optional.of("a Wronskian is false at " + call(args));
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   private Optional<String> special(Equations.Equation equation) {

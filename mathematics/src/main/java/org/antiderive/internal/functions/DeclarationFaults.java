@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.antiderive.internal.calculus.Partials;
+import org.antiderive.internal.calculus.Recurrence;
+import org.antiderive.internal.calculus.Wronskian;
 import org.antiderive.internal.language.DeclaredFormulas;
 import org.antiderive.internal.language.Equations;
 import org.antiderive.internal.numeric.Evaluator;
@@ -15,6 +17,7 @@ import org.antiderive.internal.numeric.Numeric;
 import org.antiderive.internal.syntax.Parser;
 import org.antiderive.internal.syntax.Printers;
 import org.antiderive.internal.syntax.Syntax;
+import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Declaration;
 import org.antiderive.internal.term.Declarations;
 import org.antiderive.internal.term.LimitException;
@@ -49,7 +52,10 @@ public final class DeclarationFaults {
             Partials.formulas(function)
                 .values()
                 .forEach(text -> check.requireBound(text, check.parameters())));
-    check.tryOut("special", check::readEquations);
+    check.tryOut("special", () -> check.readEquations("special"));
+    check.tryOut("rewrite", () -> check.readEquations("rewrite"));
+    check.tryOut("recurrence", () -> Recurrence.of(function));
+    check.tryOut("wronskian", check::readWronskians);
     check.tryOut("evaluator", () -> Evaluator.of(function));
     if (check.faults.isEmpty()) {
       check.tryOut(function.isConstant() ? "constant" : "function", check::use);
@@ -137,8 +143,14 @@ public final class DeclarationFaults {
     }
   }
 
-  private void readEquations() {
-    for (Equations.Equation equation : new Equations(function, "special").all()) {
+  private void readWronskians() {
+    if (function.call(DeclarationCheck.symbols(function)) instanceof Call call) {
+      Wronskian.of(call);
+    }
+  }
+
+  private void readEquations(String key) {
+    for (Equations.Equation equation : new Equations(function, key).all()) {
       if (!equation.isInfinite()) {
         requireBound(equation.right(), equation.names());
       }

@@ -58,7 +58,28 @@ public final class Tidy {
           ? sum
           : Simplify.smallest(sum, Grouping.sum(Expansion.linearParts(sum)));
     }
-    return withEqualBasesCancelled(term.map(Tidy::inside));
+    return withSignsPaired(withEqualBasesCancelled(term.map(Tidy::inside)));
+  }
+
+  /** The square of sign(v) is 1 except at 0, where a power of abs(v) beside it vanishes anyway. */
+  private static Term withSignsPaired(Term product) {
+    Term paired = product;
+    for (Term factor : product.factors()) {
+      if (factor.base().isCall("sign") && factor.exponent() instanceof Num k && k.isInteger()) {
+        Term abs = Terms.call("abs", factor.base().arg(0));
+        if (k.signum() > 0
+            && product
+                .factors()
+                .some(
+                    other ->
+                        other.base().equals(abs)
+                            && other.exponent() instanceof Num p
+                            && p.signum() > 0)) {
+          paired = paired.over(factor.base().pow(k.multiply(Num.HALF).floor().multiply(Num.TWO)));
+        }
+      }
+    }
+    return paired;
   }
 
   /** A substitution can leave two spellings of one polynomial beside a function. */

@@ -1,26 +1,27 @@
 package org.antiderive.internal.holonomic;
 
-import java.util.ArrayList;
-import org.antiderive.internal.calculus.Derivative;
-import org.antiderive.internal.algebra.Expansion;
-import org.antiderive.internal.algebra.Field;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
+import java.util.ArrayList;
 import java.util.Iterator;
-import org.antiderive.internal.algebra.LinearCombination;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import com.google.common.collect.Maps;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
-import org.antiderive.internal.term.Num;
 import java.util.Objects;
+import org.antiderive.internal.algebra.Expansion;
+import org.antiderive.internal.algebra.Field;
+import org.antiderive.internal.algebra.LinearCombination;
 import org.antiderive.internal.algebra.Poly;
 import org.antiderive.internal.algebra.Ratio;
 import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.calculus.Derivative;
+import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Solves r' + r*A + w.v = f for rational functions r and constants w, by undetermined coefficients.
  *
@@ -78,7 +79,9 @@ final class AdjointSystem {
     return Maps.filterKeys(row, system::containsKey);
   }
 
-  /** The whole parts of a monomial's parameters, each as often as its argument has zeros or poles. */
+  /**
+   * The whole parts of a monomial's parameters, each as often as its argument has zeros or poles.
+   */
   private static int slack(Term monomial) {
     double total = 0;
     for (Term factor : monomial.factors()) {
@@ -127,7 +130,8 @@ final class AdjointSystem {
     Poly scale = poly(clearing);
     Poly drift = poly(Derivative.of(below).times(clearing).over(below));
     Map<Term, Map<Term, Poly>> matrix =
-        Maps.toMap(system.keySet(), key -> cleared(Objects.requireNonNull(system.get(key)), clearing));
+        Maps.toMap(
+            system.keySet(), key -> cleared(Objects.requireNonNull(system.get(key)), clearing));
     List<Fraction> fractions = fractions(below);
     List<Map<Term, Ratio>> columns = new ArrayList<>();
     for (Fraction fraction : fractions) {
@@ -158,7 +162,9 @@ final class AdjointSystem {
     return new Solution(coefficients, weights.subList(unknowns, weights.size()));
   }
 
-  /** The simplest come first, so that a constant of the system, as a Wronskian is, adds no others. */
+  /**
+   * The simplest come first, so that a constant of the system, as a Wronskian is, adds no others.
+   */
   private List<Fraction> fractions(Term below) {
     List<Fraction> fractions = new ArrayList<>();
     Poly whole = poly(below);

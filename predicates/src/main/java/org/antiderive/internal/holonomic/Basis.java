@@ -1,22 +1,23 @@
 package org.antiderive.internal.holonomic;
 
 import java.util.ArrayList;
-import org.antiderive.internal.term.Call;
 import java.util.Collections;
-import org.antiderive.internal.algebra.Expansion;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.antiderive.internal.term.Num;
 import java.util.Objects;
-import org.antiderive.internal.term.Product;
-import org.antiderive.internal.calculus.Recurrence;
-import org.antiderive.internal.term.Scope;
+import org.antiderive.internal.algebra.Expansion;
 import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.calculus.Recurrence;
+import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.Product;
+import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Writes terms as sums of monomials in functions, with rational functions of x for coefficients. Of
  * each {@link Ladder} only two rungs are used, so that differentiation soon brings nothing new.
@@ -94,7 +95,10 @@ final class Basis {
 
   /** The size of the terms that hold functions; the others join the rest of the integral. */
   private static int weight(Term sum) {
-    return sum.terms().stream().filter(term -> term.any(Holonomic::isSolution)).mapToInt(Term::size).sum();
+    return sum.terms().stream()
+        .filter(term -> term.any(Holonomic::isSolution))
+        .mapToInt(Term::size)
+        .sum();
   }
 
   /** The term with one factored coefficient for each monomial. */

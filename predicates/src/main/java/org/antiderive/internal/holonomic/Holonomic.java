@@ -1,27 +1,28 @@
 package org.antiderive.internal.holonomic;
 
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.antiderive.internal.term.Call;
 import java.util.Collection;
-import org.antiderive.internal.term.Declaration;
 import java.util.Deque;
-import org.antiderive.internal.calculus.Derivative;
-import java.util.stream.IntStream;
-import com.google.common.collect.Iterables;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import com.google.common.collect.Maps;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.antiderive.internal.calculus.Derivative;
+import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.Declaration;
 import org.antiderive.internal.term.Signature;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Integrates polynomials in functions that satisfy linear differential equations.
  *
@@ -68,7 +69,9 @@ public final class Holonomic {
     int last = signature.parameters().size() - 1;
     Term call =
         function.call(
-            IntStream.rangeClosed(0, last).mapToObj(at -> at == last ? Sym.X : Sym.of("p" + at)).toList());
+            IntStream.rangeClosed(0, last)
+                .mapToObj(at -> at == last ? Sym.X : Sym.of("p" + at))
+                .toList());
     Map<Term, Map<Term, Term>> system =
         closure(List.of(call), new Basis(call), Holonomic::isHigher, MAX_ORDER);
     return system != null

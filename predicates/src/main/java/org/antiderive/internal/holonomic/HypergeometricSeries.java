@@ -1,18 +1,18 @@
 package org.antiderive.internal.holonomic;
 
-import java.util.ArrayList;
-import org.antiderive.internal.term.Call;
-import org.antiderive.internal.term.Declaration;
-import org.antiderive.internal.language.DeclaredFormulas;
-import org.antiderive.internal.algebra.Expansion;
 import com.google.common.collect.ImmutableList;
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.antiderive.internal.term.Num;
+import org.antiderive.internal.algebra.Expansion;
 import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.calculus.Analysis;
+import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
+import org.jspecify.annotations.Nullable;
+
 /** Hypergeometric series, which can be integrated term by term. */
 public final class HypergeometricSeries {
   private static final String GENERAL = "hyp_pfq";
@@ -25,9 +25,12 @@ public final class HypergeometricSeries {
    */
   public static @Nullable Term factorOf(Term term) {
     for (Term factor : term.factors()) {
-      if (factor instanceof Call call && call.hasX() && !call.is("elementary") && !call.isCall(GENERAL)) {
+      if (factor instanceof Call call
+          && call.hasX()
+          && !call.is("elementary")
+          && !call.isCall(GENERAL)) {
         Term v = call.arg(call.args().size() - 1);
-        Term expansion = expansion(call);
+        Term expansion = Analysis.expansion(call, "0", call.args());
         Term series = expansion == null ? null : summed(expansion);
         if (series != null
             && series.any(part -> part.isCall(GENERAL))
@@ -38,18 +41,6 @@ public final class HypergeometricSeries {
       }
     }
     return null;
-  }
-
-  private static @Nullable Term expansion(Call call) {
-    Declaration function = call.declaration();
-    String text = function == null ? null : function.annotation("expansion");
-    if (function == null || text == null || !text.startsWith("0:")) {
-      return null;
-    }
-    String clause = text.substring(2, (text + ";").indexOf(';'));
-    return clause.contains("order_of")
-        ? null
-        : DeclaredFormulas.value(function, clause.replace("formal_pfq", GENERAL), call.args());
   }
 
   /** A formal series that converges near 0 is the function of that name. */

@@ -1,27 +1,27 @@
 package org.antiderive.internal.holonomic;
 
-import org.antiderive.internal.term.Call;
 import java.util.Comparator;
-import org.antiderive.internal.calculus.Derivative;
-import java.util.stream.IntStream;
-import com.google.common.collect.Iterables;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.antiderive.internal.term.Num;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.antiderive.internal.algebra.Simplify;
-import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.algebra.Symbols;
+import org.antiderive.internal.calculus.Derivative;
+import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
-import java.util.TreeMap;
 import org.antiderive.internal.term.UndefinedFunction;
+import org.jspecify.annotations.Nullable;
+
 /**
- * Treats a function and its derivatives as independent variables. An exact derivative is then linear
- * in the highest derivative of each function.
+ * Treats a function and its derivatives as independent variables. An exact derivative is then
+ * linear in the highest derivative of each function.
  */
 public final class Jets {
   private Jets() {}
@@ -37,7 +37,8 @@ public final class Jets {
 
   /** The functions are always taken in one order, so that removing their derivatives ends. */
   private static @Nullable Term inUndefined(Term term, Set<Call> calls) {
-    Map<Term, Call> highest = new TreeMap<>(Comparator.comparing(Term::size).reversed().thenComparing(Term::compareTo));
+    Map<Term, Call> highest =
+        new TreeMap<>(Comparator.comparing(Term::size).reversed().thenComparing(Term::compareTo));
     for (Call call : calls) {
       highest.merge(stem(call), call, (a, b) -> order(a) >= order(b) ? a : b);
     }
@@ -58,14 +59,18 @@ public final class Jets {
   private static Term stem(Call call) {
     UndefinedFunction function = UndefinedFunction.of(call);
     for (int at = 0; at < call.args().size(); at++) {
-      function = call.arg(at).hasX() ? function.derivative(at, -function.orders().get(at)) : function;
+      function =
+          call.arg(at).hasX() ? function.derivative(at, -function.orders().get(at)) : function;
     }
     return function.call(call.args());
   }
 
   private static int order(Call call) {
     List<Integer> orders = UndefinedFunction.of(call).orders();
-    return IntStream.range(0, orders.size()).filter(at -> call.arg(at).hasX()).map(orders::get).sum();
+    return IntStream.range(0, orders.size())
+        .filter(at -> call.arg(at).hasX())
+        .map(orders::get)
+        .sum();
   }
 
   /** Of two solutions that express each other's derivatives, either can stand for the other's. */
@@ -76,8 +81,8 @@ public final class Jets {
       Term reduced = basis.reduce(term);
       Set<Call> others = calls(Terms.list(slope, reduced), Holonomic::isSolution);
       others.remove(v);
-      if (others.size() == 1 && reduced.contains(Iterables.getOnlyElement(others))) {
-        Term split = inTermsOf(reduced, Iterables.getOnlyElement(others), v, slope);
+      if (others.size() == 1 && reduced.contains(others.iterator().next())) {
+        Term split = inTermsOf(reduced, others.iterator().next(), v, slope);
         if (split != null && Basis.split(reduced) == null) {
           return split;
         }

@@ -1,15 +1,16 @@
 package org.antiderive.internal.holonomic;
 
-import org.antiderive.internal.term.Call;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.antiderive.internal.term.Num;
-import org.antiderive.internal.calculus.Recurrence;
-import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.calculus.Recurrence;
+import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.term.Term;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The calls of one function whose parameters differ by whole steps of its {@code @recurrence}. Two
  * neighbours, the rungs 0 and 1, express all the others.

@@ -1,12 +1,13 @@
 package org.antiderive.internal.holonomic;
 
-import org.antiderive.internal.term.Call;
-import org.antiderive.internal.term.Declaration;
+import java.util.function.Function;
 import org.antiderive.internal.language.DeclaredFormulas;
 import org.antiderive.internal.language.Equations;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.Declaration;
 import org.antiderive.internal.term.Term;
+import org.jspecify.annotations.Nullable;
+
 /** Writes functions in other functions, by what their declarations say. */
 public final class Respelling {
   private static final Declaration.Key<Equations> EQUATIONS =

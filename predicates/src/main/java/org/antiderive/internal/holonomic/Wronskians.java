@@ -1,19 +1,23 @@
 package org.antiderive.internal.holonomic;
 
-import org.antiderive.internal.term.Call;
-import org.antiderive.internal.calculus.Derivative;
-import org.jspecify.annotations.Nullable;
 import org.antiderive.internal.algebra.Simplify;
-import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.algebra.Symbols;
+import org.antiderive.internal.calculus.Derivative;
+import org.antiderive.internal.calculus.Wronskian;
+import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
-import org.antiderive.internal.calculus.Wronskian;
+import org.jspecify.annotations.Nullable;
+
 /** The quotient of two solutions of one equation, whose derivative their Wronskian gives. */
 public final class Wronskians {
   private Wronskians() {}
 
-  /** The list {t, k, f} with term = k*f(t)*t' and k piecewise constant, for such a quotient t; or null. */
+  /**
+   * The list {t, k, f} with term = k*f(t)*t' and k piecewise constant, for such a quotient t; or
+   * null.
+   */
   public static @Nullable Term substitution(Term term) {
     Sym t = Symbols.fresh(term);
     for (Call y : Jets.calls(term, Holonomic::isSolution)) {

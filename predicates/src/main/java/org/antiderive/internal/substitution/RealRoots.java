@@ -1,15 +1,16 @@
 package org.antiderive.internal.substitution;
 
-import org.antiderive.internal.calculus.Derivative;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import org.antiderive.internal.algebra.ZeroTest;
+import org.antiderive.internal.calculus.Derivative;
+import org.antiderive.internal.elementary.Transcendentals;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
-import org.antiderive.internal.elementary.Transcendentals;
-import org.antiderive.internal.algebra.ZeroTest;
+import org.jspecify.annotations.Nullable;
+
 /** The real odd root of a linear form, sign(v)*abs(v)^(1/n), as a new variable. */
 public final class RealRoots {
   private RealRoots() {}
@@ -42,7 +43,9 @@ public final class RealRoots {
   }
 
   private static Term onSide(Term term, Term v, Num n, Term x, Num side) {
-    if (term.base().isCall("abs") && term.base().arg(0).equals(v) && term.exponent() instanceof Num power) {
+    if (term.base().isCall("abs")
+        && term.base().arg(0).equals(v)
+        && term.exponent() instanceof Num power) {
       return Sym.X.times(side).pow(power.multiply(n));
     }
     if (term.isCall("sign") && term.arg(0).equals(v)) {

@@ -1,11 +1,11 @@
 package org.antiderive.internal.vocabulary;
 
-import org.antiderive.internal.algebra.Symbols;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import org.antiderive.internal.algebra.Expansion;
 import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.algebra.Symbols;
 import org.antiderive.internal.assume.Roots;
 import org.antiderive.internal.formula.Vocabulary;
 import org.antiderive.internal.term.Num;

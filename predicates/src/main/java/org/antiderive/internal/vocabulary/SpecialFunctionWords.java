@@ -1,20 +1,22 @@
 package org.antiderive.internal.vocabulary;
 
-import org.antiderive.internal.language.DeclaredFormulas;
 import java.util.List;
-import java.util.Objects;
-import org.antiderive.internal.substitution.RealRoots;
-import org.antiderive.internal.holonomic.Respelling;
-import org.antiderive.internal.holonomic.HypergeometricSeries;
-import org.antiderive.internal.holonomic.Holonomic;
-import org.antiderive.internal.holonomic.Jets;
 import java.util.Map;
+import java.util.Objects;
 import org.antiderive.internal.driver.Subgoals;
+import org.antiderive.internal.formula.Vocabulary;
+import org.antiderive.internal.holonomic.Holonomic;
+import org.antiderive.internal.holonomic.HypergeometricSeries;
+import org.antiderive.internal.holonomic.Jets;
+import org.antiderive.internal.holonomic.Respelling;
+import org.antiderive.internal.holonomic.Wronskians;
+import org.antiderive.internal.language.DeclaredFormulas;
+import org.antiderive.internal.substitution.RealRoots;
+import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
-import org.antiderive.internal.formula.Vocabulary;
-import org.antiderive.internal.holonomic.Wronskians;
+
 /** What the rules for special and undefined functions call. */
 final class SpecialFunctionWords {
   private SpecialFunctionWords() {}
@@ -67,8 +69,11 @@ final class SpecialFunctionWords {
         "realRootSubstitution(u)",
         "{t, f} for the real odd root t of a linear form, with u = f(t)*t'",
         a -> RealRoots.substitution(a.get(0)));
+    words.predicate(
+        "isList(u, ...)", "each is a list", a -> a.stream().allMatch(u -> u.isCall(Call.LIST)));
     Vocabulary basic = DeclaredFormulas.basicWords();
-    List.of("productOf", "shifted").forEach(name -> words.add(Objects.requireNonNull(basic.find(name))));
+    List.of("productOf", "shifted")
+        .forEach(name -> words.add(Objects.requireNonNull(basic.find(name))));
     words.helper(
         "hypergeometric(a, b, z)",
         "pFq under its shortest name, for lists of upper and lower parameters that may be nested",
