@@ -49,6 +49,8 @@ class SettingTest {
       x/a; ''; ''
       1/((x + a)*(x + b)); ''; a != b
       1/(a*x^2 + b*x + c); ''; a != 0, b^2 != 4*a*c
+      1/(x^5 + a*x + 1); ''; a^5 != -3125/256
+      1/(a*x^3 + b*x + c); ''; a != 0, 4*b^3 + 27*a*c^2 != 0
       """)
   void listsTheExceptionsOfAGenericAnswer(String integrand, String assumptions, String expected) {
     Result result = INTEGRATOR.integrate(new Problem(integrand).assuming(assumptions));

@@ -262,6 +262,17 @@ public final class Poly {
     return first.monic();
   }
 
+  /** The resultant up to its sign, by Euclid's algorithm. It is 0 where the two share a zero. */
+  public Ratio resultant(Poly other) {
+    if (other.degree() < 1) {
+      return other.coefficient(0).power(degree());
+    }
+    Poly rest = remainder(other);
+    return rest.isZero()
+        ? field.zero()
+        : other.leading().power(degree() - rest.degree()).multiply(other.resultant(rest));
+  }
+
   /** The inverse modulo a polynomial; throws {@link ArithmeticException} if they share a factor. */
   public Poly inverseModulo(Poly modulus) {
     Poly reduced = remainder(modulus);

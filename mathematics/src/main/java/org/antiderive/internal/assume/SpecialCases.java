@@ -1,11 +1,13 @@
 package org.antiderive.internal.assume;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.UnaryOperator;
+import org.antiderive.internal.algebra.Field;
+import org.antiderive.internal.algebra.Poly;
 import org.antiderive.internal.algebra.Simplify;
 import org.antiderive.internal.numeric.Numeric;
 import org.antiderive.internal.numeric.Point;
@@ -26,27 +28,28 @@ public final class SpecialCases {
   /** Each symbol costs an evaluation of the whole answer; past this many parts, none is tried. */
   private static final long MAX_PROBING = 500_000;
 
-  private final UnaryOperator<Term> factoring;
+  /** Whether there is time to factor divisors, and to eliminate the root of a root_sum. */
+  private final boolean isThorough;
 
-  private SpecialCases(UnaryOperator<Term> factoring) {
-    this.factoring = factoring;
+  private SpecialCases(boolean isThorough) {
+    this.isThorough = isThorough;
   }
 
   /** What the answer needs beyond what the integrand needs and the assumptions give. */
   public static List<Fact> of(Term integrand, Term answer, Assumptions assumptions) {
     try {
-      return new Scope(TIME_LIMIT).run(() -> of(integrand, answer, assumptions, Simplify::factor));
+      return new Scope(TIME_LIMIT).run(() -> of(integrand, answer, assumptions, true));
     } catch (OutOfTimeException | LimitException tooLargeToFactor) {
-      return of(integrand, answer, Assumptions.NONE, UnaryOperator.identity());
+      return of(integrand, answer, Assumptions.NONE, false);
     }
   }
 
   private static List<Fact> of(
-      Term integrand, Term answer, Assumptions assumptions, UnaryOperator<Term> factoring) {
+      Term integrand, Term answer, Assumptions assumptions, boolean isThorough) {
     if (!answer.hasX() && answer.isCall("piecewise")) {
       return List.of(); // its cases are the special ones
     }
-    SpecialCases cases = new SpecialCases(factoring);
+    SpecialCases cases = new SpecialCases(isThorough);
     Set<Term> divisors = cases.divisors(answer);
     divisors.removeAll(cases.divisors(integrand));
     Set<Sym> symbols = Numeric.symbols(answer);
@@ -108,18 +111,43 @@ public final class SpecialCases {
             bases.add(part.arg(0).constantFactor());
           } else if (part.isCall("hyp2f1") || part.isCall("appell_f1")) {
             bases.add(part.arg(part.isCall("hyp2f1") ? 2 : 3));
+          } else if (part.isCall("root_sum") && isThorough) {
+            bases.addAll(resultants(part.arg(0), part.arg(1)));
           }
         });
+    bases.removeIf(base -> base.contains(Sym.ROOT));
     Set<Term> divisors = new HashSet<>();
     bases.forEach(base -> addFactors(base, divisors));
     return divisors;
+  }
+
+  /** A divisor in a summand is 0 at some root just where its resultant with the polynomial is. */
+  private static List<Term> resultants(Term polynomial, Term summand) {
+    List<Term> found = new ArrayList<>();
+    summand.visit(
+        part -> {
+          if (part.exponent().coefficient().signum() < 0
+              && !part.hasX()
+              && part.contains(Sym.ROOT)) {
+            List<Term> pair =
+                List.of(polynomial.replace(Sym.ROOT, Sym.X), part.base().replace(Sym.ROOT, Sym.X));
+            Field field = new Field(pair);
+            Poly first = Poly.of(field, pair.get(0));
+            Poly second = Poly.of(field, pair.get(1));
+            if (first != null && second != null) {
+              found.add(first.resultant(second).toTerm());
+            }
+          }
+        });
+    return found;
   }
 
   private void addFactors(Term term, Set<Term> divisors) {
     if (term.hasX() && !(term instanceof Product)) {
       return;
     }
-    for (Term factor : factoring.apply(term.constantFactor()).factors()) {
+    Term constant = term.constantFactor();
+    for (Term factor : (isThorough ? Simplify.factor(constant) : constant).factors()) {
       Term base = factor.base();
       if (Numeric.isConstant(base) || (factor.exponent() instanceof Num n && n.signum() < 0)) {
         continue;
