@@ -1,6 +1,7 @@
 package org.antiderive.internal.curve;
 
 import com.google.common.collect.ImmutableList;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,9 +9,11 @@ import java.util.NavigableMap;
 import org.antiderive.internal.algebra.Expansion;
 import org.antiderive.internal.algebra.Field;
 import org.antiderive.internal.algebra.Ratio;
+import org.antiderive.internal.algebra.Simplify;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
+import org.antiderive.internal.term.Terms;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,6 +69,16 @@ record Differential(Term rational, Term radicand, int sheets, ImmutableList<Plac
   static int degree(Term polynomial) {
     NavigableMap<Integer, Term> coefficients = Expansion.coefficients(polynomial);
     return coefficients == null || coefficients.isEmpty() ? -1 : coefficients.lastKey();
+  }
+
+  /** On two sheets, the rational S for which F*S^2 is a square-free polynomial. */
+  Term squareFreeScale() {
+    List<Term> factors = new ArrayList<>();
+    for (Term factor : Simplify.factor(radicand).varyingFactor().factors()) {
+      factors.add(
+          factor.base().pow(factor.exponent().coefficient().divide(Num.TWO).floor().negate()));
+    }
+    return Terms.product(factors);
   }
 
   int branchPoints() {

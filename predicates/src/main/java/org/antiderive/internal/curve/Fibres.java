@@ -27,10 +27,10 @@ final class Fibres {
   private static final int MAX_RAMIFICATION = 4;
 
   private final List<Place> places;
-  private final List<Divisor> divisors = new ArrayList<>();
+  private final List<Fibre> fibres = new ArrayList<>();
 
   /** Positive multiplicities without a common factor; the support has a bit for each place. */
-  private record Divisor(int support, ImmutableIntArray counts, int degree) {}
+  private record Fibre(int support, ImmutableIntArray counts, int degree) {}
 
   private Fibres(List<Place> places) {
     this.places = places;
@@ -41,14 +41,14 @@ final class Fibres {
     if (places.size() > MAX_PLACES) {
       return List.of();
     }
-    Fibres fibres = new Fibres(places);
+    Fibres all = new Fibres(places);
     for (int support = 1; support < 1 << places.size(); support++) {
-      fibres.addDivisors(support);
+      all.addFibres(support);
     }
-    return fibres.pairs();
+    return all.pairs();
   }
 
-  private void addDivisors(int support) {
+  private void addFibres(int support) {
     int first = Integer.numberOfTrailingZeros(support);
     int sign = places.get(first).order().signum();
     Num unit = Num.ZERO;
@@ -97,7 +97,7 @@ final class Fibres {
       common = IntMath.gcd(common, counts[at]);
     }
     if (common == 1 && degree <= MAX_DEGREE) {
-      divisors.add(new Divisor(support, ImmutableIntArray.copyOf(counts), degree));
+      fibres.add(new Fibre(support, ImmutableIntArray.copyOf(counts), degree));
     }
   }
 
@@ -107,9 +107,9 @@ final class Fibres {
 
   private List<int[]> pairs() {
     Map<Integer, List<int[]>> byDegree = new TreeMap<>();
-    for (Divisor zeros : divisors) {
+    for (Fibre zeros : fibres) {
       Scope.tick();
-      for (Divisor poles : divisors) {
+      for (Fibre poles : fibres) {
         if (zeros.support >= poles.support || (zeros.support & poles.support) != 0) {
           continue;
         }

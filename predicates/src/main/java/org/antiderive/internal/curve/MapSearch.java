@@ -1,11 +1,5 @@
 package org.antiderive.internal.curve;
 
-import static org.antiderive.internal.curve.PrimeField.remainder;
-
-import cc.redberry.rings.poly.univar.UnivariateDivision;
-import cc.redberry.rings.poly.univar.UnivariateGCD;
-import cc.redberry.rings.poly.univar.UnivariatePolynomialArithmetic;
-import cc.redberry.rings.poly.univar.UnivariatePolynomialZp64;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -38,7 +32,7 @@ final class MapSearch {
   private final Differential differential;
   private final List<Place> places;
   private final int infinity;
-  private final List<UnivariatePolynomialZp64> images;
+  private final List<ModPoly> images;
 
   /** Row i holds, for each place j, the value of dlog(f_j) at place i, times a unit of that row. */
   private final long[][][] slopes;
@@ -66,7 +60,7 @@ final class MapSearch {
     for (int[] exponents : Fibres.quotients(places)) {
       if (degree(exponents) > degree && ramifiesInSight(exponents) && trials++ < MAX_TRIALS) {
         Scope.tick();
-        UnivariatePolynomialZp64 fibre = fibre(exponents, POINT);
+        ModPoly fibre = fibre(exponents, POINT);
         if (fibre.degree() > degree && branchPoints(fibre, fibre(exponents, OTHER_POINT)) == 2) {
           degree = fibre.degree();
           Pencil pencil = exactly(exponents, degree);
@@ -89,21 +83,21 @@ final class MapSearch {
 
   private long[][] slopesAt(int place) {
     long[][] row = new long[infinity][places.get(place).degree()];
-    UnivariatePolynomialZp64 modulus = images.get(place);
+    ModPoly modulus = images.get(place);
     for (int at = 0; at < infinity; at++) {
-      UnivariatePolynomialZp64 image = images.get(at);
+      ModPoly image = images.get(at);
       if (place == infinity) {
-        row[at][0] = image.ring.divide(image.get(image.degree() - 1), image.lc());
+        row[at][0] = field.ring.divide(image.coefficient(image.degree() - 1), image.leading());
       } else if (at != place) {
-        UnivariatePolynomialZp64 slope = image.derivative();
+        ModPoly slope = image.derivative();
         for (int other = 0; other < infinity; other++) {
           if (other != at && other != place) {
-            slope = remainder(slope.multiply(images.get(other)), modulus);
+            slope = slope.times(images.get(other)).remainder(modulus);
           }
         }
-        slope = remainder(slope, modulus);
+        slope = slope.remainder(modulus);
         for (int k = 0; k <= slope.degree(); k++) {
-          row[at][k] = slope.get(k);
+          row[at][k] = slope.coefficient(k);
         }
       }
     }
@@ -141,57 +135,47 @@ final class MapSearch {
   }
 
   /** The fibre through a point of the map that V and H generate. */
-  private UnivariatePolynomialZp64 fibre(int[] exponents, long point) {
-    UnivariatePolynomialZp64 above = field.of(1);
-    UnivariatePolynomialZp64 below = field.of(1);
-    UnivariatePolynomialZp64 support = field.of(1);
-    UnivariatePolynomialZp64 slope = field.of(0);
+  private ModPoly fibre(int[] exponents, long point) {
+    ModPoly above = field.of(1);
+    ModPoly below = field.of(1);
+    ModPoly support = field.of(1);
+    ModPoly slope = field.of(0);
     for (int at = 0; at < infinity; at++) {
       if (exponents[at] != 0) {
-        UnivariatePolynomialZp64 image = images.get(at);
-        (exponents[at] > 0 ? above : below)
-            .multiply(UnivariatePolynomialArithmetic.polyPow(image, Math.abs(exponents[at]), true));
-        slope.multiply(image).add(image.derivative().multiply(support).multiply(exponents[at]));
-        support.multiply(image);
+        ModPoly image = images.get(at);
+        above = above.times(image.power(Math.max(0, exponents[at])));
+        below = below.times(image.power(Math.max(0, -exponents[at])));
+        slope = slope.times(image).plus(image.derivative().times(support).times(exponents[at]));
+        support = support.times(image);
       }
     }
-    UnivariatePolynomialZp64 level = level(above, below, point).monic();
-    if (level.isConstant()) {
+    ModPoly level = level(above, below, point).monic();
+    if (level.degree() < 1) {
       return level;
     }
     int n = differential.sheets();
-    UnivariatePolynomialZp64 top = field.of(1);
-    UnivariatePolynomialZp64 bottom = power(slope, n, level);
+    ModPoly top = field.of(1);
+    ModPoly bottom = slope.powerModulo(n, level);
     for (int at = 0; at < infinity; at++) {
       int count = places.get(at).order().multiply(Num.of(n)).intValue();
       count -= exponents[at] == 0 ? n : 0;
       if (count > 0) {
-        top = remainder(top.multiply(power(images.get(at), count, level)), level);
+        top = top.times(images.get(at).powerModulo(count, level)).remainder(level);
       } else if (count < 0) {
-        bottom = remainder(bottom.multiply(power(images.get(at), -count, level)), level);
+        bottom = bottom.times(images.get(at).powerModulo(-count, level)).remainder(level);
       }
     }
-    return UnivariateGCD.PolynomialGCD(level, level(top, bottom, point));
-  }
-
-  private static UnivariatePolynomialZp64 power(
-      UnivariatePolynomialZp64 base, int exponent, UnivariatePolynomialZp64 modulus) {
-    return UnivariatePolynomialArithmetic.polyPowMod(base, exponent, modulus, true);
+    return level.gcd(level(top, bottom, point));
   }
 
   /** The polynomial that vanishes where a quotient has the value that it has at the point. */
-  private static UnivariatePolynomialZp64 level(
-      UnivariatePolynomialZp64 above, UnivariatePolynomialZp64 below, long point) {
-    return above
-        .clone()
-        .multiply(below.evaluate(point))
-        .subtract(below.clone().multiply(above.evaluate(point)));
+  private static ModPoly level(ModPoly above, ModPoly below, long point) {
+    return above.times(below.at(point)).minus(below.times(above.at(point)));
   }
 
   /** The number of branch points below the map that has these two fibres. */
-  private int branchPoints(UnivariatePolynomialZp64 first, UnivariatePolynomialZp64 second) {
-    UnivariatePolynomialZp64 wronskian =
-        first.derivative().multiply(second).subtract(second.derivative().multiply(first));
+  private int branchPoints(ModPoly first, ModPoly second) {
+    ModPoly wronskian = first.derivative().times(second).minus(second.derivative().times(first));
     if (wronskian.isZero()) {
       return 0;
     }
@@ -199,8 +183,8 @@ final class MapSearch {
     int covered = 0;
     for (int at = 0; at <= infinity; at++) {
       int ramification = at == infinity ? atInfinity : 1;
-      while (at < infinity && PrimeField.divides(images.get(at), wronskian)) {
-        wronskian = UnivariateDivision.quotient(wronskian, images.get(at), true);
+      while (at < infinity && images.get(at).divides(wronskian)) {
+        wronskian = wronskian.quotient(images.get(at));
         ramification++;
       }
       if (!places.get(at).order().divide(Num.of(ramification)).isInteger()) {
@@ -208,7 +192,7 @@ final class MapSearch {
       }
     }
     // Any other critical point is an ordinary point over a branch point.
-    int repeated = UnivariateGCD.PolynomialGCD(wronskian, wronskian.derivative()).degree();
+    int repeated = wronskian.gcd(wronskian.derivative()).degree();
     return (covered + 2 * wronskian.degree() - repeated) / first.degree();
   }
 
@@ -225,7 +209,7 @@ final class MapSearch {
     }
     List<Term> fibres = new ArrayList<>();
     for (int point = 2; point < 2 * Fibres.MAX_DEGREE && fibres.size() < 2; point++) {
-      UnivariatePolynomialZp64 image = fibre(exponents, point);
+      ModPoly image = fibre(exponents, point);
       Term z = Num.of(point);
       if (image.degree() == degree && fibres.stream().noneMatch(f -> vanishes(f, z))) {
         Term level =
@@ -243,11 +227,11 @@ final class MapSearch {
     return ZeroTest.isZero(polynomial.replace(Sym.X, point));
   }
 
-  private Term factorsDividing(Term polynomial, UnivariatePolynomialZp64 image) {
+  private Term factorsDividing(Term polynomial, ModPoly image) {
     return Terms.product(
         Simplify.factor(polynomial).factors().stream()
             .filter(Term::hasX)
-            .filter(factor -> PrimeField.divides(field.polynomial(factor.base()), image))
+            .filter(factor -> field.polynomial(factor.base()).divides(image))
             .toList());
   }
 }

@@ -35,7 +35,8 @@ record Pencil(Term a, Term b) {
     return row.subtract(pivot.multiply(row.coefficient(degree).divide(pivot.coefficient(degree))));
   }
 
-  private static Poly polynomial(Field field, Term term) {
+  /** A term that is known to be a polynomial over the field. */
+  static Poly polynomial(Field field, Term term) {
     return Objects.requireNonNull(Poly.of(field, term));
   }
 

@@ -1,14 +1,17 @@
 package org.antiderive.internal.curve;
 
 import cc.redberry.rings.IntegersZp64;
-import cc.redberry.rings.poly.univar.UnivariateDivision;
+import cc.redberry.rings.RationalReconstruction;
 import cc.redberry.rings.poly.univar.UnivariateFactorization;
 import cc.redberry.rings.poly.univar.UnivariatePolynomialZp64;
+import com.google.common.math.LongMath;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.antiderive.internal.algebra.Expansion;
 import org.antiderive.internal.algebra.Poly;
 import org.antiderive.internal.term.Num;
@@ -37,11 +40,21 @@ final class PrimeField {
     2_137_655_521
   };
 
+  /** Each is 1 more than a multiple of 120120, as those above are. */
+  private static final long[] WIDE_PRIMES = {
+    4_611_686_018_424_565_081L,
+    4_611_686_018_424_204_721L,
+    4_611_686_018_423_844_361L,
+    4_611_686_018_423_363_881L,
+    4_611_686_018_423_123_641L,
+    4_611_686_018_422_643_161L
+  };
+
   /** A symbol's value is such a power, so that its usual roots agree with each other. */
   private static final int SYMBOL_POWER = 12;
 
   final long prime;
-  private final IntegersZp64 ring;
+  final IntegersZp64 ring;
 
   private PrimeField(long prime) {
     this.prime = prime;
@@ -50,7 +63,16 @@ final class PrimeField {
 
   /** Works modulo the first prime at which the constants have values; null if there is none. */
   static <T> @Nullable T compute(Function<PrimeField, @Nullable T> work) {
-    for (long prime : PRIMES) {
+    return compute(PRIMES, work);
+  }
+
+  /** The same with larger primes, from whose images fractions of nine digits can be recovered. */
+  static <T> @Nullable T computeWide(Function<PrimeField, @Nullable T> work) {
+    return compute(WIDE_PRIMES, work);
+  }
+
+  private static <T> @Nullable T compute(long[] primes, Function<PrimeField, @Nullable T> work) {
+    for (long prime : primes) {
       try {
         return work.apply(new PrimeField(prime));
       } catch (ArithmeticException badReduction) {
@@ -61,22 +83,22 @@ final class PrimeField {
   }
 
   /** The image of a polynomial in x; throws {@link ArithmeticException} if it has none. */
-  UnivariatePolynomialZp64 polynomial(Term term) {
+  ModPoly polynomial(Term term) {
     List<Term> coefficients = Objects.requireNonNull(Expansion.denseCoefficients(term));
     return of(coefficients.stream().mapToLong(this::value).toArray());
   }
 
-  UnivariatePolynomialZp64 polynomial(Poly polynomial) {
+  ModPoly polynomial(Poly polynomial) {
     long[] coefficients = new long[Math.max(1, polynomial.degree() + 1)];
     Arrays.setAll(coefficients, k -> value(polynomial.coefficient(k).toTerm()));
     return of(coefficients);
   }
 
-  UnivariatePolynomialZp64 of(long... coefficients) {
-    return UnivariatePolynomialZp64.create(ring, coefficients);
+  ModPoly of(long... coefficients) {
+    return new ModPoly(UnivariatePolynomialZp64.create(ring, coefficients));
   }
 
-  private long value(Term constant) {
+  long value(Term constant) {
     if (constant instanceof Num number) {
       return ring.multiply(reduce(number.numerator()), power(reduce(number.denominator()), -1));
     }
@@ -96,22 +118,24 @@ final class PrimeField {
     if (base instanceof Sym && scaled.isInt()) {
       return power(seed(base), scaled.intValue());
     }
-    return power(root(value(base), exponent.denominator()), exponent.numerator().longValue());
+    if (exponent.denominator().compareTo(BigInteger.valueOf(SYMBOL_POWER)) > 0) {
+      throw new ArithmeticException("a root of too high an order");
+    }
+    long root = root(value(base), exponent.denominator().intValue());
+    return power(root, exponent.numerator().mod(BigInteger.valueOf(prime - 1)).longValue());
   }
 
   private long seed(Term atom) {
     return 2 + Math.floorMod(atom.hashCode() * 0x9E3779B9L, prime - 2);
   }
 
-  private long root(long value, BigInteger order) {
-    if (order.equals(BigInteger.ONE)) {
+  /** Throws {@link ArithmeticException} if there is no such root modulo the prime. */
+  long root(long value, int order) {
+    if (order == 1) {
       return value;
     }
-    if (order.compareTo(BigInteger.valueOf(SYMBOL_POWER)) > 0) {
-      throw new ArithmeticException("a root of too high an order");
-    }
-    UnivariatePolynomialZp64 equation = of(1).shiftRight(order.intValue()).subtract(of(value));
-    return UnivariateFactorization.FactorInGF(equation).factors.stream()
+    ModPoly equation = of(1).shift(order).minus(of(value));
+    return UnivariateFactorization.FactorInGF(equation.value()).factors.stream()
         .filter(factor -> factor.degree() == 1)
         .mapToLong(factor -> ring.negate(ring.divide(factor.cc(), factor.lc())))
         .min()
@@ -124,7 +148,7 @@ final class PrimeField {
         : value.mod(BigInteger.valueOf(prime)).longValue();
   }
 
-  private long power(long base, long exponent) {
+  long power(long base, long exponent) {
     if (exponent < 0 && base == 0) {
       throw new ArithmeticException("division by zero modulo the prime");
     }
@@ -133,12 +157,20 @@ final class PrimeField {
         : ring.powMod(base, Math.floorMod(exponent, prime - 1));
   }
 
-  static UnivariatePolynomialZp64 remainder(
-      UnivariatePolynomialZp64 dividend, UnivariatePolynomialZp64 divisor) {
-    return UnivariateDivision.remainder(dividend, divisor, true);
+  /** A root of unity of exactly this order, which divides the prime less 1. */
+  long rootOfUnity(int order) {
+    for (long base = 2; ; base++) {
+      long candidate = power(base, (prime - 1) / order);
+      if (IntStream.range(1, order).allMatch(k -> power(candidate, k) != 1)) {
+        return candidate;
+      }
+    }
   }
 
-  static boolean divides(UnivariatePolynomialZp64 divisor, UnivariatePolynomialZp64 dividend) {
-    return remainder(dividend, divisor).isZero();
+  /** Wang's reconstruction of a small fraction from its image; null if none is small enough. */
+  @Nullable Num rational(long image) {
+    long bound = LongMath.sqrt(prime / 2, RoundingMode.DOWN);
+    long[] fraction = RationalReconstruction.reconstruct(image, prime, bound, bound);
+    return fraction == null ? null : Num.of(fraction[0], fraction[1]);
   }
 }

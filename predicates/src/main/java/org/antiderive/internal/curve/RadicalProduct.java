@@ -68,7 +68,8 @@ record RadicalProduct(Differential differential, Term coordinate, Term radical) 
     return kept.times(shortest(Simplify.numerator(rational))).over(shortest(below));
   }
 
-  private static Term shortest(Term polynomial) {
+  /** A polynomial as it is or multiplied out. */
+  static Term shortest(Term polynomial) {
     return Simplify.smallest(polynomial, Expansion.expand(polynomial));
   }
 }

@@ -6,6 +6,7 @@ import org.antiderive.internal.algebra.Expansion;
 import org.antiderive.internal.algebra.Simplify;
 import org.antiderive.internal.assume.Signs;
 import org.antiderive.internal.elliptic.CrossRatios;
+import org.antiderive.internal.elliptic.CubicModel;
 import org.antiderive.internal.elliptic.EvenQuartic;
 import org.antiderive.internal.elliptic.LegendreBasis;
 import org.antiderive.internal.elliptic.Radical;
@@ -22,6 +23,10 @@ final class EllipticWords {
   private EllipticWords() {}
 
   static void addTo(Vocabulary words) {
+    words.method(
+        "cubicModel(u, P)",
+        "{t, Q, w, f, g} for a quartic P and a rational u: the cubic Q has Q(t) = w^2, and u/sqrt(P) is (f(t)/w + g(t))*t'",
+        a -> CubicModel.of(a.get(0), a.get(1)));
     words.method(
         "overRoots(u)",
         "{v, w} with u = v/w, v rational and w a product of square roots of polynomials",

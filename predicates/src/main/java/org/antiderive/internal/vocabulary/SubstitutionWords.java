@@ -7,7 +7,6 @@ import org.antiderive.internal.substitution.PowersOfX;
 import org.antiderive.internal.substitution.Radicals;
 import org.antiderive.internal.substitution.Radicands;
 import org.antiderive.internal.substitution.RootVariables;
-import org.antiderive.internal.substitution.Torsion;
 
 /** Changes of variable, and the respellings that prepare for them. */
 final class SubstitutionWords {
@@ -55,10 +54,6 @@ final class SubstitutionWords {
         "innerFunction(u)",
         "a part v of u for which u over the derivative of v is a function of v",
         a -> InnerTerms.dividing(a.get(0)));
-    words.method(
-        "torsionSubstitution(u, P)",
-        "{w, k} for which t = w/sqrt(P) gives a multiple of t'/(k - t^2) the poles of u/sqrt(P)",
-        a -> Torsion.substitution(a.get(0), a.get(1)));
     words.predicate(
         "symmetric(u, k)",
         "the even rational function u is unchanged when k/x^2 is put for x^2",
