@@ -16,12 +16,13 @@ record Divisor(Poly curve, Poly asymptote, List<Points> parts) {
   /** The highest multiple of a divisor that is tried; the branch points double its reach. */
   static final int MAX_ORDER = 12;
 
+  /** The most points of a divisor. A higher multiple may have half as many. */
   static final int MAX_DEGREE = 48;
 
   /** The steps that are taken past a reduced divisor, for one of no points and for any other. */
   static final int MAX_PERIOD = 40;
 
-  static final int MAX_DRIFT = 10;
+  static final int MAX_DRIFT = 6;
 
   /** The points at the zeros of a polynomial where y has the value of another. */
   record Points(Poly zeros, Poly height, int count) {}
@@ -64,7 +65,9 @@ record Divisor(Poly curve, Poly asymptote, List<Points> parts) {
 
   private <T> @Nullable Ending search(Polynomials<T> ring, int highest) {
     Multiples<T> multiples = new Multiples<>(ring);
-    for (int multiple = 1; multiple <= highest && multiple * degree() <= MAX_DEGREE; multiple++) {
+    for (int multiple = 1;
+        multiple <= highest && multiple * degree() <= (multiple == 1 ? MAX_DEGREE : MAX_DEGREE / 2);
+        multiple++) {
       multiples.advance();
       Ending best = null;
       int drift = parts.isEmpty() ? MAX_PERIOD : MAX_DRIFT;

@@ -16,9 +16,10 @@ import org.jspecify.annotations.Nullable;
  * A differential r*dx/y on the curve y^2 = P, where P is square-free and r has simple poles, none
  * of them at a zero of P.
  *
- * @param root y as a term
+ * @param scale the rational function that turns the radical of the product into y
  */
-record Hyperelliptic(Term rational, Term radicand, Term root, List<Term> denominators) {
+record Hyperelliptic(
+    Term rational, Term radicand, List<Term> denominators, RadicalProduct product, Term scale) {
   /** Poles at which the residue is numerator/y, and its square is one constant. */
   record Pole(Term zeros, Term numerator, Term squaredResidue) {}
 
@@ -47,8 +48,14 @@ record Hyperelliptic(Term rational, Term radicand, Term root, List<Term> denomin
     return new Hyperelliptic(
         Simplify.together(differential.rational().times(f).times(s)),
         Simplify.together(f.times(s.pow(2))),
-        product.spell(new Descent.Monomial(1, s)),
-        denominators);
+        denominators,
+        product,
+        s);
+  }
+
+  /** y as a term. */
+  Term root() {
+    return product.spell(new Descent.Monomial(1, scale));
   }
 
   /** The finite poles; null if the square of some residue has a degree above 2. */

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Searches for rational functions U such that a differential w is pulled back through U from a
- * differential with two branch points.
+ * differential with at most two branch points.
  *
  * <p>If a proposed V is a function of U, then so is H = (w/dlog(V))^n. By Lüroth's theorem V and H
  * generate a field with one generator, and its fibre through a point z is the greatest common
@@ -25,6 +25,7 @@ final class MapSearch {
   /** The most proposals for which that divisor is computed. */
   static final int MAX_TRIALS = 200;
 
+  private static final int LAST_EXACT_POINT = 12;
   private static final long POINT = 1_234_577;
   private static final long OTHER_POINT = 987_654_323;
 
@@ -55,13 +56,17 @@ final class MapSearch {
 
   private List<Pencil> search() {
     List<Pencil> found = new ArrayList<>();
+    ModPoly all = images.stream().reduce(field.of(1), ModPoly::times);
+    if (all.gcd(all.derivative()).degree() > 0) {
+      return found; // factoring does not see that 1 + I*x divides 1 + x^2
+    }
     int degree = 1;
     int trials = 0;
     for (int[] exponents : Fibres.quotients(places)) {
       if (degree(exponents) > degree && ramifiesInSight(exponents) && trials++ < MAX_TRIALS) {
         Scope.tick();
         ModPoly fibre = fibre(exponents, POINT);
-        if (fibre.degree() > degree && branchPoints(fibre, fibre(exponents, OTHER_POINT)) == 2) {
+        if (fibre.degree() > degree && leavesGenusZero(fibre, exponents)) {
           degree = fibre.degree();
           Pencil pencil = exactly(exponents, degree);
           if (pencil != null) {
@@ -71,6 +76,10 @@ final class MapSearch {
       }
     }
     return found;
+  }
+
+  private boolean leavesGenusZero(ModPoly fibre, int[] exponents) {
+    return differential.sheets() == 1 || branchPoints(fibre, fibre(exponents, OTHER_POINT)) == 2;
   }
 
   private int degree(int[] exponents) {
@@ -208,7 +217,7 @@ final class MapSearch {
       return Pencil.spannedBy(above, below);
     }
     List<Term> fibres = new ArrayList<>();
-    for (int point = 2; point < 2 * Fibres.MAX_DEGREE && fibres.size() < 2; point++) {
+    for (int point = 2; point <= LAST_EXACT_POINT && fibres.size() < 2; point++) {
       ModPoly image = fibre(exponents, point);
       Term z = Num.of(point);
       if (image.degree() == degree && fibres.stream().noneMatch(f -> vanishes(f, z))) {

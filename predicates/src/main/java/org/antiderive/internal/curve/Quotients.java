@@ -1,5 +1,6 @@
 package org.antiderive.internal.curve;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,9 @@ public final class Quotients {
 
   /** {f, v, P, w} with u*dx = f(v)*dv, where w stands for sqrt(P) in f; null if none is found. */
   public static @Nullable Term of(Term u) {
+    if (Expansion.isRational(u)) {
+      return ofRational(u);
+    }
     RadicalProduct plain = RadicalProduct.of(u);
     Term best = null;
     for (RadicalProduct reading : plain != null ? List.of(plain) : NestedRoots.of(u)) {
@@ -40,6 +44,19 @@ public final class Quotients {
       }
     }
     return best;
+  }
+
+  /** A rational function is on a line already, but a map of high degree leaves fewer poles. */
+  private static @Nullable Term ofRational(Term u) {
+    Differential differential = Differential.of(u, Num.ONE, 1);
+    List<Pencil> pencils = differential == null ? List.of() : MapSearch.find(differential);
+    for (Pencil pencil : Lists.reverse(pencils)) {
+      Term f = pencil.express(u.times(pencil.b().pow(2)).over(pencil.wronskian()));
+      if (f != null) {
+        return Terms.list(f, Simplify.simplify(pencil.map()), Num.ONE, Num.ONE);
+      }
+    }
+    return null;
   }
 
   /** The point stands in the answer about once for each pole of the new integrand. */

@@ -1,8 +1,12 @@
 package org.antiderive.internal.rational;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.antiderive.internal.algebra.Field;
 import org.antiderive.internal.algebra.Poly;
+import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Power;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
@@ -17,7 +21,7 @@ public final class SquareFree {
     // Without roots among the coefficients, factoring has found every repeated factor already.
     boolean hasRoot = polynomial.any(part -> part instanceof Power && !part.exponent().isInteger());
     Poly whole = hasRoot ? Poly.of(new Field(List.of(polynomial)), polynomial) : null;
-    if (whole == null || whole.degree() < 2) {
+    if (whole == null || whole.degree() < 2 || isSquareFreeAtAPoint(polynomial, whole.degree())) {
       return null;
     }
     Poly repeated = whole.gcd(whole.derivative());
@@ -33,5 +37,28 @@ public final class SquareFree {
       distinct = more;
     }
     return product;
+  }
+
+  /** A repeated factor would remain with numbers for the symbols, where the test costs far less. */
+  private static boolean isSquareFreeAtAPoint(Term polynomial, int degree) {
+    Map<Term, Term> values = new HashMap<>();
+    polynomial.visit(
+        part -> {
+          if (part instanceof Sym symbol && !symbol.hasX() && !symbol.isNumber()) {
+            values.putIfAbsent(symbol, Num.of(2L * values.size() + 3).power(2));
+          }
+        });
+    if (values.isEmpty() || polynomial.any(part -> part instanceof Call)) {
+      return false;
+    }
+    try {
+      Term sample = polynomial.replace(values);
+      Poly image = Poly.of(new Field(List.of(sample)), sample);
+      return image != null
+          && image.degree() == degree
+          && image.gcd(image.derivative()).degree() == 0;
+    } catch (ArithmeticException pole) {
+      return false;
+    }
   }
 }

@@ -66,12 +66,17 @@ final class Occurrences {
       if (factor.hasX() && factor.base().equals(first.base())) {
         Term count = count(factor.exponent(), first.exponent());
         Term rest = count == null ? null : term.over(part.pow(count));
-        if (count != null && rest != null && !sharesBase(rest)) {
+        if (count != null && rest != null && !sharesBase(rest) && !bringsBack(rest, term)) {
           return value.pow(count).times(in(rest));
         }
       }
     }
     return null;
+  }
+
+  /** A whole power of the root of a product falls into factors, which may hold the term again. */
+  private static boolean bringsBack(Term rest, Term term) {
+    return rest.size() > term.size() && rest.contains(term);
   }
 
   private boolean sharesBase(Term rest) {

@@ -2,6 +2,7 @@ package org.antiderive.internal.vocabulary;
 
 import org.antiderive.internal.curve.Liouville;
 import org.antiderive.internal.curve.LogarithmicPart;
+import org.antiderive.internal.curve.MovablePoles;
 import org.antiderive.internal.curve.Quotients;
 import org.antiderive.internal.formula.Vocabulary;
 import org.antiderive.internal.rational.RootSums;
@@ -15,6 +16,10 @@ final class CurveWords {
         "quotientCurve(u)",
         "{f, v, P, w} with u = f(v)*v', where f is rational in x and sqrt(P), P is 1 or a quadratic, and w is the root of P(v) that is meant",
         a -> Quotients.of(a.get(0)));
+    words.predicate(
+        "hasMovablePole(u)",
+        "the product u is a function of x^n but for a power of x, and a symbol that occurs nowhere else places a pole a + b*x^n",
+        a -> MovablePoles.exist(a.get(0)));
     words.helper(
         "atPoint(u, v, P, w)",
         "the antiderivative u with v put for x and w for sqrt(P), where w^2 is P(v)",
