@@ -1,5 +1,6 @@
 package org.antiderive.internal.risch;
 
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Map;
 import org.antiderive.internal.algebra.Ratio;
@@ -12,7 +13,7 @@ import org.antiderive.internal.algebra.Ratio;
  * @param divisors the denominators that held roots before those were cleared
  * @param angles for each monomial that stands for sines and cosines, the first of two spare
  *     variables
- * @param relatable whether it is worth reading the integrand again with its constants related
+ * @param deeper the next reading that would apply more relations, if any
  */
 record Element(
     Tower tower,
@@ -20,4 +21,4 @@ record Element(
     Ratio scale,
     List<Ratio> divisors,
     Map<Monomial, Integer> angles,
-    boolean relatable) {}
+    TowerReader.@Nullable Depth deeper) {}

@@ -1,5 +1,7 @@
 package org.antiderive.internal.risch;
 
+import java.util.HashSet;
+import java.util.Set;
 import org.antiderive.internal.algebra.Expansion;
 import org.antiderive.internal.elementary.Angle;
 import org.antiderive.internal.elementary.Transcendentals;
@@ -21,7 +23,7 @@ public final class Entanglement {
    */
   public static boolean isEntangled(Term term) {
     if (!Transcendentals.isTranscendental(term) || isPeriodic(term)) {
-      return false;
+      return term instanceof Sum && sharesSingularity(term);
     }
     if (term instanceof Sum) {
       return term.args().stream().filter(Transcendentals::isTranscendental).count() > 1
@@ -34,6 +36,23 @@ public final class Entanglement {
         || term.factors().some(Entanglement::isMixedSum)
         || (term.factors().some(factor -> factor instanceof Sum)
             && term.factors().some(Entanglement::isCurvedExponential));
+  }
+
+  /** Whether two terms have a pole or a root of one sum, which is not linear. */
+  private static boolean sharesSingularity(Term sum) {
+    Set<Term> seen = new HashSet<>();
+    for (Term term : sum.args()) {
+      for (Term factor : term.factors()) {
+        if (factor.base() instanceof Sum base
+            && base.hasX()
+            && !Expansion.isExpandable(factor)
+            && Transcendentals.slope(base) == null
+            && !seen.add(base)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Whether x stands only in linear arguments of trigonometric and hyperbolic functions. */

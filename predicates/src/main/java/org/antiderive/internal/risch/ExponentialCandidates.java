@@ -109,7 +109,7 @@ final class ExponentialCandidates {
     Monomial t = tower.monomial(tower.level(p));
     Poly modulus = tower.polynomial(p, t);
     return tower.drift(value, p, t).isZero()
-        ? ResidueCriterion.minimal(tower, tower.modulo(value, modulus, t), modulus)
+        ? new Residue(tower.modulo(value, modulus, t), Poly.constant(tower.field.one()), modulus).minimalPolynomial(tower)
         : null;
   }
 

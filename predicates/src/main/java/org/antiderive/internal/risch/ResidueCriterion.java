@@ -1,5 +1,7 @@
 package org.antiderive.internal.risch;
 
+import org.antiderive.internal.numeric.Numeric;
+import org.antiderive.internal.algebra.Simplify;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +25,8 @@ import org.jspecify.annotations.Nullable;
  * logarithms.
  */
 final class ResidueCriterion {
+  private static final int MAX_MONOMIALS = 64;
+
   private final Element element;
   private final Tower tower;
   private final Monomial t;
@@ -43,10 +47,11 @@ final class ResidueCriterion {
     for (Map.Entry<Ratio, Integer> pole : tower.normalPoles(List.of(given.rest()), t).entrySet()) {
       if (pole.getValue() == 1) {
         Ratio p = pole.getKey();
-        Poly residue = tower.residue(given.rest(), p, 1, t);
-        if (residue.degree() == 0 && tower.isConstant(residue.leading())) {
-          now = now.plusLogarithm(tower, residue.leading(), p);
-        } else if (residue.degree() > 0 && !t.is(Kind.BASE)) {
+        Residue residue = Residue.of(tower, given.rest(), p, 1, t);
+        Ratio coefficient = residue.asCoefficient();
+        if (coefficient != null && tower.isConstant(coefficient)) {
+          now = now.plusLogarithm(tower, coefficient, p);
+        } else if (coefficient == null && !t.is(Kind.BASE)) {
           now = new ResidueCriterion(element, t).algebraic(now, p, residue);
         }
       }
@@ -54,10 +59,14 @@ final class ResidueCriterion {
     return now;
   }
 
-  private Reduction algebraic(Reduction given, Ratio p, Poly residue) {
-    Poly modulus = tower.polynomial(p, t);
-    boolean constant = tower.drift(residue.at(tower.value(t)), p, t).isZero();
-    Poly minimal = constant ? minimal(tower, residue, modulus) : null;
+  private boolean isConstant(Residue residue, Ratio p) {
+    Poly above = tower.drift(residue.above().at(tower.value(t)), p, t);
+    Poly below = tower.drift(residue.below().at(tower.value(t)), p, t);
+    return residue.times(above, residue.below()).subtract(residue.times(below, residue.above())).isZero();
+  }
+
+  private Reduction algebraic(Reduction given, Ratio p, Residue residue) {
+    Poly minimal = isConstant(residue, p) ? residue.minimalPolynomial(tower) : null;
     if (minimal == null) {
       return given;
     }
@@ -68,33 +77,22 @@ final class ResidueCriterion {
       if (equation.degree() == minimal.degree()) {
         now = over(now, p, residue, equation);
       } else if (equation.degree() > 0) {
-        Poly part = modulus.gcd(composed(equation, residue, modulus));
-        now = over(now, asWritten(part), residue.remainder(part), equation);
+        // Roots in the tower split p.
+        Poly part = residue.modulus().gcd(composed(equation, residue));
+        Residue own = new Residue(residue.above().remainder(part), residue.below().remainder(part), part);
+        now = over(now, asWritten(part), own, equation);
       }
     }
     return now;
   }
 
-  /** The minimal polynomial over the constants of a value modulo a polynomial, if it has one. */
-  static @Nullable Poly minimal(Tower tower, Poly value, Poly modulus) {
-    List<Poly> powers = new ArrayList<>(List.of(Poly.constant(tower.field.one())));
-    while (powers.size() <= modulus.degree()) {
-      Poly next = powers.get(powers.size() - 1).multiply(value).remainder(modulus);
-      List<Ratio> weights = Relations.combination(tower, powers, next);
-      if (weights != null) {
-        int degree = powers.size();
-        return Poly.of(
-            tower.field, degree, k -> k == degree ? tower.field.one() : weights.get(k).negate());
-      }
-      powers.add(next);
-    }
-    return null;
-  }
-
-  private static Poly composed(Poly outer, Poly inner, Poly modulus) {
+  /** A polynomial at the residue, times a power of its denominator. */
+  private static Poly composed(Poly outer, Residue inner) {
     Poly value = Poly.constant(outer.leading());
+    Poly power = inner.below();
     for (int k = outer.degree() - 1; k >= 0; k--) {
-      value = value.multiply(inner).add(Poly.constant(outer.coefficient(k))).remainder(modulus);
+      value = inner.times(value, inner.above()).add(power.multiply(outer.coefficient(k)));
+      power = inner.times(power, inner.below());
     }
     return value;
   }
@@ -111,19 +109,19 @@ final class ResidueCriterion {
   }
 
   /** The logarithms for a factor p whose residues are the roots of an irreducible equation. */
-  private Reduction over(Reduction given, Ratio p, Poly residue, Poly equation) {
+  private Reduction over(Reduction given, Ratio p, Residue residue, Poly equation) {
     Ratio mean =
         equation.coefficient(equation.degree() - 1).multiply(Num.of(-1, equation.degree()));
     if (equation.degree() > 2) {
-      return rootSum(given, p, residue, equation, mean);
+      return rootSum(given, p, residue.asPolynomial(), equation);
     }
     Reduction now = given.plusLogarithm(tower, mean, p);
     return equation.degree() == 1
         ? now
         : conjugates(
             now,
-            tower.polynomial(p, t),
-            residue.subtract(Poly.constant(mean)),
+            p,
+            residue.minus(mean),
             mean.power(2).subtract(equation.coefficient(0)));
   }
 
@@ -131,17 +129,65 @@ final class ResidueCriterion {
    * Residues of sqrt(k) and -sqrt(k) belong to the factors v - sqrt(k)*w and v + sqrt(k)*w. With z
    * = v/w their logarithms have the derivative 2*k*Dz/(z^2 - k), and are real as atanh or atan.
    */
-  private Reduction conjugates(Reduction given, Poly p, Poly residue, Ratio k) {
-    Poly.Division fraction = residue.asFractionModulo(p, p.degree() / 2);
-    Ratio z =
-        fraction.remainder().at(tower.value(t)).divide(fraction.quotient().at(tower.value(t)));
+  private Reduction conjugates(Reduction given, Ratio p, Residue residue, Ratio k) {
+    Ratio z = smallQuotient(p, residue);
+    if (z == null) {
+      Poly modulus = residue.modulus();
+      Poly.Division fraction = residue.asPolynomial().asFractionModulo(modulus, modulus.degree() / 2);
+      z = fraction.remainder().at(tower.value(t)).divide(fraction.quotient().at(tower.value(t)));
+    }
     Ratio slope = tower.derive(z).multiply(k).multiply(Num.TWO).divide(z.power(2).subtract(k));
     Term square = Spelling.expanded(tower, k);
+    if (!tower.isExact() && Numeric.vanishesSomewhere(square)) {
+      throw new ArithmeticException("two residues are equal in disguise");
+    }
     boolean real = Signs.looksPositive(square);
     Term root = Roots.root(real ? square : square.negate(), 2);
-    Term argument = new ShortForm(element).of(z).over(root);
+    ShortForm form = new ShortForm(element);
+    Term argument = form.of(z).over(root);
+    // k/z serves as well as z.
+    if (!tower.ring.denominator(List.of(z), tower.varying()).isNumber()) {
+      argument = Simplify.smallest(argument, form.of(k.divide(z)).over(root));
+    }
     return given.plus(
         Terms.call(real ? "atanh" : "atan", argument).times(root).times(Num.of(-2)), slope);
+  }
+
+  /**
+   * v/w for polynomials of half the degree of p in every variable, by linear algebra. Euclid's
+   * algorithm would scale v + sqrt(k)*w by a function, whose arctangent then has to be taken away.
+   */
+  private @Nullable Ratio smallQuotient(Ratio p, Residue residue) {
+    List<Ratio> monomials = List.of(tower.field.one());
+    for (Monomial each : tower.monomials()) {
+      List<Ratio> more = new ArrayList<>();
+      for (int n = 0; n <= tower.ring.degree(p, each.variable()) / 2; n++) {
+        Ratio power = tower.value(each).power(n);
+        monomials.forEach(monomial -> more.add(monomial.multiply(power)));
+      }
+      monomials = more;
+    }
+    if (monomials.size() > MAX_MONOMIALS) {
+      return null;
+    }
+    List<Poly> columns = new ArrayList<>();
+    for (Ratio monomial : monomials) {
+      Poly polynomial = tower.polynomial(monomial, t);
+      columns.add(residue.times(polynomial, residue.below()));
+      columns.add(residue.times(polynomial, residue.above()));
+    }
+    Ratio best = null;
+    for (List<Ratio> weights : Relations.among(tower, columns)) {
+      List<Ratio> v = new ArrayList<>();
+      List<Ratio> w = new ArrayList<>();
+      for (int at = 0; at < monomials.size(); at++) {
+        v.add(monomials.get(at).multiply(weights.get(2 * at)));
+        w.add(monomials.get(at).multiply(weights.get(2 * at + 1)).negate());
+      }
+      Ratio z = tower.field.sum(v).divide(tower.field.sum(w));
+      best = best == null || tower.ring.size(z) < tower.ring.size(best) ? z : best;
+    }
+    return best;
   }
 
   /**
@@ -149,7 +195,7 @@ final class ResidueCriterion {
    * put for that. The sum of r*log(S) has the given poles, and a polynomial part unless t is
    * primitive.
    */
-  private Reduction rootSum(Reduction given, Ratio p, Poly residue, Poly equation, Ratio mean) {
+  private Reduction rootSum(Reduction given, Ratio p, Poly residue, Poly equation) {
     Poly modulus = tower.polynomial(p, t);
     int degree = modulus.degree() / equation.degree();
     List<Poly> basis = new ArrayList<>();
@@ -162,7 +208,7 @@ final class ResidueCriterion {
     }
     List<Ratio> weights =
         Relations.combination(tower, basis, Poly.monomial(tower.field.one(), degree), 0);
-    if (weights == null || t.is(Kind.TANGENT)) {
+    if (weights == null) {
       tower.doubt();
       return given;
     }
@@ -179,9 +225,17 @@ final class ResidueCriterion {
     Poly above = residue.multiply(tower.polynomial(tower.derive(p), t)).remainder(modulus);
     Ratio slope = above.at(tower.value(t)).divide(p);
     if (t.is(Kind.EXPONENTIAL)) {
-      slope = slope.add(t.rate().multiply(mean).multiply(Num.of(modulus.degree())));
+      slope = slope.add(t.rate().multiply(trace(residue, modulus)));
+    } else if (t.is(Kind.TANGENT)) {
+      Ratio linear = tower.value(t).multiply(trace(residue, modulus));
+      slope = slope.add(t.rate().multiply(linear.add(trace(residue.shift(1), modulus))));
     }
     Term summand = Sym.ROOT.times(Terms.call("log", Terms.sum(terms)));
     return given.plus(Terms.call("root_sum", Terms.sum(polynomial), summand), slope);
+  }
+
+  /** The sum of a polynomial's values at the roots of another. */
+  private static Ratio trace(Poly value, Poly modulus) {
+    return value.multiply(modulus.derivative()).remainder(modulus).coefficient(modulus.degree() - 1).divide(modulus.leading());
   }
 }

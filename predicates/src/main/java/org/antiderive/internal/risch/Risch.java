@@ -31,9 +31,12 @@ public final class Risch {
 
   /** How far the algorithm got with an integrand. */
   record Run(Element element, Reduction reduction) {
-    /** Whether the rest is a rational function of the base, or else an algebraic one. */
+    /** Whether the rest is rational, or is algebraic where the integrand is not. */
     boolean isFinished() {
       Tower tower = element.tower();
+      if (tower.monomials().stream().allMatch(t -> isAlgebraic(tower, t))) {
+        return tower.level(reduction.rest()) <= 0;
+      }
       long variables = tower.ring.variables(reduction.rest());
       return tower.monomials().stream()
           .allMatch(t -> (variables & t.mask()) == 0 || isAlgebraic(tower, t));
@@ -139,19 +142,27 @@ public final class Risch {
     Map<Term, Optional<Run>> runs = RUNS.get();
     Optional<Run> known = runs.get(integrand);
     if (known == null) {
-      Run run = guarded(() -> run(TowerReader.read(integrand, false)));
-      if (run != null && run.element.relatable() && !(run.isFinished() && isDefined(run))) {
-        Run related = guarded(() -> run(TowerReader.read(integrand, true)));
-        run = related != null ? related : run;
-      }
-      known = Optional.ofNullable(run);
+      known = Optional.ofNullable(run(integrand, TowerReader.Depth.AS_WRITTEN));
       runs.put(integrand, known);
     }
     return known.orElse(null);
   }
 
-  private static Run run(Element element) {
-    return run(element, Reduction.of(element.tower(), element.value()));
+  /** Reads the integrand with more and more relations, until one reading is integrated. */
+  private static @Nullable Run run(Term integrand, TowerReader.Depth depth) {
+    Element element = guarded(() -> TowerReader.read(integrand, depth));
+    if (element == null) {
+      return null;
+    }
+    Run run = guarded(() -> run(element, Reduction.of(element.tower(), element.value())));
+    TowerReader.Depth deeper = element.deeper();
+    if (deeper == null
+        || deeper.compareTo(depth) <= 0
+        || (run != null && run.isFinished() && isDefined(element, run.reduction))) {
+      return run;
+    }
+    Run other = run(integrand, deeper);
+    return other != null ? other : run;
   }
 
   /** Goes down the tower until a level cannot be left. */
@@ -169,10 +180,6 @@ public final class Risch {
     return new Run(element, now);
   }
 
-  private static boolean isDefined(Run run) {
-    return isDefined(run.element, run.reduction);
-  }
-
   /** Whether the answer divides by no constant that is 0 in disguise, or on some interval. */
   static boolean isDefined(Element element, Reduction reduction) {
     Tower tower = element.tower();
@@ -185,6 +192,7 @@ public final class Risch {
     Set<Ratio> given = tower.ring.poles(List.of(element.value())).keySet();
     return tower.ring.poles(values).keySet().stream()
         .filter(p -> !given.contains(p) && (tower.ring.variables(p) & ~1L) != 0)
+        .filter(p -> tower.ring.size(p) > 1 || (tower.ring.variables(p) & tower.piecewiseConstants()) != 0)
         .noneMatch(p -> Numeric.vanishesSomewhere(Spelling.expanded(tower, p)));
   }
 

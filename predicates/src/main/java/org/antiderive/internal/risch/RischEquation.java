@@ -180,8 +180,8 @@ final class RischEquation {
             tower.doubt(); // p may split into conjugates, at which f has different poles
           }
           if (order == 1 && considersCancellation()) {
-            Poly residue = tower.residue(f, p, 1, t);
-            orders.merge(p, residue.degree() == 0 ? count(residue.leading()) : 0, Math::max);
+            Ratio residue = Residue.of(tower, f, p, 1, t).asCoefficient();
+            orders.merge(p, residue == null ? 0 : count(residue), Math::max);
           }
         });
     Ratio h = tower.field.one();

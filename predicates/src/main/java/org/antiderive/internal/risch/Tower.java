@@ -273,11 +273,6 @@ final class Tower {
     return ring.poles(List.of(value)).getOrDefault(p, 0);
   }
 
-  /** The remainder by p of a value that has no pole there. */
-  Poly modulo(Ratio value, Poly p, Monomial t) {
-    return ring.modulo(value, p, t.variable());
-  }
-
   /**
    * Zero just if the value is constant on the roots of p: its derivative along a root, times the
    * partial derivative of p.
@@ -288,24 +283,8 @@ final class Tower {
     return modulo(along.subtract(across), polynomial(p, t), t);
   }
 
-  /** The b of lower degree than p for which the value is b*Dp/p^order plus a milder pole. */
-  Poly residue(Ratio value, Ratio p, int order, Monomial t) {
-    Poly modulus = polynomial(p, t);
-    Ratio slope = deriveFactor(p);
-    Ratio regular = value.multiply(p.power(order));
-    if (modulus.degree() == 1) {
-      return modulo(regular, modulus, t)
-          .multiply(modulo(slope, modulus, t).coefficient(0).inverse());
-    }
-    Poly above = modulo(regular, modulus, t);
-    Poly below = modulo(slope, modulus, t);
-    if (above.degree() == below.degree()) {
-      // Most residues are free of t, and this spares them the inverse.
-      Ratio quotient = above.leading().divide(below.leading());
-      if (above.subtract(below.multiply(quotient)).isZero()) {
-        return Poly.constant(quotient);
-      }
-    }
-    return above.multiply(below.inverseModulo(modulus)).remainder(modulus);
+  /** The remainder by p of a value that has no pole there. */
+  Poly modulo(Ratio value, Poly p, Monomial t) {
+    return ring.modulo(value, p, t.variable());
   }
 }

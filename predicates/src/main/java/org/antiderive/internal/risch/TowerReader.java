@@ -26,21 +26,12 @@ import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Builds the tower of an integrand, one function at a time, smallest first.
- *
- * <p>By Risch's structure theorem, a new exponential or logarithm is independent unless its rate is
- * a rational combination of the earlier ones' rates, and likewise for tangents and arctangents. A
- * dependent exponential or tangent is then an exact function of the earlier ones. A dependent
- * logarithm differs from their combination by a piecewise constant, which is kept as such, so no
- * branch is lost.
- */
+/** Reads an integrand into a tower, one function at a time, smallest first. */
 final class TowerReader {
-  static final int MAX_VARIABLES = 24;
+  static final int MAX_VARIABLES = 30;
   static final int MAX_DEGREE = 120;
-  private static final int MAX_MULTIPLE_ANGLE = 16;
   private static final int MAX_ROOT_ORDER = 12;
-  private static final int MAX_RESTARTS = 12;
+  private static final int MAX_RESTARTS = 16;
 
   /** A function is primitive if this many derivatives lead to known ones, as for polylog(4, x). */
   private static final int MAX_DERIVATIVES = 4;
@@ -49,7 +40,7 @@ final class TowerReader {
   private final Steps steps;
   private final Constants constants;
   private final Map<Term, Ratio> known = new HashMap<>();
-  private final Map<Integer, Term> origins = new HashMap<>();
+  private final Structure structure;
   private final Map<Term, Ratio> radicals = new HashMap<>();
   private final List<Ratio> divisors = new ArrayList<>();
 
@@ -58,39 +49,41 @@ final class TowerReader {
 
   private int derivatives;
 
-  /** The cosine and sine of an angle, both times the root of the norm. */
-  private record Direction(Ratio cos, Ratio sin, Ratio norm) {
-    Direction plus(Direction other) {
-      return new Direction(
-          cos.multiply(other.cos).subtract(sin.multiply(other.sin)),
-          sin.multiply(other.cos).add(cos.multiply(other.sin)),
-          norm.multiply(other.norm));
-    }
+  /**
+   * Which relations a reading applies. Each is right, and the fewer give the shorter answers. Only
+   * a reading that hides no relation can prove that there is none.
+   */
+  enum Depth {
+    /** Each angle is a variable of its own, as are far apart powers of one exponential. */
+    AS_WRITTEN,
+    /** All relations among the functions. */
+    FUNCTIONS,
+    /** Those among the {@link Constants} too. */
+    CONSTANTS
   }
 
-  private TowerReader(Tower tower, Steps steps, boolean related) {
+  private TowerReader(Tower tower, Steps steps, Depth depth) {
     this.tower = tower;
     this.steps = steps;
-    this.constants = new Constants(tower, steps, related);
+    this.constants = new Constants(tower, steps, depth == Depth.CONSTANTS);
+    this.structure = new Structure(tower, steps, this::read, depth == Depth.AS_WRITTEN);
     this.scale = tower.field.one();
   }
 
   /**
    * The integrand in its tower. Throws {@link ArithmeticException} if it has a function that no
    * tower holds, and {@link LimitException} if the tower would be too large.
-   *
-   * @param related whether to relate the {@link Constants}
    */
-  static Element read(Term term, boolean related) {
+  static Element read(Term term, Depth depth) {
     Steps steps = new Steps();
     Constants.survey(term, steps);
     List<Term> functions = new ArrayList<>(Transcendentals.find(term, TowerReader::isFunction));
     functions.sort(Comparator.comparingInt(Term::size));
     int variables =
-        Math.min(functions.size(), 3) + (term.any(part -> Trig.of(part) != null) ? 6 : 3);
+        Math.min(MAX_VARIABLES, Math.min(functions.size(), 3) + 3 + 3 * angles(functions));
     for (int round = 0; round < MAX_RESTARTS && variables <= MAX_VARIABLES; round++) {
       try {
-        return new TowerReader(new Tower(variables), steps, related).read(term, functions);
+        return new TowerReader(new Tower(variables), steps, depth).read(term, functions);
       } catch (Tower.Full full) {
         variables += variables < 12 ? 3 : 6;
       } catch (Steps.Refined refined) {
@@ -98,6 +91,10 @@ final class TowerReader {
       }
     }
     throw new LimitException("a tower has more than " + MAX_VARIABLES + " functions and constants");
+  }
+
+  private static int angles(List<Term> functions) {
+    return (int) functions.stream().filter(f -> Trig.of(f) != null).map(f -> f.arg(0)).distinct().count();
   }
 
   private static boolean isFunction(Term term) {
@@ -112,20 +109,20 @@ final class TowerReader {
       }
     }
     Ratio value = read(term).multiply(scale);
-    boolean hyperbolic =
-        functions.stream().anyMatch(call -> Trig.of(call) != null && Trig.isHyperbolic(call));
     Map<Monomial, Integer> angles = new LinkedHashMap<>();
     for (Monomial t : tower.monomials()) {
       if (t.is(Kind.TANGENT)) {
         tower.imaginaryUnit();
       }
-      if (t.is(Kind.TANGENT) || (hyperbolic && t.is(Kind.EXPONENTIAL))) {
+      if (t.is(Kind.TANGENT) || structure.isHyperbolic(t)) {
         angles.put(t, tower.allocate(Num.ZERO));
         tower.allocate(Num.ONE);
       }
     }
     tower.sort();
-    return new Element(tower, value, scale, divisors, angles, constants.areRelatable());
+    Depth deeper =
+        structure.hidesRelation() ? Depth.FUNCTIONS : constants.areRelatable() ? Depth.CONSTANTS : null;
+    return new Element(tower, value, scale, divisors, angles, deeper);
   }
 
   /** The base is x, or a root of x, or a root of a linear form that stands inside a function. */
@@ -188,7 +185,7 @@ final class TowerReader {
       return function != null ? trigonometric(function, call, 1) : primitive(call);
     }
     if (!(term.exponent() instanceof Num count)) {
-      return exponential(term.base(), term.exponent());
+      return structure.exponential(term.base(), term.exponent());
     }
     if (!count.isInteger()) {
       return radical(term.base(), count);
@@ -222,74 +219,6 @@ final class TowerReader {
     return root.power(steps.whole(base, count.divide(step), MAX_DEGREE));
   }
 
-  private List<Monomial> earlier(Predicate<Monomial> test) {
-    return tower.monomials().stream().filter(test).toList();
-  }
-
-  private @Nullable List<Num> relation(List<Monomial> earlier, Ratio rate) {
-    return earlier.isEmpty() && !rate.isZero()
-        ? null
-        : Relations.rationalCombination(tower, Lists.transform(earlier, Monomial::rate), rate);
-  }
-
-  /** The combination of the logarithms and arctangents, and of the others' arguments. */
-  private Ratio combination(List<Monomial> earlier, List<Num> weights) {
-    List<Ratio> terms = new ArrayList<>();
-    for (int at = 0; at < earlier.size(); at++) {
-      Monomial t = earlier.get(at);
-      terms.add((t.isPrimitive() ? tower.value(t) : t.argument()).multiply(weights.get(at)));
-    }
-    return tower.field.sum(terms);
-  }
-
-  private Term origin(Monomial t) {
-    return Objects.requireNonNull(origins.get(t.variable()));
-  }
-
-  private Ratio extend(Kind kind, Term origin, Term spelling, Ratio argument, Ratio rate) {
-    origins.put(tower.variablesInUse(), origin);
-    return tower.extend(kind, spelling, argument, rate, 0);
-  }
-
-  private Ratio exponential(Term base, Term exponent) {
-    Ratio argument = read(exponent).multiply(read(Terms.call("log", base)));
-    Ratio rate = tower.derive(argument);
-    List<Monomial> earlier = earlier(t -> t.is(Kind.EXPONENTIAL) || t.is(Kind.LOGARITHM));
-    List<Num> weights = relation(earlier, rate);
-    if (weights == null) {
-      Term origin = Terms.list(base, exponent);
-      Num step = steps.of(origin, Num.ONE);
-      Term spelling = base.pow(exponent.times(step));
-      return extend(
-              Kind.EXPONENTIAL, origin, spelling, argument.multiply(step), rate.multiply(step))
-          .power(steps.whole(origin, step.reciprocal(), MAX_DEGREE));
-    }
-    Ratio product = constant(Sym.E.pow(offset(argument, earlier, weights)));
-    for (int at = 0; at < earlier.size(); at++) {
-      Monomial t = earlier.get(at);
-      Num weight = weights.get(at);
-      product =
-          product.multiply(
-              t.is(Kind.EXPONENTIAL)
-                  ? tower.value(t).power(steps.whole(origin(t), weight, MAX_DEGREE))
-                  : read(origin(t).arg(0).pow(weight)));
-    }
-    return product;
-  }
-
-  /** The constant by which an argument exceeds the combination that has its derivative. */
-  private Term offset(Ratio argument, List<Monomial> earlier, List<Num> weights) {
-    Ratio offset = argument.subtract(combination(earlier, weights));
-    if (!tower.isConstant(offset)) {
-      throw new ArithmeticException("the tower has a hidden constant");
-    }
-    return Spelling.expanded(tower, offset);
-  }
-
-  private Ratio constant(Term term) {
-    return term.hasX() ? tower.piecewise(term, tower.field.zero()) : constants.read(term);
-  }
-
   private Ratio primitive(Call call) {
     boolean logarithm = call.isCall("log");
     boolean arctangent = call.isCall("atan") && call.args().size() == 1;
@@ -302,21 +231,8 @@ final class TowerReader {
     } else {
       rate = tower.derive(argument).divide(tower.field.one().add(argument.power(2)));
     }
-    List<Monomial> earlier = earlier(t -> !t.is(Kind.BASE) && !t.is(Kind.RADICAL));
-    List<Num> weights = relation(earlier, rate);
-    if (weights == null) {
-      Kind kind = logarithm ? Kind.LOGARITHM : arctangent ? Kind.ARCTANGENT : Kind.PRIMITIVE;
-      origins.put(tower.variablesInUse(), call);
-      return tower.extend(kind, call, argument, rate, 0);
-    }
-    for (Monomial t : logarithm ? earlier : List.<Monomial>of()) {
-      if (t.is(Kind.LOGARITHM)
-          && tower.number(Objects.requireNonNull(argument).divide(t.argument())) instanceof Num k
-          && k.signum() > 0) {
-        return tower.value(t).add(read(Terms.call("log", k)));
-      }
-    }
-    return tower.piecewise(call, combination(earlier, weights));
+    Kind kind = logarithm ? Kind.LOGARITHM : arctangent ? Kind.ARCTANGENT : Kind.PRIMITIVE;
+    return structure.primitive(kind, call, argument, rate);
   }
 
   private Ratio derivative(Call call) {
@@ -335,63 +251,21 @@ final class TowerReader {
     int sines = function.sines * power;
     int cosines = function.cosines * power;
     if (Trig.isHyperbolic(call)) {
-      Ratio up = read(Sym.E.pow(call.arg(0))).multiply(Num.HALF);
+      Ratio up = structure.hyperbolic(call.arg(0)).multiply(Num.HALF);
       Ratio down = up.inverse().multiply(Num.of(1, 4));
       return up.subtract(down).power(sines).multiply(up.add(down).power(cosines));
     }
     Direction angle;
     Ratio radius;
     if ((sines + cosines) % 2 == 0) {
-      angle = direction(call.arg(0));
-      radius = angle.norm.power((sines + cosines) / 2);
+      angle = structure.direction(call.arg(0), Num.ONE);
+      radius = angle.norm().power((sines + cosines) / 2);
     } else {
-      Direction half = direction(call.arg(0).times(Num.HALF));
+      Direction half = structure.direction(call.arg(0), Num.HALF);
       angle = half.plus(half);
-      radius = half.norm.power(sines + cosines);
+      radius = half.norm().power(sines + cosines);
     }
-    return angle.sin.power(sines).multiply(angle.cos.power(cosines)).divide(radius);
+    return angle.sin().power(sines).multiply(angle.cos().power(cosines)).divide(radius);
   }
 
-  private Direction direction(Term angle) {
-    Ratio argument = read(angle);
-    Ratio rate = tower.derive(argument);
-    List<Monomial> earlier = earlier(t -> t.is(Kind.TANGENT) || t.is(Kind.ARCTANGENT));
-    List<Num> weights = relation(earlier, rate);
-    if (weights == null) {
-      Term origin = Terms.list(angle);
-      Num step = steps.of(origin, Num.ONE);
-      Term spelling = Terms.call("tan", angle.times(step));
-      Ratio t =
-          extend(Kind.TANGENT, origin, spelling, argument.multiply(step), rate.multiply(step));
-      return multiple(t, steps.whole(origin, step.reciprocal(), MAX_MULTIPLE_ANGLE));
-    }
-    Direction sum = constantDirection(offset(argument, earlier, weights));
-    for (int at = 0; at < earlier.size(); at++) {
-      Monomial t = earlier.get(at);
-      if (t.is(Kind.ARCTANGENT) && !weights.get(at).isInteger()) {
-        throw new ArithmeticException("the tangent of " + angle + " is algebraic");
-      }
-      int count = steps.whole(origin(t), weights.get(at), MAX_MULTIPLE_ANGLE);
-      sum = sum.plus(multiple(t.is(Kind.TANGENT) ? tower.value(t) : t.argument(), count));
-    }
-    return sum;
-  }
-
-  private Direction constantDirection(Term angle) {
-    return Terms.call("cos", angle).isZero()
-        ? new Direction(tower.field.zero(), tower.field.one(), tower.field.one())
-        : multiple(constant(Terms.call("tan", angle)), 1);
-  }
-
-  /** A multiple of the angle that has the given tangent. */
-  private Direction multiple(Ratio tangent, int count) {
-    Ratio one = tower.field.one();
-    Direction unit =
-        new Direction(one, count < 0 ? tangent.negate() : tangent, one.add(tangent.power(2)));
-    Direction sum = new Direction(one, tower.field.zero(), one);
-    for (int k = 0; k < Math.abs(count); k++) {
-      sum = sum.plus(unit);
-    }
-    return sum;
-  }
 }

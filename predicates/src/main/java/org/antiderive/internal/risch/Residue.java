@@ -1,0 +1,66 @@
+package org.antiderive.internal.risch;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.antiderive.internal.algebra.Poly;
+import org.antiderive.internal.algebra.Ratio;
+/**
+ * The b for which an element is b*Dp/p^n plus a milder pole at p. It is kept as a quotient modulo p,
+ * since an inverse is costly and seldom needed.
+ */
+record Residue(Poly above, Poly below, Poly modulus) {
+  static Residue of(Tower tower, Ratio value, Ratio p, int order, Monomial t) {
+    Poly modulus = tower.polynomial(p, t);
+    Ratio regular = value.multiply(p.power(order));
+    Poly slope = tower.modulo(tower.derive(p), modulus, t);
+    if (modulus.degree() == 1) {
+      return new Residue(tower.modulo(regular, modulus, t), slope, modulus);
+    }
+    Ratio others = tower.ring.denominator(List.of(regular), t.mask());
+    return new Residue(
+        tower.modulo(regular.multiply(others), modulus, t),
+        tower.modulo(others, modulus, t).multiply(slope).remainder(modulus),
+        modulus);
+  }
+
+  /** The value, if it is free of t. */
+  @Nullable Ratio asCoefficient() {
+    if (above.degree() != below.degree()) {
+      return above.isZero() ? above.leading() : null;
+    }
+    Ratio quotient = above.leading().divide(below.leading());
+    return above.degree() == 0 || above.subtract(below.multiply(quotient)).isZero() ? quotient : null;
+  }
+
+  /** The value as a polynomial of lower degree than p. */
+  Poly asPolynomial() {
+    Ratio coefficient = asCoefficient();
+    return coefficient != null ? Poly.constant(coefficient) : times(above, below.inverseModulo(modulus));
+  }
+
+  Residue minus(Ratio constant) {
+    return new Residue(above.subtract(below.multiply(constant)), below, modulus);
+  }
+
+  Poly times(Poly first, Poly second) {
+    return first.multiply(second).remainder(modulus);
+  }
+
+  /** The monic minimal polynomial over the constants, if there is one. */
+  @Nullable Poly minimalPolynomial(Tower tower) {
+    List<Poly> powers = new ArrayList<>(List.of(Poly.constant(tower.field.one())));
+    while (powers.size() <= modulus.degree()) {
+      int degree = powers.size();
+      Poly next = times(powers.get(degree - 1), above);
+      powers.replaceAll(power -> times(power, below));
+      List<Ratio> weights = Relations.combination(tower, powers, next);
+      if (weights != null) {
+        return Poly.of(
+            tower.field, degree, k -> k == degree ? tower.field.one() : weights.get(k).negate());
+      }
+      powers.add(next);
+    }
+    return null;
+  }
+}
