@@ -1,5 +1,6 @@
 package org.antiderive.internal.risch;
 
+import java.util.Collections;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -44,9 +45,14 @@ final class Arrangement {
     this.thorough = thorough;
   }
 
-  /** The same, up to a constant, for a term with the given varying variables. */
-  Term upToConstant(Ratio value, long varying) {
+  /** A short term that differs from the value by a constant. */
+  Term upToConstant(Ratio value) {
+    long varying = spelling.varying();
     Term best = withoutConstants(of(value));
+    if (best.size() > SMALL && ring.denominator(List.of(value), varying).isNumber()) {
+      Ratio constant = ring.monomials(value, varying).get(Collections.nCopies(ring.count(), 0));
+      best = constant == null ? best : Simplify.smallest(best, of(value.subtract(constant)));
+    }
     if (thorough && best.size() > SMALL) {
       for (int variable : variablesOf(value, varying)) {
         for (Ratio part : criticalValues(value, variable)) {

@@ -11,6 +11,7 @@ import org.antiderive.internal.algebra.Ratio;
  * @param value the integrand times the scale, which is what the tower's base integrates
  * @param scale the derivative of x in the tower
  * @param divisors the denominators that held roots before those were cleared
+ * @param squares the radicands and denominators with roots that are written as c + k*z^2
  * @param angles for each monomial that stands for sines and cosines, the first of two spare
  *     variables
  * @param deeper the next reading that would apply more relations, if any
@@ -19,6 +20,6 @@ record Element(
     Tower tower,
     Ratio value,
     Ratio scale,
-    List<Ratio> divisors,
+    List<Ratio> divisors, List<Square> squares,
     Map<Monomial, Integer> angles,
     TowerReader.@Nullable Depth deeper) {}

@@ -24,7 +24,7 @@ final class PolynomialPart {
     Tower tower = element.tower();
     return switch (tower.monomial(level).kind()) {
       case EXPONENTIAL -> powers(tower, given, level);
-      case RADICAL -> radical(element, given, level);
+      case RADICAL -> RadicalPart.reduce(element, powers(tower, given, level), level);
       case TANGENT -> waves(tower, tangent(tower, given, level), level);
       default -> primitive(tower, given, level);
     };
@@ -99,29 +99,6 @@ final class PolynomialPart {
               }
             });
     return given.plus(tower.field.sum(integral), tower.field.sum(derivative));
-  }
-
-  /** Beyond the powers of a radical, only the logarithms of the written denominators are tried. */
-  private static Reduction radical(Element element, Reduction given, int level) {
-    Tower tower = element.tower();
-    Reduction now = powers(tower, given, level);
-    List<Ratio> arguments =
-        element.divisors().stream().distinct().filter(d -> tower.level(d) == level).toList();
-    if (tower.level(now.rest()) < level || arguments.isEmpty()) {
-      return now;
-    }
-    Monomial t = tower.monomial(level);
-    List<Ratio> all = new ArrayList<>(List.of(now.rest()));
-    arguments.forEach(argument -> all.add(tower.logDerivative(argument)));
-    all.replaceAll(value -> value.subtract(tower.polynomial(value, t).coefficient(0)));
-    Solution found = RischEquation.solve(tower, level, tower.field.zero(), all);
-    if (found == null) {
-      return now;
-    }
-    for (int at = 0; at < arguments.size(); at++) {
-      now = now.plusLogarithm(tower, found.weights().get(at + 1).negate(), arguments.get(at));
-    }
-    return now.plus(tower, found.y());
   }
 
   /** D raises the degree in a tangent by 1, and a constant times t*Du comes from log(1 + t^2). */

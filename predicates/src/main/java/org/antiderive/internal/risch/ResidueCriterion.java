@@ -161,7 +161,8 @@ final class ResidueCriterion {
     List<Ratio> monomials = List.of(tower.field.one());
     for (Monomial each : tower.monomials()) {
       List<Ratio> more = new ArrayList<>();
-      for (int n = 0; n <= tower.ring.degree(p, each.variable()) / 2; n++) {
+      int degree = each.is(Kind.RADICAL) && tower.level(tower.value(each)) < tower.level(p) ? each.order() - 1 : tower.ring.degree(p, each.variable()) / 2;
+ for (int n = 0; n <= degree; n++) {
         Ratio power = tower.value(each).power(n);
         monomials.forEach(monomial -> more.add(monomial.multiply(power)));
       }
@@ -184,8 +185,9 @@ final class ResidueCriterion {
         v.add(monomials.get(at).multiply(weights.get(2 * at)));
         w.add(monomials.get(at).multiply(weights.get(2 * at + 1)).negate());
       }
-      Ratio z = tower.field.sum(v).divide(tower.field.sum(w));
-      best = best == null || tower.ring.size(z) < tower.ring.size(best) ? z : best;
+      Ratio below = tower.field.sum(w);
+ if (!residue.times(tower.polynomial(below, t), residue.below()).isZero()) {
+ Ratio z = tower.field.sum(v).divide(below); best = best == null || tower.ring.size(z) < tower.ring.size(best) ? z : best; }
     }
     return best;
   }

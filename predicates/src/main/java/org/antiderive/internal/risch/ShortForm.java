@@ -61,7 +61,7 @@ final class ShortForm {
     }
     terms.add(
         shortest(
-            rational, (arrangement, value) -> arrangement.upToConstant(value, tower.varying())));
+            rational, Arrangement::upToConstant));
     while (!waiting.isEmpty()) {
       terms.add(alike(waiting));
     }
@@ -107,7 +107,17 @@ final class ShortForm {
       product = product.multiply(entry.getKey().power(entry.getValue().divide(step).intValue()));
     }
     Term coefficient = of(unit.multiply(step));
-    return shortest(product, (arrangement, value) -> logarithm(arrangement, value, coefficient));
+    Term best = shortest(product, (arrangement, value) -> logarithm(arrangement, value, coefficient));
+    if (multiples.size() > 1 && !tower.ring.denominator(List.of(product), -1L).isNumber()) {
+      // log(z) is 2*atanh((z - 1)/(z + 1)), and so is log(-z), up to piecewise constants.
+      for (Ratio z : List.of(product, product.negate())) {
+        Ratio argument = z.subtract(tower.field.one()).divide(z.add(tower.field.one()));
+        if (tower.ring.size(argument) < tower.ring.size(z)) {
+          best = Simplify.smallest(best, Terms.call("atanh", of(argument)).times(coefficient).times(Num.TWO));
+        }
+      }
+    }
+    return best;
   }
 
   private Term logarithm(Arrangement arrangement, Ratio argument, Term coefficient) {

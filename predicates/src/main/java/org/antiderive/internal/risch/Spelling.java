@@ -50,6 +50,15 @@ record Spelling(Indeterminates ring, List<Term> variables) {
     return new Spelling(ring, changed);
   }
 
+  /** The variables whose terms hold x. */
+  long varying() {
+    long mask = 0;
+    for (int at = 0; at < variables.size(); at++) {
+      mask |= variables.get(at).hasX() ? 1L << at : 0;
+    }
+    return mask;
+  }
+
   /** A polynomial, multiplied out. */
   Term polynomial(Ratio value) {
     List<Term> terms = new ArrayList<>();

@@ -43,6 +43,7 @@ final class TowerReader {
   private final Structure structure;
   private final Map<Term, Ratio> radicals = new HashMap<>();
   private final List<Ratio> divisors = new ArrayList<>();
+ private final List<Square> squares = new ArrayList<>();
 
   /** The derivative of x by the tower's base, which may be a root of a linear form. */
   private Ratio scale;
@@ -122,7 +123,7 @@ final class TowerReader {
     tower.sort();
     Depth deeper =
         structure.hidesRelation() ? Depth.FUNCTIONS : constants.areRelatable() ? Depth.CONSTANTS : null;
-    return new Element(tower, value, scale, divisors, angles, deeper);
+    return new Element(tower, value, scale, divisors, squares, angles, deeper);
   }
 
   /** The base is x, or a root of x, or a root of a linear form that stands inside a function. */
@@ -197,9 +198,29 @@ final class TowerReader {
     }
     Ratio base = read(term.base());
     if (power < 0 && (tower.ring.variables(base) & tower.ring.roots()) != 0) {
-      divisors.addAll(tower.ring.factors(base.factored()).keySet());
+      divisors.addAll(tower.ring.factors(tower.ring.normal(base).factored()).keySet());
     }
+    if (power < 0 && tower.ring.roots() != 0) { noteSquare(term.base()); }
     return base.power(power);
+  }
+
+  /** Once a root is squared in the tower, the square around it can no longer be seen. */
+  private void noteSquare(Term sum) {
+    if (!(sum instanceof Sum) || sum.args().size() != 2 || sum.args().all(Term::hasX)) {
+      return;
+    }
+    Term varying = sum.arg(sum.arg(0).hasX() ? 0 : 1);
+    List<Term> root = new ArrayList<>();
+    for (Term factor : varying.varyingFactor().factors()) {
+      Term half = factor.base().pow(factor.exponent().times(Num.HALF));
+      if (!half.exponent().isInteger() && !(factor.exponent().isInteger() && radicals.containsKey(half.base()))) {
+        return;
+      }
+      root.add(half);
+    }
+    if (Terms.product(root).pow(2).equals(varying.varyingFactor())) {
+      squares.add(new Square(read(sum.minus(varying)), read(varying.constantFactor()), read(Terms.product(root))));
+    }
   }
 
   private Ratio radical(Term base, Num count) {
@@ -207,6 +228,7 @@ final class TowerReader {
     Ratio root = radicals.get(base);
     if (root == null) {
       Ratio radicand = read(base);
+ noteSquare(base);
       Ratio rate = tower.logDerivative(radicand).multiply(step);
       int order = steps.whole(base, step.reciprocal(), MAX_ROOT_ORDER);
       root =

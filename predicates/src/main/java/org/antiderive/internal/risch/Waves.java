@@ -1,5 +1,6 @@
 package org.antiderive.internal.risch;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -51,6 +52,10 @@ final class Waves {
       if (call.base().equals(Sym.E)) {
         forms.add(new Form(hyperbolic(value, false), hyperbolic));
         forms.add(new Form(hyperbolic(value, true), hyperbolic));
+        Ratio even = inHyperbolicTangent(value);
+        if (even != null) {
+          forms.add(new Form(even, spelling.with(sine, Trig.TAN.at(call.exponent(), true))));
+        }
       }
       return forms;
     }
@@ -183,6 +188,23 @@ final class Waves {
       product = product.multiply(centred(whole, inSines).power(count));
     }
     return product;
+  }
+
+  /** An even function of t = exp(u) in s = tanh(u), by t^2 = (1 + s)/(1 - s); null for any other. */
+  private @Nullable Ratio inHyperbolicTangent(Ratio value) {
+    Ratio denominator = tower.ring.denominator(List.of(value), t.mask());
+    List<Ratio> halves = new ArrayList<>();
+    for (Ratio part : List.of(value.multiply(denominator), denominator)) {
+      Poly whole = tower.polynomial(part, t);
+      for (int k = 1; k <= whole.degree(); k += 2) {
+        if (!whole.coefficient(k).isZero()) {
+          return null;
+        }
+      }
+      Poly half = Poly.of(tower.field, whole.degree() / 2, k -> whole.coefficient(2 * k));
+      halves.add(half.at(one.add(s).divide(one.subtract(s))));
+    }
+    return halves.get(0).divide(halves.get(1));
   }
 
   private Ratio centred(Ratio p, boolean inSines) {

@@ -1,0 +1,26 @@
+package org.antiderive.internal.risch;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.antiderive.internal.algebra.Ratio;
+/** An element as constant + scale*root^2, with a constant scale. */
+record Square(Ratio constant, Ratio scale, Ratio root) {
+  /** Null unless the value less the constant is a constant times a square. */
+  static @Nullable Square of(Tower tower, Ratio value, Ratio constant) {
+    Ratio rest = value.subtract(constant).factored();
+    Ratio root = tower.field.one();
+    for (Map.Entry<Ratio, Integer> factor : tower.ring.factors(rest).entrySet()) {
+      if (!tower.isConstant(factor.getKey())) {
+        if (factor.getValue() % 2 != 0) {
+          return null;
+        }
+        root = root.multiply(factor.getKey().power(factor.getValue() / 2));
+      }
+    }
+    return new Square(constant, rest.divide(root.power(2)), root);
+  }
+
+  Ratio value() {
+    return constant.add(scale.multiply(root.power(2)));
+  }
+}
