@@ -1,5 +1,6 @@
 package org.antiderive.internal.risch;
 
+import org.antiderive.internal.algebra.VisibleFactors;
 import java.util.Collections;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -93,7 +94,7 @@ final class Arrangement {
   }
 
   private Term search(Ratio value, Map<Ratio, Integer> key) {
-    Ratio factored = value.factored();
+    Ratio factored = VisibleFactors.of(value);
     Term best = product(factored);
     if (best.size() <= SMALL || (ring.factors(factored).size() == 1 && isPolynomial(value))) {
       return best;
@@ -109,17 +110,26 @@ final class Arrangement {
     return ring.poles(List.of(value)).isEmpty();
   }
 
-  private Term product(Ratio value) {
+  /** The value as the product of its factors, as they stand. */
+ Term product(Ratio value) {
     List<Term> factors = new ArrayList<>(List.of(value.scalar()));
-    ring.factors(value)
-        .forEach(
-            (base, count) -> {
-              Term sum = sum(base);
-              Term negated = sum instanceof Sum ? sum.negate() : sum;
-              boolean flip = negated.size() < sum.size();
-              factors.add((flip ? negated : sum).pow(count));
-              factors.add(flip && count % 2 != 0 ? Num.MINUS_ONE : Num.ONE);
-            });
+    List<Term> constants = new ArrayList<>();
+    Ratio constant = ring.field().one();
+    for (Map.Entry<Ratio, Integer> factor : ring.factors(value).entrySet()) {
+      int count = factor.getValue();
+      Term sum = sum(factor.getKey());
+      Term negated = sum instanceof Sum ? sum.negate() : sum;
+      boolean flip = negated.size() < sum.size();
+      Term power = (flip ? negated : sum).pow(count).times(flip && count % 2 != 0 ? Num.MINUS_ONE : Num.ONE);
+      if (count == 1 && sum instanceof Sum && !sum.hasX()) {
+        constants.add(power);
+        constant = constant.multiply(factor.getKey());
+      } else {
+        factors.add(power);
+      }
+    }
+    Term product = Terms.product(constants);
+    factors.add(constants.size() < 2 ? product : Simplify.smallest(product, spelling.polynomial(constant)));
     return Terms.product(factors);
   }
 
@@ -152,7 +162,7 @@ final class Arrangement {
     if (isSearching() && best.size() > 3 * SMALL) {
       for (int variable : variablesOf(value, -1L)) {
         for (Ratio part : criticalValues(value, variable)) {
-          Ratio power = value.subtract(part).factored();
+          Ratio power = VisibleFactors.of(value.subtract(part));
           best = Simplify.smallest(best, of(part).plus(product(power)));
         }
       }

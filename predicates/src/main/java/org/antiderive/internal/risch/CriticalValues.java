@@ -9,7 +9,7 @@ import org.antiderive.internal.algebra.Ratio;
 /** Finds the c for which a rational function less c has a repeated factor: completes a power. */
 final class CriticalValues {
   /** The derivative of a larger function is too slow to factor. */
-  private static final int MAX_TERMS = 60;
+  private static final int MAX_TERMS = 40;
 
   private CriticalValues() {}
 

@@ -16,26 +16,36 @@ import org.antiderive.internal.term.Term;
  * composition, whose terms belong together. It costs no algebra.
  */
 public final class Entanglement {
+  /** Without parameters, an integrand of this many nodes is hardly from a table. */
+  private static final int LARGE = 18;
+
   private Entanglement() {}
 
-  /**
-   * Whether the term is a sum, or has one above the line, that the textbook's rules would split.
-   */
+  /** Whether the textbook's rules would take the term apart where they should not. */
   public static boolean isEntangled(Term term) {
+    boolean large = term.size() >= LARGE && !hasParameter(term);
     if (!Transcendentals.isTranscendental(term) || isPeriodic(term)) {
-      return term instanceof Sum && sharesSingularity(term);
+      return (term instanceof Sum && sharesSingularity(term))
+          || (large && term.size() >= 2 * LARGE && Expansion.isRational(term) && !Expansion.isPolynomial(term));
     }
     if (term instanceof Sum) {
-      return term.args().stream().filter(Transcendentals::isTranscendental).count() > 1
-          && !term.args().all(Entanglement::isPlain);
+      return large
+          || (term.args().stream().filter(Transcendentals::isTranscendental).count() > 1
+              && !term.args().all(Entanglement::isPlain));
     }
-    if (!term.factors().some(Expansion::isExpandable) || isPlain(term)) {
+    if (isPlain(term)) {
       return false;
     }
-    return !term.any(part -> part instanceof Sym symbol && !symbol.hasX() && !symbol.isNumber())
-        || term.factors().some(Entanglement::isMixedSum)
-        || (term.factors().some(factor -> factor instanceof Sum)
-            && term.factors().some(Entanglement::isCurvedExponential));
+    return large
+        || (term.factors().some(Expansion::isExpandable)
+            && (!hasParameter(term)
+                || term.factors().some(Entanglement::isMixedSum)
+                || (term.factors().some(factor -> factor instanceof Sum)
+                    && term.factors().some(Transcendentals::isExponential))));
+  }
+
+  private static boolean hasParameter(Term term) {
+    return term.any(part -> part instanceof Sym symbol && !symbol.hasX() && !symbol.isNumber());
   }
 
   /** Whether two terms have a pole or a root of one sum, which is not linear. */
@@ -89,7 +99,4 @@ public final class Entanglement {
         && factor.args().stream().filter(Term::hasX).count() > 1;
   }
 
-  private static boolean isCurvedExponential(Term factor) {
-    return factor.exponent().hasX() && !isPlainFunction(factor);
-  }
 }

@@ -22,12 +22,13 @@ import org.antiderive.internal.term.Terms;
 /** Writes the elements of a tower, and what is known of an integral, as short terms. */
 final class ShortForm {
   /** A first arrangement that is no larger than this is kept. */
-  private static final int SHORT_ENOUGH = 24;
+  private static final int SHORT_ENOUGH = 28;
 
   private static final int SMALL_FUNCTION = 16;
+ private static final int SMALL_QUOTIENT = 9;
 
   /** The most terms that the sums of a thorough search may have in all. */
-  private static final int MAX_SEARCH = 15_000;
+  private static final int MAX_SEARCH = 4000;
 
   private final Element element;
   private final Tower tower;
@@ -108,7 +109,7 @@ final class ShortForm {
     }
     Term coefficient = of(unit.multiply(step));
     Term best = shortest(product, (arrangement, value) -> logarithm(arrangement, value, coefficient));
-    if (multiples.size() > 1 && !tower.ring.denominator(List.of(product), -1L).isNumber()) {
+    if (multiples.size() > 1 && tower.ring.size(product) <= SMALL_QUOTIENT && !tower.ring.denominator(List.of(product), -1L).isNumber()) {
       // log(z) is 2*atanh((z - 1)/(z + 1)), and so is log(-z), up to piecewise constants.
       for (Ratio z : List.of(product, product.negate())) {
         Ratio argument = z.subtract(tower.field.one()).divide(z.add(tower.field.one()));
@@ -129,9 +130,7 @@ final class ShortForm {
             (base, count) ->
                 terms.add(logarithm(arrangement.of(base)).times(coefficient).times(Num.of(count))));
     Term separate = Terms.sum(terms);
-    return terms.size() == 1
-        ? separate
-        : Simplify.smallest(separate, logarithm(arrangement.of(argument)).times(coefficient));
+    return terms.size() == 1 ? separate : Simplify.smallest(separate, logarithm(arrangement.product(argument)).times(coefficient));
   }
 
   private static Term logarithm(Term argument) {

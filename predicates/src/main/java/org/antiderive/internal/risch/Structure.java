@@ -38,6 +38,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Structure {
   private static final int MAX_MULTIPLE_ANGLE = 16;
+  private static final int SMALL_EXPONENT = 3;
   private static final Num MAX_PLAIN_MULTIPLE = Num.of(40);
 
   private final Tower tower;
@@ -140,6 +141,13 @@ final class Structure {
     Term origin = Terms.list(base, exponent);
     boolean apart = asWritten && weights != null && weights.stream().anyMatch(Structure::isFar);
     if (weights == null || apart) {
+      for (Monomial t : Lists.reverse(earlier(each -> each.is(Kind.EXPONENTIAL)))) {
+        Term known = tower.spelling(t.variable());
+        int k = known.base().equals(base) ? sharedMultiple(exponent, known.exponent(), apart) : 0;
+        if (k != 0) {
+          return tower.value(t).power(k).multiply(read(base.pow(exponent.minus(known.exponent().times(Num.of(k))))));
+        }
+      }
       Num step = steps.of(origin, Num.ONE);
       Term spelling = base.pow(exponent.times(step));
       Ratio t = extend(Kind.EXPONENTIAL, origin, spelling, argument.multiply(step), rate.multiply(step));
@@ -159,6 +167,27 @@ final class Structure {
                   : read(origin(t).arg(0).pow(weight)));
     }
     return product;
+  }
+
+  /**
+   * The multiple of a known exponent whose removal leaves a simpler one, or 0. So exp(u + exp(u))
+   * becomes exp(u)*exp(exp(u)), and exp(176*x) becomes exp(59*x)^3*exp(-x).
+   */
+  private static int sharedMultiple(Term exponent, Term known, boolean nearest) {
+    Term first = known.terms().get(known.terms().size() - 1);
+    for (Term term : exponent.terms()) {
+      if (first.hasX() && term.monomial().equals(first.monomial())) {
+        Num ratio = term.coefficient().divide(first.coefficient());
+        Num k = ratio.add(Num.HALF).floor();
+        Term rest = exponent.minus(known.times(k));
+        boolean simpler =
+            nearest
+                ? ratio.abs().compareValue(Num.HALF) > 0 && rest.terms().size() <= exponent.terms().size()
+                : known.size() > SMALL_EXPONENT && rest.size() < exponent.size();
+        return simpler && !isFar(k) ? k.intValue() : 0;
+      }
+    }
+    return 0;
   }
 
   private static boolean isFar(Num weight) {
