@@ -67,6 +67,10 @@ final class Factoring {
     if (field.isNumeric(factor)) {
       return factor.asIrreducible();
     }
+    Ratio power = PerfectPower.of(field, polynomial);
+    if (power != null) {
+      return power;
+    }
     // A factor without the main variable divides each of its coefficients, the shortest too.
     List<MultivariatePolynomial<BigInteger>> coefficients = coefficients(main, degrees[main]);
     Ratio split =
@@ -86,8 +90,7 @@ final class Factoring {
           byDiscriminant(main, coefficients), factor::asIrreducible);
     }
     Scope.check();
-    if (lifting() > MAX_LIFTING) {
-      return factor.asIrreducible();
+    if (lifting() > MAX_LIFTING) { return leftWhole();
     }
     return Objects.requireNonNullElseGet(alongLine(), this::inGeneral);
   }
@@ -98,7 +101,7 @@ final class Factoring {
 
   private Ratio inGeneral() {
     if (lifting() > MAX_LIFTING_IN_GENERAL || !hasQuickImages()) {
-      return factor.asIrreducible();
+      return leftWhole();
     }
     try {
       return irreducibles(withRestarts(() -> Clocked.factor(polynomial)), each -> each);

@@ -1,5 +1,6 @@
 package org.antiderive.internal.risch;
 
+import java.util.LinkedHashMap;
 import org.antiderive.internal.algebra.VisibleFactors;
 import java.util.Collections;
 import java.util.ArrayList;
@@ -27,7 +28,9 @@ final class Arrangement {
   /** After so many pieces, the others are written in the first way that comes. */
   private static final int MAX_PIECES = 150;
 
-  private final Indeterminates ring;
+  private static final int MAX_MERGED = 20;
+
+ private final Indeterminates ring;
   private final Spelling spelling;
   private final List<Integer> order;
   private final boolean thorough;
@@ -110,27 +113,33 @@ final class Arrangement {
     return ring.poles(List.of(value)).isEmpty();
   }
 
-  /** The value as the product of its factors, as they stand. */
- Term product(Ratio value) {
+  /** The value as a product, in which like factors are multiplied out where that is shorter. */
+  Term product(Ratio value) {
+    Map<List<Long>, List<Ratio>> groups = new LinkedHashMap<>();
+    ring.factors(value)
+        .forEach(
+            (base, count) ->
+                groups
+                    .computeIfAbsent(List.of((long) count, ring.variables(base)), key -> new ArrayList<>())
+                    .add(base));
     List<Term> factors = new ArrayList<>(List.of(value.scalar()));
-    List<Term> constants = new ArrayList<>();
-    Ratio constant = ring.field().one();
-    for (Map.Entry<Ratio, Integer> factor : ring.factors(value).entrySet()) {
-      int count = factor.getValue();
-      Term sum = sum(factor.getKey());
-      Term negated = sum instanceof Sum ? sum.negate() : sum;
-      boolean flip = negated.size() < sum.size();
-      Term power = (flip ? negated : sum).pow(count).times(flip && count % 2 != 0 ? Num.MINUS_ONE : Num.ONE);
-      if (count == 1 && sum instanceof Sum && !sum.hasX()) {
-        constants.add(power);
-        constant = constant.multiply(factor.getKey());
-      } else {
-        factors.add(power);
-      }
-    }
-    Term product = Terms.product(constants);
-    factors.add(constants.size() < 2 ? product : Simplify.smallest(product, spelling.polynomial(constant)));
+    groups.forEach(
+        (key, bases) -> {
+          int count = key.get(0).intValue();
+          Term best = Terms.product(bases.stream().map(base -> power(sum(base), count)).toList());
+          if (bases.size() > 1 && bases.stream().mapToInt(ring::size).sum() <= MAX_MERGED) {
+            Ratio merged = bases.stream().reduce(ring.field().one(), Ratio::multiply);
+            best = Simplify.smallest(best, power(spelling.polynomial(merged), count));
+          }
+          factors.add(best);
+        });
     return Terms.product(factors);
+  }
+
+  /** A power of a sum, with the sign that leaves the fewest minus signs inside. */
+  private static Term power(Term sum, int count) {
+    Term negated = sum instanceof Sum ? sum.negate() : sum;
+    return negated.size() < sum.size() ? negated.pow(count).times(Num.MINUS_ONE.pow(count)) : sum.pow(count);
   }
 
   /** A variable, or a polynomial as a sum. */

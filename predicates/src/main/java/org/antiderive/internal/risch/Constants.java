@@ -1,5 +1,6 @@
 package org.antiderive.internal.risch;
 
+import org.antiderive.internal.elementary.Trig;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,7 +21,7 @@ import org.antiderive.internal.term.Terms;
  * Reads the constants of an integrand into a tower.
  *
  * <p>Taking each root and each logarithm for an independent symbol gives the shortest answers, and
- * right ones. Where that finds none, they are related: roots get their equations, and logarithms of
+ * right ones. Where that finds none, they are related: roots get their equations, circular functions are written in tangents, and logarithms of
  * rationals are split into those of primes.
  */
 final class Constants {
@@ -97,11 +98,31 @@ final class Constants {
         && base.arg(0) instanceof Num number) {
       return logarithm(number).power(exponent.coefficient().intValue());
     }
+    Trig function = Trig.isHyperbolic(base) ? null : Trig.of(base);
+    if (related && function != null && exponent.isInteger()) {
+      return circular(function, base.arg(0)).power(exponent.coefficient().intValue());
+    }
     Term unit = base.pow(exponent.monomial());
     Num count = exponent.coefficient();
     Num step = steps.of(unit, unit.equals(Sym.E) ? count.abs() : count.gcd(Num.ONE));
     return variable(base.pow(exponent.monomial().times(step)))
         .power(steps.whole(unit, count.divide(step), MAX_POWER));
+  }
+
+  /** A circular function, in the tangent of a part of its angle. */
+  private Ratio circular(Trig function, Term angle) {
+    Term key = Terms.list(Terms.list(angle.monomial()));
+    Num count = angle.coefficient().multiply(function.isTangent() ? Num.ONE : Num.HALF);
+    Num step = steps.of(key, count.abs());
+    Term tangent = Terms.call("tan", angle.monomial().times(step));
+    Direction direction =
+        Direction.multiple(
+            tower.field,
+            tangent.isCall("tan") ? variable(tangent) : read(tangent),
+            steps.whole(key, count.divide(step), Direction.MAX_MULTIPLE));
+    return function.isTangent()
+        ? direction.product(function.sines, function.cosines)
+        : direction.productAtDouble(function.sines, function.cosines);
   }
 
   private Ratio logarithm(Num number) {
@@ -175,7 +196,7 @@ final class Constants {
             ? constant.exponent()
             : constant.isCall("log") ? constant.arg(0) : constant.base();
     boolean logarithm = constant.isCall("log") && inner instanceof Num;
-    relatable += logarithm ? 1 : 0;
+    relatable += logarithm || Trig.of(constant) != null ? 1 : 0;
     if (constant.equals(Sym.PI) || (inner instanceof Num && constant.base().equals(Sym.E))) {
       numbers++;
     } else if (logarithm && inner.coefficient().signum() > 0) {

@@ -36,8 +36,7 @@ public final class Entanglement {
     if (isPlain(term)) {
       return false;
     }
-    return large
-        || (term.factors().some(Expansion::isExpandable)
+    return (large && term.factors().all(factor -> factor.exponent().isInteger() || factor.exponent().hasX())) || (term.factors().some(Expansion::isExpandable)
             && (!hasParameter(term)
                 || term.factors().some(Entanglement::isMixedSum)
                 || (term.factors().some(factor -> factor instanceof Sum)

@@ -37,7 +37,6 @@ import org.jspecify.annotations.Nullable;
  * combination by a piecewise constant, which is kept as such, so no branch is lost.
  */
 final class Structure {
-  private static final int MAX_MULTIPLE_ANGLE = 16;
   private static final int SMALL_EXPONENT = 3;
   private static final Num MAX_PLAIN_MULTIPLE = Num.of(40);
 
@@ -245,7 +244,7 @@ final class Structure {
       if (asWritten) {
         untested.put(origin, t);
       }
-      return multiple(t, steps.whole(origin, share.divide(step), MAX_MULTIPLE_ANGLE));
+      return Direction.multiple(tower.field, t, steps.whole(origin, share.divide(step), Direction.MAX_MULTIPLE));
     }
     Direction sum = constantDirection(offset(argument, earlier, weights).times(share));
     for (int at = 0; at < earlier.size(); at++) {
@@ -253,8 +252,8 @@ final class Structure {
       if (t.is(Kind.ARCTANGENT) && !weights.get(at).isInteger()) {
         throw new ArithmeticException("the tangent of " + angle + " is algebraic");
       }
-      int count = steps.whole(origin(t), weights.get(at), MAX_MULTIPLE_ANGLE);
-      sum = sum.plus(multiple(t.is(Kind.TANGENT) ? tower.value(t) : t.argument(), count));
+      int count = steps.whole(origin(t), weights.get(at), Direction.MAX_MULTIPLE);
+      sum = sum.plus(Direction.multiple(tower.field, t.is(Kind.TANGENT) ? tower.value(t) : t.argument(), count));
     }
     return sum;
   }
@@ -262,18 +261,7 @@ final class Structure {
   private Direction constantDirection(Term angle) {
     return Terms.call("cos", angle).isZero()
         ? new Direction(tower.field.zero(), tower.field.one(), tower.field.one())
-        : multiple(constant(Terms.call("tan", angle)), 1);
+        : Direction.multiple(tower.field, constant(Terms.call("tan", angle)), 1);
   }
 
-  /** A multiple of the angle that has the given tangent. */
-  private Direction multiple(Ratio tangent, int count) {
-    Ratio one = tower.field.one();
-    Direction unit =
-        new Direction(one, count < 0 ? tangent.negate() : tangent, one.add(tangent.power(2)));
-    Direction sum = new Direction(one, tower.field.zero(), one);
-    for (int k = 0; k < Math.abs(count); k++) {
-      sum = sum.plus(unit);
-    }
-    return sum;
-  }
 }

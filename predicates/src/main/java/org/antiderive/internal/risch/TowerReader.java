@@ -79,7 +79,9 @@ final class TowerReader {
     Steps steps = new Steps();
     Constants.survey(term, steps);
     List<Term> functions = new ArrayList<>(Transcendentals.find(term, TowerReader::isFunction));
-    functions.sort(Comparator.comparingInt(Term::size));
+    functions.sort(
+        Comparator.comparingInt((Term f) -> f.base().size() + f.exponent().monomial().size())
+            .thenComparingDouble(f -> Math.abs(f.exponent().coefficient().doubleValue())));
     int variables =
         Math.min(MAX_VARIABLES, Math.min(functions.size(), 3) + 3 + 3 * angles(functions));
     for (int round = 0; round < MAX_RESTARTS && variables <= MAX_VARIABLES; round++) {
@@ -277,17 +279,8 @@ final class TowerReader {
       Ratio down = up.inverse().multiply(Num.of(1, 4));
       return up.subtract(down).power(sines).multiply(up.add(down).power(cosines));
     }
-    Direction angle;
-    Ratio radius;
-    if ((sines + cosines) % 2 == 0) {
-      angle = structure.direction(call.arg(0), Num.ONE);
-      radius = angle.norm().power((sines + cosines) / 2);
-    } else {
-      Direction half = structure.direction(call.arg(0), Num.HALF);
-      angle = half.plus(half);
-      radius = half.norm().power(sines + cosines);
-    }
-    return angle.sin().power(sines).multiply(angle.cos().power(cosines)).divide(radius);
+    return (sines + cosines) % 2 == 0
+        ? structure.direction(call.arg(0), Num.ONE).product(sines, cosines)
+        : structure.direction(call.arg(0), Num.HALF).productAtDouble(sines, cosines);
   }
-
 }

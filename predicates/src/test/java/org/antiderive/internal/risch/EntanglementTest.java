@@ -1,0 +1,21 @@
+package org.antiderive.internal.risch;
+
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.antiderive.internal.syntax.Parser;
+import static org.assertj.core.api.Assertions.assertThat;
+class EntanglementTest {
+  @ParameterizedTest
+  @CsvSource({
+    "(1 + 2*x^2)*exp(x^2), true",
+    "exp(x)/x + exp(x)*log(x), true",
+    "1/(1 + x + x^3) + x/(1 + x + x^3)^2, true",
+    "(1 + x)*exp(x), false",
+    "x*sin(x) + log(x), false",
+    "(1 + sin(x))/(2 + cos(x)), false",
+    "(a + b*log(c*x))/(d + e*x), false"
+  })
+  void leavesTheShapesOfATableToTheirOwnRules(String integrand, boolean entangled) {
+    assertThat(Entanglement.isEntangled(Parser.formula(integrand).toTerm())).isEqualTo(entangled);
+  }
+}
