@@ -90,7 +90,8 @@ final class Factoring {
           byDiscriminant(main, coefficients), factor::asIrreducible);
     }
     Scope.check();
-    if (lifting() > MAX_LIFTING) { return leftWhole();
+    if (lifting() > MAX_LIFTING) {
+      return leftWhole();
     }
     return Objects.requireNonNullElseGet(alongLine(), this::inGeneral);
   }

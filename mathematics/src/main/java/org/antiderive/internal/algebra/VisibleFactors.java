@@ -1,11 +1,11 @@
 package org.antiderive.internal.algebra;
 
-import org.antiderive.internal.term.Num;
 import cc.redberry.rings.bigint.BigInteger;
 import cc.redberry.rings.poly.multivar.Monomial;
 import cc.redberry.rings.poly.univar.UnivariateGCD;
 import cc.redberry.rings.poly.univar.UnivariatePolynomialZp64;
 import java.util.Map;
+import org.antiderive.internal.term.Num;
 
 /** Factors a numerator only where that may shorten it, which costs far less than in full. */
 public final class VisibleFactors {

@@ -1,11 +1,13 @@
 package org.antiderive.internal.algebra;
 
-import org.antiderive.internal.term.LimitException;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Map;
+import org.antiderive.internal.term.LimitException;
+import org.junit.jupiter.api.Test;
+
 class IndeterminatesTest {
   private final Indeterminates ring = new Indeterminates(3);
   private final Ratio one = ring.field().one();

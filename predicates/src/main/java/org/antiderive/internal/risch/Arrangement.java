@@ -1,16 +1,16 @@
 package org.antiderive.internal.risch;
 
-import java.util.LinkedHashMap;
-import org.antiderive.internal.algebra.VisibleFactors;
-import java.util.Collections;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.antiderive.internal.algebra.Indeterminates;
 import org.antiderive.internal.algebra.Poly;
 import org.antiderive.internal.algebra.Ratio;
 import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.algebra.VisibleFactors;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Product;
 import org.antiderive.internal.term.Sum;
@@ -30,7 +30,7 @@ final class Arrangement {
 
   private static final int MAX_MERGED = 20;
 
- private final Indeterminates ring;
+  private final Indeterminates ring;
   private final Spelling spelling;
   private final List<Integer> order;
   private final boolean thorough;
@@ -120,7 +120,8 @@ final class Arrangement {
         .forEach(
             (base, count) ->
                 groups
-                    .computeIfAbsent(List.of((long) count, ring.variables(base)), key -> new ArrayList<>())
+                    .computeIfAbsent(
+                        List.of((long) count, ring.variables(base)), key -> new ArrayList<>())
                     .add(base));
     List<Term> factors = new ArrayList<>(List.of(value.scalar()));
     groups.forEach(
@@ -139,7 +140,9 @@ final class Arrangement {
   /** A power of a sum, with the sign that leaves the fewest minus signs inside. */
   private static Term power(Term sum, int count) {
     Term negated = sum instanceof Sum ? sum.negate() : sum;
-    return negated.size() < sum.size() ? negated.pow(count).times(Num.MINUS_ONE.pow(count)) : sum.pow(count);
+    return negated.size() < sum.size()
+        ? negated.pow(count).times(Num.MINUS_ONE.pow(count))
+        : sum.pow(count);
   }
 
   /** A variable, or a polynomial as a sum. */

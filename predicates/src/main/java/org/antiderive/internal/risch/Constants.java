@@ -1,12 +1,12 @@
 package org.antiderive.internal.risch;
 
-import org.antiderive.internal.elementary.Trig;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.antiderive.internal.algebra.Ratio;
+import org.antiderive.internal.elementary.Trig;
 import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Power;
@@ -21,8 +21,8 @@ import org.antiderive.internal.term.Terms;
  * Reads the constants of an integrand into a tower.
  *
  * <p>Taking each root and each logarithm for an independent symbol gives the shortest answers, and
- * right ones. Where that finds none, they are related: roots get their equations, circular functions are written in tangents, and logarithms of
- * rationals are split into those of primes.
+ * right ones. Where that finds none, they are related: roots get their equations, circular
+ * functions are written in tangents, and logarithms of rationals are split into those of primes.
  */
 final class Constants {
   private static final int MAX_POWER = 2000;

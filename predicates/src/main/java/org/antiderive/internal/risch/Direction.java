@@ -2,6 +2,7 @@ package org.antiderive.internal.risch;
 
 import org.antiderive.internal.algebra.Field;
 import org.antiderive.internal.algebra.Ratio;
+
 /** The cosine and sine of an angle, both times the root of the norm. */
 record Direction(Ratio cos, Ratio sin, Ratio norm) {
   static final int MAX_MULTIPLE = 16;
@@ -9,7 +10,8 @@ record Direction(Ratio cos, Ratio sin, Ratio norm) {
   /** A multiple of the angle that has the given tangent. */
   static Direction multiple(Field field, Ratio tangent, int count) {
     Ratio one = field.one();
-    Direction unit = new Direction(one, count < 0 ? tangent.negate() : tangent, one.add(tangent.power(2)));
+    Direction unit =
+        new Direction(one, count < 0 ? tangent.negate() : tangent, one.add(tangent.power(2)));
     Direction sum = new Direction(one, field.zero(), one);
     for (int k = 0; k < Math.abs(count); k++) {
       sum = sum.plus(unit);

@@ -1,9 +1,9 @@
 package org.antiderive.internal.risch;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Map;
 import org.antiderive.internal.algebra.Ratio;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An integrand as an element of its tower.
@@ -20,6 +20,7 @@ record Element(
     Tower tower,
     Ratio value,
     Ratio scale,
-    List<Ratio> divisors, List<Square> squares,
+    List<Ratio> divisors,
+    List<Square> squares,
     Map<Monomial, Integer> angles,
     TowerReader.@Nullable Depth deeper) {}

@@ -26,7 +26,10 @@ public final class Entanglement {
     boolean large = term.size() >= LARGE && !hasParameter(term);
     if (!Transcendentals.isTranscendental(term) || isPeriodic(term)) {
       return (term instanceof Sum && sharesSingularity(term))
-          || (large && term.size() >= 2 * LARGE && Expansion.isRational(term) && !Expansion.isPolynomial(term));
+          || (large
+              && term.size() >= 2 * LARGE
+              && Expansion.isRational(term)
+              && !Expansion.isPolynomial(term));
     }
     if (term instanceof Sum) {
       return large
@@ -36,7 +39,10 @@ public final class Entanglement {
     if (isPlain(term)) {
       return false;
     }
-    return (large && term.factors().all(factor -> factor.exponent().isInteger() || factor.exponent().hasX())) || (term.factors().some(Expansion::isExpandable)
+    return (large
+            && term.factors()
+                .all(factor -> factor.exponent().isInteger() || factor.exponent().hasX()))
+        || (term.factors().some(Expansion::isExpandable)
             && (!hasParameter(term)
                 || term.factors().some(Entanglement::isMixedSum)
                 || (term.factors().some(factor -> factor instanceof Sum)
@@ -97,5 +103,4 @@ public final class Entanglement {
         && !isPeriodic(factor)
         && factor.args().stream().filter(Term::hasX).count() > 1;
   }
-
 }

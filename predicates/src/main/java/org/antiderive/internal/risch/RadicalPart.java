@@ -1,24 +1,25 @@
 package org.antiderive.internal.risch;
 
 import java.util.ArrayList;
-import java.util.function.BiFunction;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.antiderive.internal.term.Num;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.antiderive.internal.algebra.Poly;
 import org.antiderive.internal.algebra.Ratio;
 import org.antiderive.internal.assume.Roots;
 import org.antiderive.internal.assume.Signs;
-import org.antiderive.internal.term.Term;
-import org.antiderive.internal.term.Terms;
 import org.antiderive.internal.elementary.Transcendentals;
 import org.antiderive.internal.risch.RischEquation.Solution;
-import java.util.function.Function;
+import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.Term;
+import org.antiderive.internal.term.Terms;
 
 /**
- * Guesses the logarithms and inverse functions of an integral on the level of a radical y. They come
- * from the tower's own primitives, the written denominators, and the ways to write the radicand or a
- * denominator as a constant plus a square. Their weights solve a limited integration problem.
+ * Guesses the logarithms and inverse functions of an integral on the level of a radical y. They
+ * come from the tower's own primitives, the written denominators, and the ways to write the
+ * radicand or a denominator as a constant plus a square. Their weights solve a limited integration
+ * problem.
  */
 final class RadicalPart {
   private final Element element;
@@ -39,7 +40,9 @@ final class RadicalPart {
 
   /** Leaves a rest that is free of y, if the guesses suffice, and otherwise changes nothing. */
   static Reduction reduce(Element element, Reduction given, int level) {
-    return element.tower().level(given.rest()) < level ? given : new RadicalPart(element, level).reduce(given);
+    return element.tower().level(given.rest()) < level
+        ? given
+        : new RadicalPart(element, level).reduce(given);
   }
 
   private Reduction reduce(Reduction given) {
@@ -66,7 +69,8 @@ final class RadicalPart {
   private void gather(Ratio rest) {
     for (Monomial t : tower.monomials().subList(level + 1, tower.height() + 1)) {
       if (t.isPrimitive()) {
-        guesses.add(new Guess(t.rate(), (now, weight) -> now.plus(tower, tower.value(t).multiply(weight))));
+        guesses.add(
+            new Guess(t.rate(), (now, weight) -> now.plus(tower, tower.value(t).multiply(weight))));
       }
     }
     for (Ratio divisor : new LinkedHashSet<>(element.divisors())) {
@@ -99,7 +103,8 @@ final class RadicalPart {
       }
     }
     for (Ratio p : tower.ring.poles(List.of(rest)).keySet()) {
-      Poly equation = tower.isConstant(p) ? null : ExponentialCandidates.equation(tower, radicand, p);
+      Poly equation =
+          tower.isConstant(p) ? null : ExponentialCandidates.equation(tower, radicand, p);
       if (equation != null && equation.degree() == 1 && !equation.coefficient(0).isZero()) {
         addArctangent(new Square(equation.coefficient(0), tower.field.one(), tower.value(y)));
       }
@@ -112,7 +117,10 @@ final class RadicalPart {
   }
 
   private void addLogarithm(Ratio argument) {
-    guesses.add(new Guess(tower.logDerivative(argument), (now, weight) -> now.plusLogarithm(tower, weight, argument)));
+    guesses.add(
+        new Guess(
+            tower.logDerivative(argument),
+            (now, weight) -> now.plusLogarithm(tower, weight, argument)));
   }
 
   private void add(Ratio derivative, Function<ShortForm, Term> function) {
@@ -121,7 +129,8 @@ final class RadicalPart {
             derivative,
             (now, weight) -> {
               ShortForm form = new ShortForm(element);
-              return now.plus(function.apply(form).times(form.of(weight)), derivative.multiply(weight));
+              return now.plus(
+                  function.apply(form).times(form.of(weight)), derivative.multiply(weight));
             }));
   }
 
@@ -129,7 +138,13 @@ final class RadicalPart {
   private void addArctangent(Square square) {
     add(
         tower.derive(square.root()).divide(square.value()),
-        form -> inverse("atan", "atanh", form.of(square.scale().divide(square.constant())), form.of(square.root())).over(form.of(square.constant())));
+        form ->
+            inverse(
+                    "atan",
+                    "atanh",
+                    form.of(square.scale().divide(square.constant())),
+                    form.of(square.root()))
+                .over(form.of(square.constant())));
   }
 
   /** The integral of Dz/y, where y^2 = c + k*z^2. */
@@ -153,9 +168,12 @@ final class RadicalPart {
 
   /** The roots of u - 1 and u + 1 come from acosh(u), and any other such pair from a logarithm. */
   private void addPair(Monomial other) {
-    if (tower.number(y.argument().subtract(other.argument())) instanceof Num gap && gap.abs().equals(Num.TWO)) {
+    if (tower.number(y.argument().subtract(other.argument())) instanceof Num gap
+        && gap.abs().equals(Num.TWO)) {
       Ratio u = y.argument().add(other.argument()).multiply(Num.HALF);
-      add(tower.derive(u).divide(tower.value(y).multiply(tower.value(other))), form -> Terms.call("acosh", form.of(u)));
+      add(
+          tower.derive(u).divide(tower.value(y).multiply(tower.value(other))),
+          form -> Terms.call("acosh", form.of(u)));
     } else {
       addLogarithm(tower.value(y).add(tower.value(other)));
     }

@@ -2,12 +2,13 @@ package org.antiderive.internal.risch;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.antiderive.internal.algebra.Poly;
 import org.antiderive.internal.algebra.Ratio;
+import org.jspecify.annotations.Nullable;
+
 /**
- * The b for which an element is b*Dp/p^n plus a milder pole at p. It is kept as a quotient modulo p,
- * since an inverse is costly and seldom needed.
+ * The b for which an element is b*Dp/p^n plus a milder pole at p. It is kept as a quotient modulo
+ * p, since an inverse is costly and seldom needed.
  */
 record Residue(Poly above, Poly below, Poly modulus) {
   static Residue of(Tower tower, Ratio value, Ratio p, int order, Monomial t) {
@@ -30,13 +31,17 @@ record Residue(Poly above, Poly below, Poly modulus) {
       return above.isZero() ? above.leading() : null;
     }
     Ratio quotient = above.leading().divide(below.leading());
-    return above.degree() == 0 || above.subtract(below.multiply(quotient)).isZero() ? quotient : null;
+    return above.degree() == 0 || above.subtract(below.multiply(quotient)).isZero()
+        ? quotient
+        : null;
   }
 
   /** The value as a polynomial of lower degree than p. */
   Poly asPolynomial() {
     Ratio coefficient = asCoefficient();
-    return coefficient != null ? Poly.constant(coefficient) : times(above, below.inverseModulo(modulus));
+    return coefficient != null
+        ? Poly.constant(coefficient)
+        : times(above, below.inverseModulo(modulus));
   }
 
   Residue minus(Ratio constant) {

@@ -1,14 +1,14 @@
 package org.antiderive.internal.risch;
 
-import org.antiderive.internal.numeric.Numeric;
-import org.antiderive.internal.algebra.Simplify;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.antiderive.internal.algebra.Poly;
 import org.antiderive.internal.algebra.Ratio;
+import org.antiderive.internal.algebra.Simplify;
 import org.antiderive.internal.assume.Roots;
 import org.antiderive.internal.assume.Signs;
+import org.antiderive.internal.numeric.Numeric;
 import org.antiderive.internal.risch.Monomial.Kind;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sym;
@@ -62,7 +62,10 @@ final class ResidueCriterion {
   private boolean isConstant(Residue residue, Ratio p) {
     Poly above = tower.drift(residue.above().at(tower.value(t)), p, t);
     Poly below = tower.drift(residue.below().at(tower.value(t)), p, t);
-    return residue.times(above, residue.below()).subtract(residue.times(below, residue.above())).isZero();
+    return residue
+        .times(above, residue.below())
+        .subtract(residue.times(below, residue.above()))
+        .isZero();
   }
 
   private Reduction algebraic(Reduction given, Ratio p, Residue residue) {
@@ -79,7 +82,8 @@ final class ResidueCriterion {
       } else if (equation.degree() > 0) {
         // Roots in the tower split p.
         Poly part = residue.modulus().gcd(composed(equation, residue));
-        Residue own = new Residue(residue.above().remainder(part), residue.below().remainder(part), part);
+        Residue own =
+            new Residue(residue.above().remainder(part), residue.below().remainder(part), part);
         now = over(now, asWritten(part), own, equation);
       }
     }
@@ -118,11 +122,7 @@ final class ResidueCriterion {
     Reduction now = given.plusLogarithm(tower, mean, p);
     return equation.degree() == 1
         ? now
-        : conjugates(
-            now,
-            p,
-            residue.minus(mean),
-            mean.power(2).subtract(equation.coefficient(0)));
+        : conjugates(now, p, residue.minus(mean), mean.power(2).subtract(equation.coefficient(0)));
   }
 
   /**
@@ -133,7 +133,8 @@ final class ResidueCriterion {
     Ratio z = smallQuotient(p, residue);
     if (z == null) {
       Poly modulus = residue.modulus();
-      Poly.Division fraction = residue.asPolynomial().asFractionModulo(modulus, modulus.degree() / 2);
+      Poly.Division fraction =
+          residue.asPolynomial().asFractionModulo(modulus, modulus.degree() / 2);
       z = fraction.remainder().at(tower.value(t)).divide(fraction.quotient().at(tower.value(t)));
     }
     Ratio slope = tower.derive(z).multiply(k).multiply(Num.TWO).divide(z.power(2).subtract(k));
@@ -161,8 +162,11 @@ final class ResidueCriterion {
     List<Ratio> monomials = List.of(tower.field.one());
     for (Monomial each : tower.monomials()) {
       List<Ratio> more = new ArrayList<>();
-      int degree = each.is(Kind.RADICAL) && tower.level(tower.value(each)) < tower.level(p) ? each.order() - 1 : tower.ring.degree(p, each.variable()) / 2;
- for (int n = 0; n <= degree; n++) {
+      int degree =
+          each.is(Kind.RADICAL) && tower.level(tower.value(each)) < tower.level(p)
+              ? each.order() - 1
+              : tower.ring.degree(p, each.variable()) / 2;
+      for (int n = 0; n <= degree; n++) {
         Ratio power = tower.value(each).power(n);
         monomials.forEach(monomial -> more.add(monomial.multiply(power)));
       }
@@ -186,8 +190,10 @@ final class ResidueCriterion {
         w.add(monomials.get(at).multiply(weights.get(2 * at + 1)).negate());
       }
       Ratio below = tower.field.sum(w);
- if (!residue.times(tower.polynomial(below, t), residue.below()).isZero()) {
- Ratio z = tower.field.sum(v).divide(below); best = best == null || tower.ring.size(z) < tower.ring.size(best) ? z : best; }
+      if (!residue.times(tower.polynomial(below, t), residue.below()).isZero()) {
+        Ratio z = tower.field.sum(v).divide(below);
+        best = best == null || tower.ring.size(z) < tower.ring.size(best) ? z : best;
+      }
     }
     return best;
   }
@@ -238,6 +244,10 @@ final class ResidueCriterion {
 
   /** The sum of a polynomial's values at the roots of another. */
   private static Ratio trace(Poly value, Poly modulus) {
-    return value.multiply(modulus.derivative()).remainder(modulus).coefficient(modulus.degree() - 1).divide(modulus.leading());
+    return value
+        .multiply(modulus.derivative())
+        .remainder(modulus)
+        .coefficient(modulus.degree() - 1)
+        .divide(modulus.leading());
   }
 }

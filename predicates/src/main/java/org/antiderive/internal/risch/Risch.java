@@ -192,7 +192,10 @@ public final class Risch {
     Set<Ratio> given = tower.ring.poles(List.of(element.value())).keySet();
     return tower.ring.poles(values).keySet().stream()
         .filter(p -> !given.contains(p) && (tower.ring.variables(p) & ~1L) != 0)
-        .filter(p -> tower.ring.size(p) > 1 || (tower.ring.variables(p) & tower.piecewiseConstants()) != 0)
+        .filter(
+            p ->
+                tower.ring.size(p) > 1
+                    || (tower.ring.variables(p) & tower.piecewiseConstants()) != 0)
         .noneMatch(p -> Numeric.vanishesSomewhere(Spelling.expanded(tower, p)));
   }
 

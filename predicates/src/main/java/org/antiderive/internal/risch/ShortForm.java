@@ -25,7 +25,7 @@ final class ShortForm {
   private static final int SHORT_ENOUGH = 28;
 
   private static final int SMALL_FUNCTION = 16;
- private static final int SMALL_QUOTIENT = 9;
+  private static final int SMALL_QUOTIENT = 9;
 
   /** The most terms that the sums of a thorough search may have in all. */
   private static final int MAX_SEARCH = 4000;
@@ -60,9 +60,7 @@ final class ShortForm {
         rational = rational.add(tower.value(t).multiply(takeOut(waiting, t.argument())));
       }
     }
-    terms.add(
-        shortest(
-            rational, Arrangement::upToConstant));
+    terms.add(shortest(rational, Arrangement::upToConstant));
     while (!waiting.isEmpty()) {
       terms.add(alike(waiting));
     }
@@ -108,13 +106,18 @@ final class ShortForm {
       product = product.multiply(entry.getKey().power(entry.getValue().divide(step).intValue()));
     }
     Term coefficient = of(unit.multiply(step));
-    Term best = shortest(product, (arrangement, value) -> logarithm(arrangement, value, coefficient));
-    if (multiples.size() > 1 && tower.ring.size(product) <= SMALL_QUOTIENT && !tower.ring.denominator(List.of(product), -1L).isNumber()) {
+    Term best =
+        shortest(product, (arrangement, value) -> logarithm(arrangement, value, coefficient));
+    if (multiples.size() > 1
+        && tower.ring.size(product) <= SMALL_QUOTIENT
+        && !tower.ring.denominator(List.of(product), -1L).isNumber()) {
       // log(z) is 2*atanh((z - 1)/(z + 1)), and so is log(-z), up to piecewise constants.
       for (Ratio z : List.of(product, product.negate())) {
         Ratio argument = z.subtract(tower.field.one()).divide(z.add(tower.field.one()));
         if (tower.ring.size(argument) < tower.ring.size(z)) {
-          best = Simplify.smallest(best, Terms.call("atanh", of(argument)).times(coefficient).times(Num.TWO));
+          best =
+              Simplify.smallest(
+                  best, Terms.call("atanh", of(argument)).times(coefficient).times(Num.TWO));
         }
       }
     }
@@ -130,7 +133,9 @@ final class ShortForm {
             (base, count) ->
                 terms.add(logarithm(arrangement.of(base)).times(coefficient).times(Num.of(count))));
     Term separate = Terms.sum(terms);
-    return terms.size() == 1 ? separate : Simplify.smallest(separate, logarithm(arrangement.product(argument)).times(coefficient));
+    return terms.size() == 1
+        ? separate
+        : Simplify.smallest(separate, logarithm(arrangement.product(argument)).times(coefficient));
   }
 
   private static Term logarithm(Term argument) {

@@ -178,8 +178,10 @@ public final class Special {
       return List.of();
     }
     List<Poly> residues = new ArrayList<>(List.of(Poly.constant(tower.field.one())));
-    candidates.forEach(candidate -> residues.add(Residue.of(tower, candidate.value(), p, 1, t).asPolynomial()));
-    List<Ratio> weights = Relations.combination(tower, residues, Residue.of(tower, rest, p, 1, t).asPolynomial());
+    candidates.forEach(
+        candidate -> residues.add(Residue.of(tower, candidate.value(), p, 1, t).asPolynomial()));
+    List<Ratio> weights =
+        Relations.combination(tower, residues, Residue.of(tower, rest, p, 1, t).asPolynomial());
     return weights == null ? List.of() : weighted(candidates, weights.subList(1, weights.size()));
   }
 

@@ -1,8 +1,9 @@
 package org.antiderive.internal.risch;
 
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.antiderive.internal.algebra.Ratio;
+import org.jspecify.annotations.Nullable;
+
 /** An element as constant + scale*root^2, with a constant scale. */
 record Square(Ratio constant, Ratio scale, Ratio root) {
   /** Null unless the value less the constant is a constant times a square. */

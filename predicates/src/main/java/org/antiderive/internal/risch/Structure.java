@@ -1,28 +1,17 @@
 package org.antiderive.internal.risch;
 
-import org.antiderive.internal.algebra.Poly;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.antiderive.internal.algebra.Poly;
 import org.antiderive.internal.algebra.Ratio;
-import org.antiderive.internal.calculus.Derivative;
-import org.antiderive.internal.elementary.Transcendentals;
-import org.antiderive.internal.elementary.Trig;
 import org.antiderive.internal.risch.Monomial.Kind;
-import org.antiderive.internal.term.Call;
-import org.antiderive.internal.term.LimitException;
 import org.antiderive.internal.term.Num;
-import org.antiderive.internal.term.Power;
-import org.antiderive.internal.term.Product;
-import org.antiderive.internal.term.Scope;
-import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
@@ -32,8 +21,8 @@ import org.jspecify.annotations.Nullable;
  * Adds functions to a tower by Risch's structure theorem (Bronstein's chapter 9).
  *
  * <p>A new exponential or logarithm is independent unless its rate is a rational combination of the
- * earlier ones' rates, and likewise for tangents and arctangents. A dependent exponential or tangent
- * is then an exact function of the earlier ones. A dependent logarithm differs from their
+ * earlier ones' rates, and likewise for tangents and arctangents. A dependent exponential or
+ * tangent is then an exact function of the earlier ones. A dependent logarithm differs from their
  * combination by a piecewise constant, which is kept as such, so no branch is lost.
  */
 final class Structure {
@@ -61,10 +50,9 @@ final class Structure {
   /** Whether the untested monomials are in fact related, which is recorded as a doubt. */
   boolean hidesRelation() {
     List<Poly> rates =
-        earlier(Structure::isCircular).stream()
-            .map(t -> Poly.constant(t.rate()))
-            .toList();
-    List<Poly> others = earlier(Structure::isExponent).stream().map(t -> Poly.constant(t.rate())).toList();
+        earlier(Structure::isCircular).stream().map(t -> Poly.constant(t.rate())).toList();
+    List<Poly> others =
+        earlier(Structure::isExponent).stream().map(t -> Poly.constant(t.rate())).toList();
     boolean hides =
         !untested.isEmpty()
             && !(Relations.kernel(tower, rates, -1L).isEmpty()
@@ -144,12 +132,16 @@ final class Structure {
         Term known = tower.spelling(t.variable());
         int k = known.base().equals(base) ? sharedMultiple(exponent, known.exponent(), apart) : 0;
         if (k != 0) {
-          return tower.value(t).power(k).multiply(read(base.pow(exponent.minus(known.exponent().times(Num.of(k))))));
+          return tower
+              .value(t)
+              .power(k)
+              .multiply(read(base.pow(exponent.minus(known.exponent().times(Num.of(k))))));
         }
       }
       Num step = steps.of(origin, Num.ONE);
       Term spelling = base.pow(exponent.times(step));
-      Ratio t = extend(Kind.EXPONENTIAL, origin, spelling, argument.multiply(step), rate.multiply(step));
+      Ratio t =
+          extend(Kind.EXPONENTIAL, origin, spelling, argument.multiply(step), rate.multiply(step));
       if (apart) {
         untested.put(Terms.list(origin), t);
       }
@@ -181,7 +173,8 @@ final class Structure {
         Term rest = exponent.minus(known.times(k));
         boolean simpler =
             nearest
-                ? ratio.abs().compareValue(Num.HALF) > 0 && rest.terms().size() <= exponent.terms().size()
+                ? ratio.abs().compareValue(Num.HALF) > 0
+                    && rest.terms().size() <= exponent.terms().size()
                 : known.size() > SMALL_EXPONENT && rest.size() < exponent.size();
         return simpler && !isFar(k) ? k.intValue() : 0;
       }
@@ -190,7 +183,9 @@ final class Structure {
   }
 
   private static boolean isFar(Num weight) {
-    return Num.of(weight.numerator().abs().max(weight.denominator())).compareValue(MAX_PLAIN_MULTIPLE) > 0;
+    return Num.of(weight.numerator().abs().max(weight.denominator()))
+            .compareValue(MAX_PLAIN_MULTIPLE)
+        > 0;
   }
 
   /** The constant by which an argument exceeds the combination that has its derivative. */
@@ -244,7 +239,8 @@ final class Structure {
       if (asWritten) {
         untested.put(origin, t);
       }
-      return Direction.multiple(tower.field, t, steps.whole(origin, share.divide(step), Direction.MAX_MULTIPLE));
+      return Direction.multiple(
+          tower.field, t, steps.whole(origin, share.divide(step), Direction.MAX_MULTIPLE));
     }
     Direction sum = constantDirection(offset(argument, earlier, weights).times(share));
     for (int at = 0; at < earlier.size(); at++) {
@@ -253,7 +249,10 @@ final class Structure {
         throw new ArithmeticException("the tangent of " + angle + " is algebraic");
       }
       int count = steps.whole(origin(t), weights.get(at), Direction.MAX_MULTIPLE);
-      sum = sum.plus(Direction.multiple(tower.field, t.is(Kind.TANGENT) ? tower.value(t) : t.argument(), count));
+      sum =
+          sum.plus(
+              Direction.multiple(
+                  tower.field, t.is(Kind.TANGENT) ? tower.value(t) : t.argument(), count));
     }
     return sum;
   }
@@ -263,5 +262,4 @@ final class Structure {
         ? new Direction(tower.field.zero(), tower.field.one(), tower.field.one())
         : Direction.multiple(tower.field, constant(Terms.call("tan", angle)), 1);
   }
-
 }

@@ -1,6 +1,5 @@
 package org.antiderive.internal.risch;
 
-import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -8,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Predicate;
 import org.antiderive.internal.algebra.Ratio;
 import org.antiderive.internal.calculus.Derivative;
 import org.antiderive.internal.elementary.Transcendentals;
@@ -24,7 +22,6 @@ import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
-import org.jspecify.annotations.Nullable;
 
 /** Reads an integrand into a tower, one function at a time, smallest first. */
 final class TowerReader {
@@ -43,7 +40,7 @@ final class TowerReader {
   private final Structure structure;
   private final Map<Term, Ratio> radicals = new HashMap<>();
   private final List<Ratio> divisors = new ArrayList<>();
- private final List<Square> squares = new ArrayList<>();
+  private final List<Square> squares = new ArrayList<>();
 
   /** The derivative of x by the tower's base, which may be a root of a linear form. */
   private Ratio scale;
@@ -97,7 +94,8 @@ final class TowerReader {
   }
 
   private static int angles(List<Term> functions) {
-    return (int) functions.stream().filter(f -> Trig.of(f) != null).map(f -> f.arg(0)).distinct().count();
+    return (int)
+        functions.stream().filter(f -> Trig.of(f) != null).map(f -> f.arg(0)).distinct().count();
   }
 
   private static boolean isFunction(Term term) {
@@ -124,7 +122,9 @@ final class TowerReader {
     }
     tower.sort();
     Depth deeper =
-        structure.hidesRelation() ? Depth.FUNCTIONS : constants.areRelatable() ? Depth.CONSTANTS : null;
+        structure.hidesRelation()
+            ? Depth.FUNCTIONS
+            : constants.areRelatable() ? Depth.CONSTANTS : null;
     return new Element(tower, value, scale, divisors, squares, angles, deeper);
   }
 
@@ -202,7 +202,9 @@ final class TowerReader {
     if (power < 0 && (tower.ring.variables(base) & tower.ring.roots()) != 0) {
       divisors.addAll(tower.ring.factors(tower.ring.normal(base).factored()).keySet());
     }
-    if (power < 0 && tower.ring.roots() != 0) { noteSquare(term.base()); }
+    if (power < 0 && tower.ring.roots() != 0) {
+      noteSquare(term.base());
+    }
     return base.power(power);
   }
 
@@ -215,13 +217,16 @@ final class TowerReader {
     List<Term> root = new ArrayList<>();
     for (Term factor : varying.varyingFactor().factors()) {
       Term half = factor.base().pow(factor.exponent().times(Num.HALF));
-      if (!half.exponent().isInteger() && !(factor.exponent().isInteger() && radicals.containsKey(half.base()))) {
+      if (!half.exponent().isInteger()
+          && !(factor.exponent().isInteger() && radicals.containsKey(half.base()))) {
         return;
       }
       root.add(half);
     }
     if (Terms.product(root).pow(2).equals(varying.varyingFactor())) {
-      squares.add(new Square(read(sum.minus(varying)), read(varying.constantFactor()), read(Terms.product(root))));
+      squares.add(
+          new Square(
+              read(sum.minus(varying)), read(varying.constantFactor()), read(Terms.product(root))));
     }
   }
 
@@ -230,7 +235,7 @@ final class TowerReader {
     Ratio root = radicals.get(base);
     if (root == null) {
       Ratio radicand = read(base);
- noteSquare(base);
+      noteSquare(base);
       Ratio rate = tower.logDerivative(radicand).multiply(step);
       int order = steps.whole(base, step.reciprocal(), MAX_ROOT_ORDER);
       root =

@@ -1,6 +1,5 @@
 package org.antiderive.internal.risch;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -18,6 +17,7 @@ import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a function of a tangent in sines and cosines, and one of an exponential in hyperbolic
@@ -190,7 +190,9 @@ final class Waves {
     return product;
   }
 
-  /** An even function of t = exp(u) in s = tanh(u), by t^2 = (1 + s)/(1 - s); null for any other. */
+  /**
+   * An even function of t = exp(u) in s = tanh(u), by t^2 = (1 + s)/(1 - s); null for any other.
+   */
   private @Nullable Ratio inHyperbolicTangent(Ratio value) {
     Ratio denominator = tower.ring.denominator(List.of(value), t.mask());
     List<Ratio> halves = new ArrayList<>();

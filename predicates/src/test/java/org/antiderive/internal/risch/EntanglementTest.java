@@ -1,9 +1,11 @@
 package org.antiderive.internal.risch;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.antiderive.internal.syntax.Parser;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.antiderive.internal.syntax.Parser;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class EntanglementTest {
   @ParameterizedTest
   @CsvSource({

@@ -1,18 +1,20 @@
 package org.antiderive.internal.risch;
 
-import org.antiderive.internal.calculus.Derivative;
-import org.jspecify.annotations.Nullable;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Objects;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.antiderive.internal.syntax.Parser;
 import org.antiderive.internal.algebra.Simplify;
-import org.antiderive.internal.term.Term;
-import org.antiderive.internal.term.Terms;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.antiderive.internal.calculus.Derivative;
 import org.antiderive.internal.numeric.Verdict;
 import org.antiderive.internal.numeric.Verifier;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.antiderive.internal.syntax.Parser;
+import org.antiderive.internal.term.Term;
+import org.antiderive.internal.term.Terms;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class RischTest {
   private static Term term(String text) {
     return Parser.formula(text).toTerm();
