@@ -68,6 +68,12 @@ class TranscendentalFamiliesTest {
     assertThat(verified(sum)).doesNotContain("int(");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"sin(x)*sinh(x)", "cosh(3*x)*cos(2*x)^2"})
+  void aProductOfBothKindsStaysReal(String integrand) {
+    assertThat(verified(integrand)).doesNotContain("I");
+  }
+
   @Test
   void anIntegralThatDoesNotCancelLeavesAPartialAnswer() {
     assertThat(Answers.INTEGRATOR.integrate("x*sin(2*x)^(5/2)").status()).isEqualTo(Status.PARTIAL);
