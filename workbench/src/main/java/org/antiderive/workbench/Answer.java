@@ -5,13 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import org.antiderive.Format;
 import org.antiderive.Integrator;
 import org.antiderive.Result;
 import org.antiderive.Status;
 import org.antiderive.Step;
-import org.antiderive.internal.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 record Answer(
     String status,
     @Nullable Boolean verified,
+    boolean provedNonElementary,
     double millis,
     List<String> equations,
     List<String> assumptions,
@@ -57,6 +56,10 @@ record Answer(
   record Remaining(String latex, List<Obstacle> obstacles) {}
 
   static Answer to(Question question, Integrator integrator) {
+    return Notation.withFunctionsOf(integrator.ruleSet(), () -> solve(question, integrator));
+  }
+
+  private static Answer solve(Question question, Integrator integrator) {
     Stopwatch clock = Stopwatch.createStarted();
     Result result = integrator.integrate(question.toProblem());
     double millis = clock.elapsed().toNanos() / 1e6;
@@ -65,6 +68,7 @@ record Answer(
     return new Answer(
         result.status().name().toLowerCase(Locale.ROOT),
         verified(result),
+        result.isProvedNonElementary(),
         millis,
         Equations.of(result),
         result.assumptions(Format.LATEX),
@@ -80,7 +84,7 @@ record Answer(
                 entry ->
                     new Remaining(Notation.latex(entry.getKey()), Obstacle.of(entry.getValue())))
             .toList(),
-        plot(question, result));
+        PlotChoice.of(question, result));
   }
 
   private static @Nullable Boolean verified(Result result) {
@@ -97,22 +101,5 @@ record Answer(
       texts.put(format.name().toLowerCase(Locale.ROOT), result.answer(format).orElseThrow());
     }
     return texts;
-  }
-
-  /** There is a plot for a definite integral, and wherever there is an antiderivative. */
-  private static @Nullable Plot plot(Question question, Result result) {
-    List<String> bounds = result.bounds(Format.PLAIN);
-    Optional<Term> closed =
-        result
-            .antiderivative()
-            .map(Notation::term)
-            .filter(answer -> !answer.any(part -> part.isCall("int")));
-    return result
-        .integral(Format.PLAIN)
-        .filter(integral -> closed.isPresent() || !bounds.isEmpty())
-        .map(
-            integral ->
-                PlotChoice.of(question, Notation.term(integral), closed.orElse(null), bounds))
-        .orElse(null);
   }
 }

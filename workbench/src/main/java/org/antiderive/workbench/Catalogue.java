@@ -4,10 +4,12 @@ import com.google.common.collect.ConcurrentHashMultiset;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Multiset;
 import io.javalin.http.HttpStatus;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.antiderive.rules.FunctionInfo;
 import org.antiderive.rules.RuleInfo;
 import org.antiderive.rules.RuleSet;
 import org.jspecify.annotations.Nullable;
@@ -63,6 +65,15 @@ final class Catalogue {
   /** Every rule, by falling salience. */
   List<Summary> index() {
     return live.current().rules().rules().stream().map(this::summary).toList();
+  }
+
+  /** Every function and constant, the user's first. */
+  List<FunctionInfo> functions() {
+    return live.current().rules().functions().stream()
+        .sorted(
+            Comparator.comparing(FunctionInfo::builtIn)
+                .thenComparing(FunctionInfo::signature, String.CASE_INSENSITIVE_ORDER))
+        .toList();
   }
 
   Detail detail(String name) {

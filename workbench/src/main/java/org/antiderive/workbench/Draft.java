@@ -5,11 +5,13 @@ import io.javalin.http.HttpStatus;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.antiderive.internal.text.DrlStrings;
+import org.antiderive.rules.FunctionInfo;
 import org.antiderive.rules.RuleInfo;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the editor opens.
+ * What the editor opens. It uses internals to write a string as the loader reads it.
  *
  * @param was the file's saved text; null if it has not been saved yet
  * @param line where to put the cursor
@@ -29,6 +31,21 @@ record Draft(String file, @Nullable String was, String text, int line) {
           $f : Integrand(form == "x^(a?*x) * (1 + log(x))", holds("a != 0"))
       then
           $f.rewrite("x^(a*x)/a");
+      end
+      """;
+
+  private static final String NEW_FUNCTION =
+      """
+      package rules;
+
+      // The Gudermannian function.
+      declare Gudermannian
+          @function("gd(z)")
+          @derivative("sech(z)")
+          @value("2*atan(tanh(z/2))")
+          @special("gd(0) = 0")
+          @parity("odd")
+          @traits("logLike")
       end
       """;
 
@@ -61,6 +78,22 @@ record Draft(String file, @Nullable String was, String text, int line) {
   /** A copy that will replace a built-in rule. */
   static Draft ofCopy(RuleInfo rule, Map<String, Content> files) {
     return unsaved(stem(rule), rule.standalone(), files);
+  }
+
+  static Draft ofNewFunction(Map<String, Content> files) {
+    return unsaved("my-function", NEW_FUNCTION, files);
+  }
+
+  /** A copy that will replace a built-in function. */
+  static Draft ofCopy(FunctionInfo function, Map<String, Content> files) {
+    StringBuilder text =
+        new StringBuilder(
+            "package rules;\n\n// " + function.why() + "\ndeclare My_" + function.name() + "\n");
+    function
+        .annotations()
+        .forEach(
+            (key, value) -> text.append("    @" + key + "(" + DrlStrings.quoted(value) + ")\n"));
+    return unsaved(function.name(), text + "end\n", files);
   }
 
   static Draft switchingOff(RuleInfo rule, Map<String, Content> files) {

@@ -1,14 +1,17 @@
 package org.antiderive.workbench;
 
+import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.antiderive.Integrator;
 import org.antiderive.rules.Finding;
+import org.antiderive.rules.FunctionInfo;
 import org.antiderive.rules.RuleException;
 import org.antiderive.rules.RuleInfo;
 import org.antiderive.rules.RuleSet;
@@ -68,8 +71,15 @@ final class Editing {
     return new Entry(name, !table.orElse(true), table.orElse(false));
   }
 
-  /** The draft for a file, for a rule, for switching a rule off, or else for a new rule. */
-  Draft draft(@Nullable String file, @Nullable String rule, @Nullable String off) {
+  /**
+   * The draft for a file, for a rule, for switching a rule off, for a function, or else for a new
+   * rule.
+   */
+  Draft draft(Map<String, String> query) {
+    String file = query.get("file");
+    String rule = query.get("rule");
+    String off = query.get("off");
+    String function = query.get("function");
     Snapshot now = live.current();
     RuleSet rules = now.rules();
     if (file != null) {
@@ -81,9 +91,28 @@ final class Editing {
           ? Draft.ofCopy(found, now.files())
           : Draft.ofFile(store.nameOf(found.file()), found.line(), now.files());
     }
+    if (function != null) {
+      return functionDraft(function, now);
+    }
     return off != null
         ? Draft.switchingOff(Catalogue.find(rules, off), now.files())
         : Draft.ofNewRule(now.files());
+  }
+
+  /** An empty signature asks for a new function. */
+  private Draft functionDraft(String signature, Snapshot now) {
+    if (signature.isEmpty()) {
+      return Draft.ofNewFunction(now.files());
+    }
+    FunctionInfo function =
+        now.rules().functions().stream()
+            .filter(each -> each.signature().equals(signature))
+            .findFirst()
+            .orElseThrow(
+                () -> new Refusal(HttpStatus.NOT_FOUND, "there is no function " + signature));
+    return function.builtIn()
+        ? Draft.ofCopy(function, now.files())
+        : Draft.ofFile(store.nameOf(function.file()), function.line(), now.files());
   }
 
   /** The grid for a table, or for a new one. */

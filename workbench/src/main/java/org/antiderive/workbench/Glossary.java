@@ -1,6 +1,8 @@
 package org.antiderive.workbench;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Streams;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,8 +10,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.antiderive.internal.formula.Vocabulary;
 import org.antiderive.internal.rules.Integration;
+import org.antiderive.rules.RuleSet;
 
-/** Looks up the predicates and helpers that formulas call. */
+/**
+ * Looks up the predicates and helpers that formulas call. It uses internals because the API does
+ * not list them.
+ */
 final class Glossary {
   private static final Pattern CALL = Pattern.compile("(\\w+)\\s*\\(");
 
@@ -28,13 +34,19 @@ final class Glossary {
   /** Something that a formula may call. */
   record Word(String signature, String meaning) {}
 
-  /** The words of the vocabulary, and the constructs of the rule language. */
-  static List<Word> all() {
-    return Stream.concat(
+  /** The constructs of the rule language, the words of the vocabulary, and the functions. */
+  static List<Word> all(RuleSet rules) {
+    return Streams.concat(
             CONSTRUCTS.stream(),
             Integration.THEORY.formulas().vocabulary().words().stream()
-                .map(word -> new Word(word.signature(), word.meaning())))
-        .toList();
+                .map(word -> new Word(word.signature(), word.meaning())),
+            rules.functions().stream()
+                .filter(function -> function.annotations().containsKey("function"))
+                .map(function -> new Word(function.signature(), function.why())))
+        .collect(
+            ImmutableMap.toImmutableMap(Word::signature, word -> word, (first, later) -> first))
+        .values()
+        .asList();
   }
 
   /** The meaning of each word, under its signature, in the order of first use. */

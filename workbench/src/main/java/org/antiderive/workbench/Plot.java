@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What to plot. An answer suggests one, and the page sends it back as the user adjusts it.
  *
+ * <p>It uses internals for the reason that {@link Notation} does.
+ *
  * @param antiderivative null for a definite integral that has none in closed form
  * @param bounds those of a definite integral, or none
  * @param parameters a value for each symbol but the variable

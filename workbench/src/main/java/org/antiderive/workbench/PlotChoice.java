@@ -5,10 +5,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.antiderive.Format;
+import org.antiderive.Result;
 import org.antiderive.internal.assume.Assumptions;
 import org.antiderive.internal.assume.FactReader;
 import org.antiderive.internal.definite.Bound;
@@ -21,12 +24,29 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses a first plot for an answer: a range, and parameters with which there is something to see.
+ *
+ * <p>It uses internals because the API cannot find values that satisfy assumptions.
  */
 final class PlotChoice {
   private static final double WIDTH = 6;
   private static final double[] TRIAL_VALUES = {1, 2, 0.5, 3, 1.5, -1, -2, -0.5};
 
   private PlotChoice() {}
+
+  /** There is a plot for a definite integral, and wherever there is an antiderivative. */
+  static @Nullable Plot of(Question question, Result result) {
+    List<String> bounds = result.bounds(Format.PLAIN);
+    Optional<Term> closed =
+        result
+            .antiderivative()
+            .map(Notation::term)
+            .filter(answer -> !answer.any(part -> part.isCall("int")));
+    return result
+        .integral(Format.PLAIN)
+        .filter(integral -> closed.isPresent() || !bounds.isEmpty())
+        .map(integral -> of(question, Notation.term(integral), closed.orElse(null), bounds))
+        .orElse(null);
+  }
 
   /** The plot of an integral, given as {@code int(f, x)}, and of its antiderivative. */
   static Plot of(

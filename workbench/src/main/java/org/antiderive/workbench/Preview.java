@@ -52,4 +52,13 @@ record Preview(String latex, List<String> notes, String message) {
     }
     return Printers.LATEX.print(Bound.restore(bound.value()));
   }
+
+  /** An expression in plain syntax, read with the allowances that an integrand gets, as in xe^x. */
+  static String plain(String typed, String variable) {
+    try {
+      return new Scope(READING_TIME).run(() -> Reading.of(typed, variable).integrand().toString());
+    } catch (OutOfTimeException e) {
+      throw new IllegalArgumentException("the answer takes too long to read", e);
+    }
+  }
 }

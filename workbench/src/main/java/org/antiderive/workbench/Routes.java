@@ -12,7 +12,10 @@ import java.util.Map;
 import org.antiderive.internal.term.LimitException;
 import org.jspecify.annotations.Nullable;
 
-/** The JSON routes, and the reply to every failure. */
+/**
+ * The JSON routes, and the reply to every failure. It uses internals to know a limit that a plot
+ * passes.
+ */
 final class Routes {
   private final RoutesConfig routes;
   private final Workers workers;
@@ -31,13 +34,14 @@ final class Routes {
     Solver solver = new Solver(live, catalogue);
     Editing editing = new Editing(store, live);
     post("integrate", Question.class, solver::integrate);
-    post("preview", Question.class, Preview::of);
+    post("preview", Question.class, solver::preview);
+    post("verify", OwnAnswer.Request.class, solver::verify);
     post("why-not", Solver.StepQuery.class, solver::whyNot);
     post("plot", Plot.class, solver::plot);
     get("rules", query -> catalogue.index());
     get("rule", query -> catalogue.detail(Json.required(query.get("name"), "name")));
     get("files", query -> editing.files());
-    get("draft", query -> editing.draft(query.get("file"), query.get("rule"), query.get("off")));
+    get("draft", editing::draft);
     post("check", Edit.class, edit -> editing.edit(edit, false));
     post("save", Edit.class, edit -> editing.edit(edit, true));
     get("table", query -> editing.table(query.get("file")));
@@ -53,7 +57,8 @@ final class Routes {
         RuleForm.Request.class,
         form -> RuleForm.of(form, live.current().integrator().ruleSet()));
     post("typeset", RuleMathematics.Row.class, RuleMathematics.Row::typeset);
-    get("words", query -> Glossary.all());
+    get("words", query -> Glossary.all(live.current().rules()));
+    get("functions", query -> catalogue.functions());
     post("scenario", Scenario.Request.class, new Scenario(live)::run);
     routes.exception(HttpResponseException.class, Routes::failed);
     routes.exception(Exception.class, Routes::failed);

@@ -8,7 +8,9 @@ import org.antiderive.internal.term.OutOfTimeException;
 import org.antiderive.internal.term.Scope;
 import org.antiderive.workbench.LiveRules.Snapshot;
 
-/** The routes that integrate, explain a step, and plot. */
+/**
+ * The routes that integrate, explain a step, and plot. It uses internals for the clock of a plot.
+ */
 final class Solver {
   private static final Duration PLOTTING_TIME = Duration.ofSeconds(10);
 
@@ -43,12 +45,23 @@ final class Solver {
     if (query.step() < 0 || query.step() >= steps.size()) {
       throw new IllegalArgumentException("the derivation has no such step");
     }
-    return Obstacle.of(integrator.whyNot(steps.get(query.step())));
+    return Notation.withFunctionsOf(
+        integrator.ruleSet(), () -> Obstacle.of(integrator.whyNot(steps.get(query.step()))));
+  }
+
+  Preview preview(Question question) {
+    return Notation.withFunctionsOf(live.current().rules(), () -> Preview.of(question));
+  }
+
+  OwnAnswer verify(OwnAnswer.Request request) {
+    Integrator integrator = live.current().integrator();
+    return Notation.withFunctionsOf(integrator.ruleSet(), () -> OwnAnswer.of(request, integrator));
   }
 
   Plot.Curves plot(Plot plot) {
     try {
-      return new Scope(PLOTTING_TIME).run(plot::sample);
+      return Notation.withFunctionsOf(
+          live.current().rules(), () -> new Scope(PLOTTING_TIME).run(plot::sample));
     } catch (OutOfTimeException e) {
       throw new IllegalArgumentException(
           "this plot takes over " + PLOTTING_TIME.toSeconds() + " seconds", e);

@@ -45,6 +45,7 @@ final class Browser implements AutoCloseable {
         "--headless",
         "--window-size=1360,1000",
         "--disable-gpu",
+        "--hide-scrollbars",
         "--disable-quic",
         "--no-first-run",
         "--disable-sync",

@@ -134,4 +134,24 @@ class EditingTest extends Served {
       assertThat(Path.of(FILE)).doesNotExist();
     }
   }
+
+  @Test
+  void aDeclaredFunctionIsListedCompletedAndPlotted() throws IOException {
+    Response trial = save(null, client.get("/api/draft?function=").at("/text"));
+    assertThat(trial.json().get("findings")).isEmpty();
+    assertThat(client.get("/api/functions").at("/0/signature")).isEqualTo("gd(z)");
+    assertThat(client.get("/api/words").json().findValuesAsText("signature"))
+        .contains("gd(z)", "integer(u, ...)");
+    assertThat(client.get("/api/draft", "function", "gd(z)").at("/file")).isEqualTo(FILE);
+    Response curves =
+        client.post("/api/plot", client.integrate("gd(x)*sech(x)").json().at("/answer/plot"));
+    assertThat(curves.json().at("/integrand/300").asDouble()).isBetween(0.146, 0.147);
+  }
+
+  @Test
+  void aCopyOfABuiltInFunctionPassesItsCheck() throws IOException {
+    String text = client.get("/api/draft", "function", "erf(z)").at("/text");
+    assertThat(client.post("/api/check", new Edit(FILE, null, text, null)).body())
+        .contains("\"loads\":true,\"findings\":[]");
+  }
 }

@@ -85,4 +85,19 @@ class EditorPageTest extends Browsed {
     browser.expect("#editor-status", "Restored");
     assertThat(folder.resolve("tower.drl")).content().contains("mine:");
   }
+
+  @Test
+  void aFunctionIsDeclaredAndListed() throws IOException {
+    browser.open(workbench.address() + "#rules?function=");
+    browser.click("#declare");
+    browser.type("#rule-form [name=derivative]", "2", Keys.chord(Keys.CONTROL, "s"));
+    browser.expect("#editor-status", "Saved and running, with 1 finding");
+    browser.expect("#code .finding", "derivative");
+    browser.screenshot("declare");
+    browser.open(workbench.address() + "#rules?function=");
+    browser.expect("#rule .title", "gd(z)");
+    browser.expect("#rule-list", "erf(z)");
+    browser.screenshot("functions");
+    fitsAPhone("functions");
+  }
 }

@@ -226,4 +226,27 @@ class PageTest extends Browsed {
     browser.click(".step.rule + .rule .rule-link");
     browser.expect("#rule .title", "textbook:");
   }
+
+  @Test
+  void theUsersOwnAnswerIsChecked() {
+    integrate("x*cos(x)");
+    browser.type("#own-answer", "x sin x", Keys.ENTER);
+    browser.expect("#own-verdict", "Wrong");
+    browser.press(" + cos x + C", Keys.ENTER);
+    browser.expect("#own-verdict", "Right");
+  }
+
+  /** The picture in docs/workbench.png is this test's screenshot. */
+  @Test
+  void theOverviewHasTheAnswerItsWorkingAndItsArea() throws IOException {
+    browser.screen(1280, 1100);
+    for (int round = 0; round < 5; round++) {
+      client.integrate("int(x^3*exp(-x^2), x, 0, 2)"); // so that the time on show is a warm one
+    }
+    browser.open(workbench.address() + "#integrate?integrand=x^3*exp(-x^2)&from=0&to=2");
+    browser.expect("#answer", "verified");
+    browser.find("#plot .shaded canvas");
+    browser.find(".steps .choices");
+    browser.screenshot("workbench");
+  }
 }

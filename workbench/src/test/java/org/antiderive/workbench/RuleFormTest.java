@@ -117,8 +117,22 @@ class RuleFormTest {
   void everyBuiltInRuleShowsItsFormAndResult() {
     for (RuleInfo rule : RuleSet.builtIn().rules()) {
       assertThat(new RuleText(rule.source()).fields())
-          .extracting(RuleText.Field::value)
+          .extracting(DrlText.Field::value)
           .contains(rule.name(), rule.why(), rule.form(), rule.result());
     }
+  }
+
+  @Test
+  void aDeclarationHasAFormToo() {
+    String text = TEXT + "\n// Mine.\ndeclare G\n    @function(\"gd(z)\") @traits(\"real\")\nend\n";
+    RuleForm form =
+        RuleForm.of(
+            new RuleForm.Request(text, 2, 0, Map.of("derivative", "sech(z)", "why", "Ours.")),
+            RuleSet.builtIn());
+    assertThat(form.rules()).containsExactly("first", "second", "declare G");
+    assertThat(form.text())
+        .isEqualTo(
+            text.replace("Mine", "Ours")
+                .replace("\"real\")", "\"real\")\n    @derivative(\"sech(z)\")"));
   }
 }

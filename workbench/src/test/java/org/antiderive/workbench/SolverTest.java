@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import org.antiderive.workbench.Client.Response;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SolverTest extends Served {
   @Test
@@ -141,5 +143,23 @@ class SolverTest extends Served {
     JsonNode plot = ask("x", "0", "b", "b > 0", false).json().at("/answer/plot");
     ((ObjectNode) plot.get("parameters")).put("b", 2.5);
     assertThat(client.post("/api/plot", plot).json().get("area")).hasToString("[0.0,2.5]");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "x*exp(x), , , xe^x - e^x + C, true",
+    "t*exp(t), , , t*e^t, false",
+    "1/x, , , ln|x|, true",
+    "1/(1 + x^2), 0, 1, pi/4, true",
+    "1/(1 + x^2), 0, 1, 0.785, false",
+    "1/x^2, -1, 1, -2, false",
+    "2*x, 0, a + 1, a^2 + 2a + 1, true",
+    "2*x, 0, a, a, null"
+  })
+  void theUsersOwnAnswerIsVerified(
+      String integrand, String from, String to, String answer, String verified) throws IOException {
+    Question problem = new Question(integrand, "", from, to, "", false, false);
+    assertThat(client.post("/api/verify", new OwnAnswer.Request(problem, answer)).at("/verified"))
+        .isEqualTo(verified);
   }
 }

@@ -33,10 +33,16 @@ public final class TextbookForm {
     return 2 * tidied.size() < plain.size() ? tidied : plain;
   }
 
-  /** Reads functions of an angle off the triangle of a trigonometric substitution. */
+  /**
+   * Reads functions of an angle off the triangle of a trigonometric substitution, and atan(tan(x))
+   * as x.
+   */
   private static Term algebraic(Term part) {
     Term evaluated = Inverses.evaluate(part);
-    return evaluated.equals(part) ? part : Tidy.antiderivative(evaluated);
+    boolean undoes =
+        evaluated.any(
+            call -> isInverse(call) && call.arg(0).any(inner -> inner.is("trigonometric")));
+    return evaluated.equals(part) && !undoes ? part : Tidy.antiderivative(evaluated);
   }
 
   /** Multiplies out the polynomials that a substitution left, and takes fractions out of them. */
@@ -58,5 +64,9 @@ public final class TextbookForm {
         : Terms.sum(Num.ZERO, expanded.times(below))
             .pow(term.exponent())
             .over(below.pow(term.exponent()));
+  }
+
+  private static boolean isInverse(Term term) {
+    return term.is("trigonometric") && term.is("logLike");
   }
 }

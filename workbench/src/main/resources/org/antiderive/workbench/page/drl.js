@@ -10,7 +10,7 @@ CodeMirror.defineSimpleMode('drl', {
     { regex: /\/\*/, token: 'comment', next: 'comment' },
     { regex: /@\w+/, token: 'meta' },
     { regex: /\$\w+/, token: 'variable-2' },
-    { regex: /(?:package|import|rule|when|then|end|salience|enabled|dialect|eval)\b/, token: 'keyword' },
+    { regex: /(?:package|import|declare|rule|when|then|end|salience|enabled|dialect|eval)\b/, token: 'keyword' },
     { regex: /(?:\d+|true|false)\b/, token: 'number' },
     { regex: /\w+/, token: null },
   ],

@@ -14,6 +14,13 @@ const FIELDS = {
   result: { label: 'Result', formula: true },
   salience: { label: 'Salience', placeholder: 'above 100000 to come first' },
   example: { label: 'Example', formula: true },
+  function: { label: 'Function', placeholder: 'dawson(z)' },
+  derivative: { label: 'Derivative', formula: true },
+  value: { label: 'Value', formula: true, placeholder: 'a formula in other functions' },
+  special: { label: 'Special', formula: true, placeholder: 'dawson(0) = 0' },
+  parity: { label: 'Parity', placeholder: 'odd or even' },
+  mathematica: { label: 'Mathematica' },
+  latex: { label: 'LaTeX' },
 };
 
 /** Ties a form to a CodeMirror editor. */
@@ -80,7 +87,7 @@ export function ruleForm(element, editor) {
         await read({ rule: select.selectedIndex });
         element.querySelector('select').focus();
       });
-    return el('label', el('span', 'Rule'), select);
+    return el('label', el('span', 'Edit'), select);
   }
 
   editor.on('change', (_, { origin }) => {

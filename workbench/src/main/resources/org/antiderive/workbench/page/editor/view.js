@@ -160,6 +160,7 @@ for (const [id, work] of Object.entries({ check, save, undo, rename, delete: rem
   byId(id).onclick = () => act(work);
 }
 byId('new-file').onclick = () => (location.hash = address('editor', { new: '' }));
+byId('new-function').onclick = () => (location.hash = address('editor', { function: '' }));
 byId('new-table').onclick = () => (location.hash = address('editor', { table: '' }));
 byId('trial').onkeydown = ({ key }) => key === 'Enter' && byId('check').click();
 byId('editor').onkeydown = (event) => {

@@ -15,6 +15,7 @@ export const answerCard = (answer) => [
 export const verdict = (answer) => [
   el(`span.badge.status.${TONES[answer.status] ?? 'bad'}`, answer.status),
   answer.status === 'solved' && verification(answer.verified),
+  answer.provedNonElementary && el('span.badge', { title: 'Proved by the Risch algorithm' }, 'no elementary antiderivative'),
   answer.steps.length > 0 &&
     el('span.muted', `${count(answer.steps.length, 'step')} in ${answer.millis.toFixed(1)} ms`),
 ];

@@ -3,6 +3,7 @@ import { latestOnly, post } from '../api.js';
 import { address, busy, byId, el, fill } from '../dom.js';
 import { answerCard } from './answer.js';
 import { showDerivation } from './derivation.js';
+import { offerCheck } from './own-answer.js';
 import { showPlot } from './plot.js';
 import { previewing } from './preview.js';
 
@@ -41,7 +42,7 @@ async function solve() {
   const problem = posed();
   hidePreview();
   const { answer, fault } = await integrate(problem).catch((refusal) => {
-    ['answer', 'derivation', 'plot'].forEach((id) => (byId(id).hidden = true));
+    ['answer', 'own', 'derivation', 'plot'].forEach((id) => (byId(id).hidden = true));
     throw refusal;
   });
   fill(byId('fault'), `The rules folder has changed and does not load, so the earlier rules still run.\n${fault}`).hidden = !fault;
@@ -49,6 +50,7 @@ async function solve() {
   if (answer.errorPosition !== null) {
     form.elements.integrand.setSelectionRange(answer.errorPosition, answer.errorPosition + 1);
   }
+  offerCheck(answer.equations.length > 0 && problem);
   showDerivation(byId('derivation'), problem, answer);
   await showPlot(byId('plot'), answer);
 }

@@ -55,5 +55,5 @@ const glossary = (words) =>
 
 const chips = (formulas) => formulas.length > 0 && formulas.map((latex) => el('span.chip', inline(latex)));
 
-const facts = (values) =>
+export const facts = (values) =>
   el('dl', Object.entries(values).map(([term, value]) => value && [el('dt', term), el('dd', value)]));

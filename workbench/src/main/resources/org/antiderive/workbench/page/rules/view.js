@@ -1,14 +1,33 @@
 // The rule base: a searchable index beside the chosen rule.
 import { get, latestOnly } from '../api.js';
 import { address, byId, count, el, fill } from '../dom.js';
+import { functionEntry, showFunction } from './functions.js';
 import { showRule } from './rule.js';
 
 const detail = latestOnly((name) => get('rule', { name }));
 const openFamilies = new Set();
 let rules = [];
 let chosen;
+let functions = [];
+let chosenFunction;
 
-export async function showRules({ name }) {
+const listsFunctions = () => byId('listing').value === 'functions';
+
+export async function showRules(query) {
+  byId('listing').value = 'function' in query ? 'functions' : 'rules';
+  byId('declare').hidden = !listsFunctions();
+  byId('ordering').hidden = listsFunctions();
+  await (listsFunctions() ? showFunctions(query.function) : showIndex(query.name));
+}
+
+async function showFunctions(signature) {
+  functions = await get('functions');
+  chosenFunction = functions.find((each) => each.signature === signature) ?? functions[0];
+  list();
+  showFunction(byId('rule'), chosenFunction);
+}
+
+async function showIndex(name) {
   rules = await get('rules');
   const named = (wanted) => rules.find((rule) => rule.name === wanted || rule.id === wanted);
   chosen = name ? (named(name) ?? { name }) : (named(chosen?.name) ?? rules[0]);
@@ -20,6 +39,12 @@ export async function showRules({ name }) {
 
 function list() {
   const words = byId('search').value.toLowerCase().split(/\s+/).filter(Boolean);
+  if (listsFunctions()) {
+    const mentioning = functions.filter((each) => words.every((word) => JSON.stringify(each).toLowerCase().includes(word)));
+    byId('rule-count').textContent = count(mentioning.length, 'function');
+    fill(byId('rule-list'), mentioning.map((each) => functionEntry(each, chosenFunction.signature)));
+    return;
+  }
   const found = rules.filter((rule) => {
     const text = [rule.name, rule.id, rule.form.replaceAll(/[\s?]/g, ''), rule.form, rule.file].join(' ').toLowerCase();
     return words.every((word) => text.includes(word));
@@ -53,3 +78,4 @@ const entry = ({ name, salience, enabled, firings }) =>
 
 byId('search').oninput = list;
 byId('order').onchange = list;
+byId('listing').onchange = () => (location.hash = address('rules', listsFunctions() ? { function: '' } : {}));
