@@ -48,7 +48,7 @@
           </execution>
         </executions>
       </plugin>
-      <!-- Installs the artifacts into a repository under target/, and builds examples/embedding against it. -->
+      <!-- Installs the artifacts into a repository under target/, and builds the projects in examples/ against it. -->
       <plugin>
         <artifactId>maven-invoker-plugin</artifactId>
         <version>3.9.1</version>
