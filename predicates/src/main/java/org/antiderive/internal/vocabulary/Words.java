@@ -12,6 +12,8 @@ public final class Words {
     AlgebraWords.addTo(words);
     CalculusWords.addTo(words);
     DefiniteWords.addTo(words);
+    TransformWords.addTo(words);
+    SymmetryWords.addTo(words);
     BinomialWords.addTo(words);
     SubstitutionWords.addTo(words);
     EllipticWords.addTo(words);
