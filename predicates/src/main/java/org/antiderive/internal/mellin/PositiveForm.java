@@ -143,6 +143,7 @@ public final class PositiveForm {
     if (!term.any(part -> part.hasX() && (part instanceof Call || part.exponent().hasX()))) {
       for (Term product : List.of(Simplify.together(term), Simplify.factor(term))) {
         if (!(product.varyingFactor() instanceof Sum)
+            && product.factors().stream().allMatch(factor -> factor.base().size() < term.size())
             && product.factors().stream().allMatch(factor -> !factor.hasX() || factor.base().terms().size() <= 2)) {
           return of(product);
         }

@@ -37,7 +37,7 @@ public final class Symmetry {
 
   /** The term with an image put for x, and with quarter turns taken out of its angles. */
   public static Term at(Term term, Term image) {
-    return ClosedForms.functions(spread(term.replace(Sym.X, image)));
+    return inSines(ClosedForms.functions(spread(term.replace(Sym.X, image))));
   }
 
   /** Multiplies out the arguments and bases that are polynomials, so that equal ones look alike. */
@@ -124,7 +124,7 @@ public final class Symmetry {
   }
 
   private static Term respelled(Term term, Term lo, Term hi) {
-    Term plain = inSines(term);
+    Term plain = term;
     if (!lo.isZero() && !Signs.isPositive(lo)) {
       return plain;
     }

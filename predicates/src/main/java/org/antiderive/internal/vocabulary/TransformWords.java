@@ -1,5 +1,6 @@
 package org.antiderive.internal.vocabulary;
 
+import org.antiderive.internal.definite.Results;
 import org.antiderive.internal.assume.Assumptions;
 import org.antiderive.internal.mellin.BarnesIntegral;
 import org.antiderive.internal.definite.Bound;
@@ -32,9 +33,9 @@ final class TransformWords {
         "u is more than a power of x, and holds a special function of x or a power of x's functions that is no square root",
         a -> !a.get(0).base().equals(Sym.X) && a.get(0).any(TransformWords::isSpecial));
     words.predicate(
-        "hypergeometric(u)",
-        "u holds a hypergeometric function",
-        a -> a.get(0).any(BarnesIntegral::isHypergeometric));
+        "unreduced(u)",
+        "u holds a hypergeometric function, or a polylogarithm of a complex constant",
+        a -> Results.value(a.get(0)).any(TransformWords::isUnreduced));
     words.method(
         "residueSum(u)",
         "the residues of the terms R(x)*exp(I*k*x) of u, each times sign(k) plus the sign of its pole's imaginary part, added up",
@@ -120,6 +121,11 @@ final class TransformWords {
       return symbol;
     }
     throw new NoValueException(term + " is not a symbol");
+  }
+
+  private static boolean isUnreduced(Term part) {
+    return BarnesIntegral.isHypergeometric(part)
+        || (part.isCall("polylog") && !part.hasX() && part.contains(Terms.I));
   }
 
   private static boolean isSpecial(Term part) {
