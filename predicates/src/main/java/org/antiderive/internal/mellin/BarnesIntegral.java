@@ -1,32 +1,33 @@
 package org.antiderive.internal.mellin;
 
-import org.antiderive.internal.series.ClosedForms;
-import org.antiderive.internal.limit.Template;
+import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
-import org.antiderive.internal.term.Call;
 import java.util.Collections;
 import java.util.Comparator;
-import org.antiderive.internal.definite.Conditional;
-import org.antiderive.internal.series.Conditions;
-import org.antiderive.internal.assume.Fact;
-import org.antiderive.internal.series.GammaQuotient;
-import org.antiderive.internal.series.Gammas;
-import org.antiderive.internal.series.HypergeometricSeries;
-import com.google.common.collect.ImmutableMap;
-import org.antiderive.internal.series.Laurent;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import org.antiderive.internal.algebra.ZeroTest;
+import org.antiderive.internal.assume.Fact;
+import org.antiderive.internal.definite.Conditional;
 import org.antiderive.internal.formula.NoValueException;
-import org.jspecify.annotations.Nullable;
-import org.antiderive.internal.term.Num;
+import org.antiderive.internal.limit.Template;
 import org.antiderive.internal.numeric.Numeric;
+import org.antiderive.internal.series.ClosedForms;
+import org.antiderive.internal.series.Conditions;
+import org.antiderive.internal.series.GammaQuotient;
+import org.antiderive.internal.series.Gammas;
+import org.antiderive.internal.series.HypergeometricSeries;
+import org.antiderive.internal.series.Laurent;
+import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
-import java.util.TreeMap;
-import org.antiderive.internal.algebra.ZeroTest;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Evaluates a Mellin-Barnes integral, which is a Meijer G function, as a known function or by
  * Slater's theorem. The path runs upwards between the poles of the rising gamma functions and those
@@ -47,7 +48,8 @@ public final class BarnesIntegral {
           List.of(0, 0), "2*e^((a + b)/2)*bessel_k(a - b, 2*sqrt(e))",
           List.of(1, 0), "gamma(a + c)*gamma(b + c)*e^a*hyp_u(a + c, 1 + a - b, e)",
           List.of(0, 1), "e^a*exp(-e)*hyp_u(c - b, 1 + a - b, e)",
-          List.of(2, 0), "e^a*gamma(a + c)*gamma(a + d)*gamma(b + c)*gamma(b + d)/gamma(a + b + c + d)");
+          List.of(2, 0),
+              "e^a*gamma(a + c)*gamma(a + d)*gamma(b + c)*gamma(b + d)/gamma(a + b + c + d)");
 
   private BarnesIntegral() {}
 
@@ -61,13 +63,15 @@ public final class BarnesIntegral {
     if (ratio.contains(Terms.I)) {
       return null;
     }
-    GammaQuotient quotient = new GammaQuotient(read.constant(), ratio, read.rising(), read.falling());
+    GammaQuotient quotient =
+        new GammaQuotient(read.constant(), ratio, read.rising(), read.falling());
     List<Term> values = new ArrayList<>();
     for (GammaQuotient side : List.of(quotient, quotient.mirrored())) {
       for (boolean isKnown : new boolean[] {true, false}) {
         try {
           Conditions needed = conditions.copy();
-          Term value = ClosedForms.tidy(isKnown ? known(side, needed) : leftResidues(side, needed), needed);
+          Term value =
+              ClosedForms.tidy(isKnown ? known(side, needed) : leftResidues(side, needed), needed);
           values.add(needed.on(value));
         } catch (ArithmeticException notThisWay) {
           Scope.check();
@@ -85,7 +89,9 @@ public final class BarnesIntegral {
   }
 
   public static boolean isHypergeometric(Term term) {
-    return term instanceof Call call && call.declaration() != null && call.declaration().annotation("level") != null;
+    return term instanceof Call call
+        && call.declaration() != null
+        && call.declaration().annotation("level") != null;
   }
 
   private static Term known(GammaQuotient quotient, Conditions conditions) {
@@ -93,7 +99,9 @@ public final class BarnesIntegral {
     List<Term> above = GammaQuotient.listed(quotient.falling(), 1);
     List<Term> below = GammaQuotient.listed(quotient.rising(), -1);
     String formula = KNOWN.get(List.of(above.size(), below.size()));
-    if (formula == null || arguments.size() != 2 || !GammaQuotient.listed(quotient.falling(), -1).isEmpty()) {
+    if (formula == null
+        || arguments.size() != 2
+        || !GammaQuotient.listed(quotient.falling(), -1).isEmpty()) {
       throw new NoValueException("no known G function");
     }
     if (conditions.likelySign(arguments.get(0).minus(arguments.get(1))) < 0) {
@@ -110,7 +118,10 @@ public final class BarnesIntegral {
       List<Term> lower = List.of(Terms.sum(arguments.subList(0, 4)));
       return value.times(new HypergeometricSeries(upper, lower).at(Num.ONE.minus(z), conditions));
     }
-    return Terms.product(value.factors().stream().map(factor -> factor.isCall("hyp_u") ? tricomi(factor.args()) : factor).toList());
+    return Terms.product(
+        value.factors().stream()
+            .map(factor -> factor.isCall("hyp_u") ? tricomi(factor.args()) : factor)
+            .toList());
   }
 
   /** Tricomi's function is a Bessel function or an incomplete gamma function in some cases. */
@@ -136,7 +147,10 @@ public final class BarnesIntegral {
     }
     if (rising == falling && rising == 0) {
       // Without exponential decay the function has a break at 1, where Q must fall faster than 1/s.
-      conditions.positiveRealPart(z.isOne() ? Num.MINUS_ONE.minus(total(quotient.rising())).minus(total(quotient.falling())) : Num.ONE.minus(z));
+      conditions.positiveRealPart(
+          z.isOne()
+              ? Num.MINUS_ONE.minus(total(quotient.rising())).minus(total(quotient.falling()))
+              : Num.ONE.minus(z));
     }
     List<Term> leaders = new ArrayList<>();
     Term sum = Num.ZERO;
@@ -144,7 +158,9 @@ public final class BarnesIntegral {
       if (leaders.stream().allMatch(leader -> ClosedForms.integer(a.minus(leader)) == null)) {
         for (Term leader : leaders) {
           if (!Numeric.isConstant(ClosedForms.distribute(a.minus(leader)))) {
-            conditions.add(Fact.nonzero(ClosedForms.functions(Terms.call("sin", Sym.PI.times(a.minus(leader))))));
+            conditions.add(
+                Fact.nonzero(
+                    ClosedForms.functions(Terms.call("sin", Sym.PI.times(a.minus(leader))))));
           }
         }
         leaders.add(a);
@@ -155,21 +171,29 @@ public final class BarnesIntegral {
   }
 
   private static Term total(Map<Term, Integer> powers) {
-    return Terms.sum(powers.entrySet().stream().map(entry -> entry.getKey().times(Num.of(entry.getValue()))).toList());
+    return Terms.sum(
+        powers.entrySet().stream()
+            .map(entry -> entry.getKey().times(Num.of(entry.getValue())))
+            .toList());
   }
 
-  /** The residues at -a - k for all integers k. From some k on, the poles must be simple or gone. */
+  /**
+   * The residues at -a - k for all integers k. From some k on, the poles must be simple or gone.
+   */
   private static Term row(GammaQuotient quotient, Term a, Conditions conditions) {
     Map<Integer, Integer> powers = new TreeMap<>();
     Map<Term, Integer> others = new LinkedHashMap<>();
-    quotient.rising().forEach((b, power) -> {
-          Integer offset = ClosedForms.integer(b.minus(a));
-          if (offset == null) {
-            others.put(b, power);
-          } else {
-            powers.put(offset, power);
-          }
-        });
+    quotient
+        .rising()
+        .forEach(
+            (b, power) -> {
+              Integer offset = ClosedForms.integer(b.minus(a));
+              if (offset == null) {
+                others.put(b, power);
+              } else {
+                powers.put(offset, power);
+              }
+            });
     int order = powers.values().stream().mapToInt(Integer::intValue).sum();
     int first = Collections.min(powers.keySet());
     int regular = Collections.max(powers.keySet());
@@ -178,17 +202,24 @@ public final class BarnesIntegral {
     }
     Term sum = Num.ZERO;
     for (int k = first; k < regular; k++) {
-      sum = sum.plus(Laurent.coefficient(quotient.at(Shape.S.minus(a).minus(Num.of(k))), Shape.S, -1, true));
+      sum =
+          sum.plus(
+              Laurent.coefficient(
+                  quotient.at(Shape.S.minus(a).minus(Num.of(k))), Shape.S, -1, true));
     }
     if (order < 1) {
       return sum;
     }
     // Near its pole at -n, gamma is (-1)^n/n! over the distance.
     Term place = a.plus(Num.of(regular)).plus(Shape.S).negate();
-    Term residue = new GammaQuotient(quotient.constant(), quotient.ratio(), others, quotient.falling()).at(place);
+    Term residue =
+        new GammaQuotient(quotient.constant(), quotient.ratio(), others, quotient.falling())
+            .at(place);
     for (Map.Entry<Integer, Integer> entry : powers.entrySet()) {
       Term n = Shape.S.plus(Num.of(regular - entry.getKey()));
-      residue = residue.times(Num.MINUS_ONE.pow(n).over(Gammas.gamma(n.plus(Num.ONE))).pow(entry.getValue()));
+      residue =
+          residue.times(
+              Num.MINUS_ONE.pow(n).over(Gammas.gamma(n.plus(Num.ONE))).pow(entry.getValue()));
     }
     return sum.plus(HypergeometricSeries.sum(GammaQuotient.of(residue, Shape.S), conditions));
   }

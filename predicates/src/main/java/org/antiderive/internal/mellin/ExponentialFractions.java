@@ -1,23 +1,24 @@
 package org.antiderive.internal.mellin;
 
-import org.antiderive.internal.series.ClosedForms;
-import org.antiderive.internal.series.Conditions;
-import org.antiderive.internal.algebra.Expansion;
-import org.antiderive.internal.elementary.Exponentials;
-import org.antiderive.internal.series.Gammas;
+import com.google.common.collect.Maps;
 import com.google.common.math.IntMath;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import com.google.common.collect.Maps;
-import org.antiderive.internal.formula.NoValueException;
-import org.antiderive.internal.term.Num;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.antiderive.internal.algebra.Expansion;
 import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.elementary.Exponentials;
+import org.antiderive.internal.formula.NoValueException;
+import org.antiderive.internal.series.ClosedForms;
+import org.antiderive.internal.series.Conditions;
+import org.antiderive.internal.series.Gammas;
+import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
+
 /**
  * Mellin transforms of powers of x times exponentials over a polynomial in one exponential whose
  * zeros are roots of unity. The geometric series gives Hurwitz's zeta function.
@@ -31,17 +32,24 @@ final class ExponentialFractions {
   /** A denominator times the cofactor is (1 - exp(-rate*x))^power. */
   private record Completion(Term rate, int power, Term cofactor) {}
 
-  /** The transform, continued analytically in s. Throws {@link ArithmeticException} if not found. */
+  /**
+   * The transform, continued analytically in s. Throws {@link ArithmeticException} if not found.
+   */
   static Term transform(Term integrand, Term s, Conditions conditions) {
     Map<Term, Term> numerators = new LinkedHashMap<>();
     for (Term term : Expansion.expand(Exponentials.euler(integrand)).terms()) {
-      Term below = Terms.product(term.factors().stream().filter(factor -> factor.hasX() && factor.base() instanceof Sum).toList());
+      Term below =
+          Terms.product(
+              term.factors().stream()
+                  .filter(factor -> factor.hasX() && factor.base() instanceof Sum)
+                  .toList());
       numerators.merge(below, term.over(below), Term::plus);
     }
     Term sum = Num.ZERO;
     for (Map.Entry<Term, Term> fraction : numerators.entrySet()) {
       Completion completion = complete(fraction.getKey(), conditions);
-      for (Map.Entry<Term, Term> part : Expansion.parts(fraction.getValue().times(completion.cofactor)).entrySet()) {
+      for (Map.Entry<Term, Term> part :
+          Expansion.parts(fraction.getValue().times(completion.cofactor)).entrySet()) {
         sum = sum.plus(part.getValue().times(transform(part.getKey(), completion, s, conditions)));
       }
     }
@@ -53,7 +61,8 @@ final class ExponentialFractions {
       return new Completion(Num.ONE, 0, Num.ONE);
     }
     Map<Term, Term> rates = new LinkedHashMap<>();
-    fraction.visit(part -> {
+    fraction.visit(
+        part -> {
           if (part.base().equals(Sym.E) && part.hasX()) {
             rates.put(part, rate(part.exponent()));
           }
@@ -68,7 +77,8 @@ final class ExponentialFractions {
     }
     Term unit = first.times(common).times(Num.of(conditions.settleSign(first)));
     Sym y = Shape.Z;
-    Term rational = fraction.replace(Maps.transformValues(rates, rate -> y.pow(rate.over(unit).negate())));
+    Term rational =
+        fraction.replace(Maps.transformValues(rates, rate -> y.pow(rate.over(unit).negate())));
     if (rational.hasX() || !Expansion.isRational(rational.replace(y, Sym.X))) {
       throw unfit();
     }
@@ -79,7 +89,11 @@ final class ExponentialFractions {
       if (factor.base() instanceof Sum && factor.contains(y) && !Shape.isWholePower(factor)) {
         int order =
             IntStream.rangeClosed(1, MAX_PERIOD)
-                .filter(n -> Expansion.isPolynomial(Simplify.together(Num.ONE.minus(y.pow(n)).over(factor.base())).replace(y, Sym.X)))
+                .filter(
+                    n ->
+                        Expansion.isPolynomial(
+                            Simplify.together(Num.ONE.minus(y.pow(n)).over(factor.base()))
+                                .replace(y, Sym.X)))
                 .findFirst()
                 .orElseThrow(ExponentialFractions::unfit);
         period *= order / IntMath.gcd(period, order);
@@ -89,8 +103,13 @@ final class ExponentialFractions {
     if (period > MAX_PERIOD || power > MAX_POWER) {
       throw unfit();
     }
-    Term cofactor = ClosedForms.distribute(Simplify.factor(factored.times(Num.ONE.minus(y.pow(period)).pow(power))));
-    return new Completion(unit.times(Num.of(period)), power, cofactor.replace(y, Sym.E.pow(unit.times(Sym.X).negate())));
+    Term cofactor =
+        ClosedForms.distribute(
+            Simplify.factor(factored.times(Num.ONE.minus(y.pow(period)).pow(power))));
+    return new Completion(
+        unit.times(Num.of(period)),
+        power,
+        cofactor.replace(y, Sym.E.pow(unit.times(Sym.X).negate())));
   }
 
   private static Term rate(Term exponent) {
@@ -102,7 +121,8 @@ final class ExponentialFractions {
   }
 
   /** The transform of x^m*exp(-a*x) over the completed denominator. */
-  private static Term transform(Term numerator, Completion completion, Term s, Conditions conditions) {
+  private static Term transform(
+      Term numerator, Completion completion, Term s, Conditions conditions) {
     Term order = s;
     Term decay = Num.ZERO;
     for (Term factor : numerator.factors()) {
@@ -127,9 +147,15 @@ final class ExponentialFractions {
       coefficient = coefficient.times(Sym.X.minus(a).plus(Num.of(j))).over(Num.of(j));
     }
     Term sum = Num.ZERO;
-    for (Map.Entry<Integer, Term> part : Objects.requireNonNull(Expansion.coefficients(coefficient)).entrySet()) {
+    for (Map.Entry<Integer, Term> part :
+        Objects.requireNonNull(Expansion.coefficients(coefficient)).entrySet()) {
       // A bare power of x, which is the first term where a is 0, has the transform 0.
-      sum = sum.plus(part.getValue().times(Terms.call("zeta", order.minus(Num.of(part.getKey())), a.isZero() ? Num.ONE : a)));
+      sum =
+          sum.plus(
+              part.getValue()
+                  .times(
+                      Terms.call(
+                          "zeta", order.minus(Num.of(part.getKey())), a.isZero() ? Num.ONE : a)));
     }
     return Gammas.gamma(order).times(completion.rate.pow(order.negate())).times(sum);
   }

@@ -1,21 +1,22 @@
 package org.antiderive.internal.mellin;
 
-import org.antiderive.internal.series.ClosedForms;
-import org.antiderive.internal.limit.Template;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import org.antiderive.internal.assume.Assumptions;
+import org.antiderive.internal.assume.Refinement;
 import org.antiderive.internal.definite.Bound;
+import org.antiderive.internal.formula.NoValueException;
+import org.antiderive.internal.limit.Template;
+import org.antiderive.internal.series.ClosedForms;
 import org.antiderive.internal.series.Conditions;
 import org.antiderive.internal.series.GammaQuotient;
 import org.antiderive.internal.series.Gammas;
-import java.util.List;
-import org.antiderive.internal.formula.NoValueException;
-import org.jspecify.annotations.Nullable;
 import org.antiderive.internal.term.Num;
-import org.antiderive.internal.assume.Refinement;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
-import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A function whose Mellin transform is a quotient of gamma functions. The transform converges at 0
  * where the real part of s is above the lower edge, and at infinity where it is below the upper.
@@ -31,15 +32,25 @@ record Kernel(Term transform, Term lower, Term upper, boolean isCutOff, @Nullabl
   static Kernel of(Term standard, Monomial z, boolean isCutOff, Conditions conditions) {
     Term n = z.exponent();
     int sign = conditions.settleSign(n);
-    Term transform = standard.arg(0).replace(S, S.over(n)).times(z.factor().pow(S.over(n).negate())).over(n.times(Num.of(sign)));
-    UnaryOperator<Term> scaled = edge -> edge.equals(Bound.INFINITY) ? edge : Refinement.of(edge.times(n), Assumptions.CURRENT.get());
+    Term transform =
+        standard
+            .arg(0)
+            .replace(S, S.over(n))
+            .times(z.factor().pow(S.over(n).negate()))
+            .over(n.times(Num.of(sign)));
+    UnaryOperator<Term> scaled =
+        edge ->
+            edge.equals(Bound.INFINITY)
+                ? edge
+                : Refinement.of(edge.times(n), Assumptions.CURRENT.get());
     return new Kernel(
         transform,
         scaled.apply(standard.arg(sign > 0 ? 1 : 2)),
         scaled.apply(standard.arg(sign > 0 ? 2 : 1)),
         isCutOff,
         !isCutOff && slopes(standard.arg(0), Num::abs).isZero()
- ? new Monomial(z.factor(), n.over(slopes(standard.arg(0), slope -> slope))) : null);
+            ? new Monomial(z.factor(), n.over(slopes(standard.arg(0), slope -> slope)))
+            : null);
   }
 
   /**
@@ -50,7 +61,11 @@ record Kernel(Term transform, Term lower, Term upper, boolean isCutOff, @Nullabl
     Term rate = Num.ZERO;
     for (Term factor : transform.factors()) {
       if (Gammas.isPower(factor)) {
-        rate = rate.plus(measure.apply(GammaQuotient.slope(factor.base().arg(0), S).coefficient()).times(factor.exponent()));
+        rate =
+            rate.plus(
+                measure
+                    .apply(GammaQuotient.slope(factor.base().arg(0), S).coefficient())
+                    .times(factor.exponent()));
       }
     }
     return rate;
@@ -68,14 +83,19 @@ record Kernel(Term transform, Term lower, Term upper, boolean isCutOff, @Nullabl
     } else {
       conditions.positiveRealPart(z.factor());
     }
-    return of(standard("{gamma(a), 0, b}", oscillates ? Num.ONE : Bound.INFINITY), z, false, conditions);
+    return of(
+        standard("{gamma(a), 0, b}", oscillates ? Num.ONE : Bound.INFINITY), z, false, conditions);
   }
 
   /** (1 + z)^p, or (1 - z)^p on the range that ends where z is 1: Euler's beta integrals. */
   static Kernel binomial(Monomial z, Term p, Range range, Conditions conditions) {
     if (range.isWhere(z.negate(), -1, conditions)) {
       conditions.positiveRealPart(p.plus(Num.ONE));
-      return of(standard("{gamma(b + 1)*gamma(a)/gamma(a + b + 1), 0, Infinity}", p), z.negate(), true, conditions);
+      return of(
+          standard("{gamma(b + 1)*gamma(a)/gamma(a + b + 1), 0, Infinity}", p),
+          z.negate(),
+          true,
+          conditions);
     }
     if (p.isInteger() && p.coefficient().signum() > 0) {
       throw new NoValueException("a polynomial has no transform");
@@ -87,8 +107,10 @@ record Kernel(Term transform, Term lower, Term upper, boolean isCutOff, @Nullabl
   /** log(x)^p on a range that ends at 1; for p = 0, the function that is 1 on any range. */
   static Kernel logarithm(Term p, Range range, Conditions conditions) {
     Term side = Num.of(range.side());
-    Term standard = standard("{gamma(b + 1)*gamma(a)^(b + 1)/gamma(a + 1)^(b + 1), 0, Infinity}", p);
-    Kernel size = of(standard, new Monomial(range.end().pow(side), side.negate()), true, conditions);
+    Term standard =
+        standard("{gamma(b + 1)*gamma(a)^(b + 1)/gamma(a + 1)^(b + 1), 0, Infinity}", p);
+    Kernel size =
+        of(standard, new Monomial(range.end().pow(side), side.negate()), true, conditions);
     return new Kernel(size.transform.times(side.pow(p)), size.lower, size.upper, true, null);
   }
 

@@ -1,18 +1,19 @@
 package org.antiderive.internal.mellin;
 
 import java.util.ArrayList;
-import org.antiderive.internal.term.Call;
 import java.util.Comparator;
-import org.antiderive.internal.series.Conditions;
-import org.antiderive.internal.algebra.Expansion;
 import java.util.List;
 import java.util.Map;
+import org.antiderive.internal.algebra.Expansion;
 import org.antiderive.internal.formula.NoValueException;
+import org.antiderive.internal.series.Conditions;
+import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
+
 /** An integrand read as a constant times a power of x times some kernels. */
 record Kernels(Term constant, Term power, List<Kernel> kernels, Conditions conditions) {
 
@@ -25,11 +26,18 @@ record Kernels(Term constant, Term power, List<Kernel> kernels, Conditions condi
   }
 
   private static void read(
-      Term rest, Range range, int most, List<Kernel> found, Conditions given, List<Kernels> readings) {
+      Term rest,
+      Range range,
+      int most,
+      List<Kernel> found,
+      Conditions given,
+      List<Kernels> readings) {
     Scope.tick();
     List<Term> calls =
         rest.factors().stream()
-            .filter(factor -> factor.hasX() && factor.base() instanceof Call && !isLogarithm(factor, range))
+            .filter(
+                factor ->
+                    factor.hasX() && factor.base() instanceof Call && !isLogarithm(factor, range))
             .map(Term::base)
             .toList();
     if (calls.isEmpty()) {
@@ -45,7 +53,8 @@ record Kernels(Term constant, Term power, List<Kernel> kernels, Conditions condi
     }
     for (Term call : found.size() < most ? calls : List.<Term>of()) {
       Conditions matched = given.copy();
-      for (Shape.Match match : Shape.matches(Shape.MELLIN, call, rest, new PositiveForm(range, matched))) {
+      for (Shape.Match match :
+          Shape.matches(Shape.MELLIN, call, rest, new PositiveForm(range, matched))) {
         Monomial z = Monomial.of(match.argument());
         int side = match.shape().side();
         Conditions conditions = matched.copy();
@@ -71,7 +80,8 @@ record Kernels(Term constant, Term power, List<Kernel> kernels, Conditions condi
         && factor.base().equals(Terms.call("log", Sym.X));
   }
 
-  private static Kernels elementary(Term rest, Range range, List<Kernel> found, Conditions conditions) {
+  private static Kernels elementary(
+      Term rest, Range range, List<Kernel> found, Conditions conditions) {
     List<Kernel> kernels = new ArrayList<>(found);
     Term constant = rest.constantFactor();
     Term power = Num.ZERO;
@@ -132,13 +142,16 @@ record Kernels(Term constant, Term power, List<Kernel> kernels, Conditions condi
         throw new NoValueException("unrelated oscillations");
       }
       Term slower = (ratio.abs().compareValue(Num.ONE) < 0 ? one : other).exponent();
-      Term loss = ratio.signum() < 0 ? Num.ZERO : one.equals(other) ? slower.times(Num.TWO) : slower;
+      Term loss =
+          ratio.signum() < 0 ? Num.ZERO : one.equals(other) ? slower.times(Num.TWO) : slower;
       boolean isAtInfinity = conditions.likelySign(slower) > 0;
       upper = isAtInfinity ? upper.minus(loss) : upper;
       lower = isAtInfinity ? lower : lower.minus(loss);
     }
     Kernel.requireOrder(lower, total, conditions);
     Kernel.requireOrder(total, upper, conditions);
-    return constant.times(first.transform()).times(second.transform().replace(Shape.S, total.minus(Shape.S)));
+    return constant
+        .times(first.transform())
+        .times(second.transform().replace(Shape.S, total.minus(Shape.S)));
   }
 }

@@ -1,10 +1,11 @@
 package org.antiderive.internal.mellin;
 
-import org.jspecify.annotations.Nullable;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
+import org.jspecify.annotations.Nullable;
+
 /** A constant times a power of x. */
 record Monomial(Term factor, Term exponent) {
   static @Nullable Monomial of(Term term) {

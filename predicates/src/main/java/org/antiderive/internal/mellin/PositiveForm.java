@@ -1,23 +1,24 @@
 package org.antiderive.internal.mellin;
 
-import org.antiderive.internal.series.ClosedForms;
-import org.antiderive.internal.term.Call;
-import org.antiderive.internal.series.Conditions;
-import org.antiderive.internal.algebra.Expansion;
-import org.antiderive.internal.elementary.Exponentials;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.antiderive.internal.term.Num;
 import java.util.Objects;
-import org.antiderive.internal.assume.Sign;
+import org.antiderive.internal.algebra.Expansion;
 import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.assume.Sign;
+import org.antiderive.internal.elementary.Exponentials;
+import org.antiderive.internal.elementary.Trig;
+import org.antiderive.internal.series.ClosedForms;
+import org.antiderive.internal.series.Conditions;
+import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
-import org.antiderive.internal.elementary.Trig;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Respells a function on a range of positive x: powers and logarithms are split over positive
  * factors, and each binomial begins with 1. Signs that this needs become conditions.
@@ -104,12 +105,17 @@ public final class PositiveForm {
 
   /** The logarithm of an argument with a root in a sum, as asinh, acosh or atanh. */
   private @Nullable Term inverseHyperbolic(Term argument) {
-    if (!argument.any(part -> part.base() instanceof Sum && part.hasX() && !part.exponent().isInteger())) {
+    if (!argument.any(
+        part -> part.base() instanceof Sum && part.hasX() && !part.exponent().isInteger())) {
       return null;
     }
     Term spread = ClosedForms.distribute(argument);
-    if (spread instanceof Sum && spread.args().size() == 2 && spread.args().stream().allMatch(this::isPositiveProduct)) {
-      Term gap = Simplify.together(ClosedForms.distribute(spread.arg(0).pow(2).minus(spread.arg(1).pow(2))));
+    if (spread instanceof Sum
+        && spread.args().size() == 2
+        && spread.args().stream().allMatch(this::isPositiveProduct)) {
+      Term gap =
+          Simplify.together(
+              ClosedForms.distribute(spread.arg(0).pow(2).minus(spread.arg(1).pow(2))));
       if (gap.isOne() || gap.equals(Num.MINUS_ONE)) {
         Term cosine = spread.arg(gap.isOne() ? 0 : 1);
         return Monomial.of(cosine) != null
@@ -137,14 +143,16 @@ public final class PositiveForm {
       return term;
     }
     Map<Term, Term> parts = Expansion.parts(term);
-    if (parts.size() <= 2 && parts.keySet().stream().allMatch(part -> part.isOne() || Monomial.of(part) != null)) {
+    if (parts.size() <= 2
+        && parts.keySet().stream().allMatch(part -> part.isOne() || Monomial.of(part) != null)) {
       return parts.size() < 2 ? Expansion.join(parts) : binomial(parts, keepsOne);
     }
     if (!term.any(part -> part.hasX() && (part instanceof Call || part.exponent().hasX()))) {
       for (Term product : List.of(Simplify.together(term), Simplify.factor(term))) {
         if (!(product.varyingFactor() instanceof Sum)
             && product.factors().stream().allMatch(factor -> factor.base().size() < term.size())
-            && product.factors().stream().allMatch(factor -> !factor.hasX() || factor.base().terms().size() <= 2)) {
+            && product.factors().stream()
+                .allMatch(factor -> !factor.hasX() || factor.base().terms().size() <= 2)) {
           return of(product);
         }
       }
@@ -152,13 +160,15 @@ public final class PositiveForm {
     Term constant = parts.get(Num.ONE);
     return constant == null || !conditions.isPositive(constant)
         ? term
-        : constant.times(Terms.sum(term.terms().stream().map(part -> part.over(constant)).toList()));
+        : constant.times(
+            Terms.sum(term.terms().stream().map(part -> part.over(constant)).toList()));
   }
 
   /** The term that outweighs the other on the range comes out. */
   private Term binomial(Map<Term, Term> parts, boolean keepsOne) {
     List<Term> powers = List.copyOf(parts.keySet());
-    List<Term> terms = parts.entrySet().stream().map(part -> part.getKey().times(part.getValue())).toList();
+    List<Term> terms =
+        parts.entrySet().stream().map(part -> part.getKey().times(part.getValue())).toList();
     Term ratio = terms.get(1).over(terms.get(0));
     boolean isDifference = conditions.likelySign(ratio.constantFactor()) < 0;
     boolean rises = conditions.likelySign(ratio.varyingFactor().exponent()) > 0;
@@ -185,13 +195,15 @@ public final class PositiveForm {
     Trig function = Trig.of(base);
     if (function != null && base.arg(0).equals(Sym.X)) {
       return Trig.isHyperbolic(base)
-          || (range.side() < 0 && conditions.signOf(Sym.PI.over(Num.TWO).minus(range.end())).direction() > 0);
+          || (range.side() < 0
+              && conditions.signOf(Sym.PI.over(Num.TWO).minus(range.end())).direction() > 0);
     }
     return base.equals(Sym.X);
   }
 
   private boolean isBelowOne(Monomial z) {
-    Term largest = ClosedForms.splitPowers(z.factor().times(range.end().pow(z.exponent())), conditions);
+    Term largest =
+        ClosedForms.splitPowers(z.factor().times(range.end().pow(z.exponent())), conditions);
     return range.side() == -conditions.likelySign(z.exponent())
         && conditions.signOf(Simplify.together(Num.ONE.minus(largest))).direction() > 0
         && assumePositive(z.exponent().times(Num.of(-range.side())));

@@ -1,12 +1,13 @@
 package org.antiderive.internal.mellin;
 
-import org.antiderive.internal.series.ClosedForms;
+import org.antiderive.internal.algebra.ZeroTest;
 import org.antiderive.internal.definite.Bound;
-import org.antiderive.internal.series.Conditions;
 import org.antiderive.internal.formula.NoValueException;
+import org.antiderive.internal.series.ClosedForms;
+import org.antiderive.internal.series.Conditions;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Term;
-import org.antiderive.internal.algebra.ZeroTest;
+
 /**
  * The positive axis, or its part below or above a point.
  *
@@ -19,7 +20,9 @@ public record Range(int side, Term end) {
     if (lo.contains(Bound.INFINITY) || !(lo.isZero() || isEndless)) {
       throw new NoValueException("no range of a Mellin transform");
     }
-    Range range = new Range(!isEndless ? -1 : lo.isZero() ? 0 : 1, !isEndless ? hi : lo.isZero() ? Num.ONE : lo);
+    Range range =
+        new Range(
+            !isEndless ? -1 : lo.isZero() ? 0 : 1, !isEndless ? hi : lo.isZero() ? Num.ONE : lo);
     conditions.positive(range.end);
     return range;
   }
@@ -27,6 +30,7 @@ public record Range(int side, Term end) {
   /** Whether c*x^n is below 1 (side -1) or above 1 (side 1) on just this range. */
   boolean isWhere(Monomial z, int side, Conditions conditions) {
     return this.side == side * conditions.likelySign(z.exponent())
-        && ZeroTest.areEqual(ClosedForms.splitPowers(z.factor().times(end.pow(z.exponent())), conditions), Num.ONE);
+        && ZeroTest.areEqual(
+            ClosedForms.splitPowers(z.factor().times(end.pow(z.exponent())), conditions), Num.ONE);
   }
 }

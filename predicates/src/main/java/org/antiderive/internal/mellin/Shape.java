@@ -1,24 +1,25 @@
 package org.antiderive.internal.mellin;
 
+import com.google.common.base.Splitter;
 import java.util.ArrayList;
-import org.antiderive.internal.definite.Bound;
-import org.antiderive.internal.term.Call;
-import org.antiderive.internal.term.Declaration;
-import java.util.function.Function;
-import org.antiderive.internal.series.GammaQuotient;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import org.antiderive.internal.term.Num;
 import java.util.Objects;
-import org.antiderive.internal.syntax.Parser;
+import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import com.google.common.base.Splitter;
+import org.antiderive.internal.definite.Bound;
+import org.antiderive.internal.series.GammaQuotient;
+import org.antiderive.internal.syntax.Parser;
+import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.Declaration;
+import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One entry of a function's {@code @mellin} or {@code @series}, such as {@code "log(1 + z): ... for
  * -1 < s < 0"}. It speaks of a product that holds the function, in the function's last parameter.
@@ -29,8 +30,10 @@ import org.antiderive.internal.term.Terms;
 record Shape(Declaration function, Term product, int side, Term value) {
   static final Sym S = Sym.of("#s");
   static final Sym Z = Sym.of("#z");
-  static final Declaration.Key<List<Shape>> MELLIN = new Declaration.Key<>(function -> read(function, "mellin"));
-  static final Declaration.Key<List<Shape>> SERIES = new Declaration.Key<>(function -> read(function, "series"));
+  static final Declaration.Key<List<Shape>> MELLIN =
+      new Declaration.Key<>(function -> read(function, "mellin"));
+  static final Declaration.Key<List<Shape>> SERIES =
+      new Declaration.Key<>(function -> read(function, "series"));
 
   private static final Pattern ENTRY =
       Pattern.compile("(.+?)(?: (below|above) 1)?:(.+?)(?: for (?:(.+)< *)?s(?: *<(.+))?)?");
@@ -39,7 +42,8 @@ record Shape(Declaration function, Term product, int side, Term value) {
   record Match(Shape shape, Term argument, Term value, Term rest) {}
 
   /** Each way in which an entry for a call among the factors fits the integrand. */
-  static List<Match> matches(Declaration.Key<List<Shape>> key, Term call, Term integrand, PositiveForm form) {
+  static List<Match> matches(
+      Declaration.Key<List<Shape>> key, Term call, Term integrand, PositiveForm form) {
     Declaration function = call instanceof Call declared ? declared.declaration() : null;
     return function == null
         ? List.of()
@@ -50,10 +54,18 @@ record Shape(Declaration function, Term product, int side, Term value) {
   }
 
   private @Nullable Match match(Term call, Term integrand, PositiveForm form) {
-    Term own = product.factors().stream().filter(factor -> factor.base().isCall(function.name())).findFirst().orElseThrow();
+    Term own =
+        product.factors().stream()
+            .filter(factor -> factor.base().isCall(function.name()))
+            .findFirst()
+            .orElseThrow();
     Term pattern = last(own.base());
     Term constant = pattern.base().replace(Z, Num.ZERO);
-    Term z = last(call).pow(pattern.exponent().pow(-1)).minus(constant).over(GammaQuotient.slope(pattern.base(), Z));
+    Term z =
+        last(call)
+            .pow(pattern.exponent().pow(-1))
+            .minus(constant)
+            .over(GammaQuotient.slope(pattern.base(), Z));
     Map<Term, Term> names = new HashMap<>(Map.of(Z, form.of(z)));
     if (!pattern.exponent().isOne() && !form.of(pattern.replace(names)).equals(last(call))) {
       return null;
@@ -65,7 +77,11 @@ record Shape(Declaration function, Term product, int side, Term value) {
         rest =
             from.factors().stream()
                 .map(Term::base)
-                .filter(base -> base.isCall(other.name()) && last(base).equals(last(call)) && bind(other, base, names))
+                .filter(
+                    base ->
+                        base.isCall(other.name())
+                            && last(base).equals(last(call))
+                            && bind(other, base, names))
                 .findFirst()
                 .map(base -> divided(from, base, factor.exponent()))
                 .orElse(null);
@@ -86,7 +102,9 @@ record Shape(Declaration function, Term product, int side, Term value) {
 
   private static @Nullable Term divided(Term integrand, Term call, Term times) {
     Term rest = integrand.over(call.pow(times));
-    return rest.factors().some(factor -> factor.base().equals(call) && !isWholePower(factor)) ? null : rest;
+    return rest.factors().some(factor -> factor.base().equals(call) && !isWholePower(factor))
+        ? null
+        : rest;
   }
 
   static boolean isWholePower(Term factor) {
@@ -101,7 +119,10 @@ record Shape(Declaration function, Term product, int side, Term value) {
     boolean fits = pattern.args().size() == call.args().size();
     for (int at = 0; fits && at < call.args().size() - 1; at++) {
       Term given = call.arg(at);
-      Term bound = pattern.arg(at) instanceof Sym ? names.computeIfAbsent(pattern.arg(at), name -> given) : pattern.arg(at);
+      Term bound =
+          pattern.arg(at) instanceof Sym
+              ? names.computeIfAbsent(pattern.arg(at), name -> given)
+              : pattern.arg(at);
       fits = !given.hasX() && bound.equals(given);
     }
     return fits;
@@ -111,14 +132,27 @@ record Shape(Declaration function, Term product, int side, Term value) {
     List<String> parameters = function.signature().parameters();
     Map<Term, Term> names = new HashMap<>(Map.of(Sym.of("s"), S));
     names.put(Sym.of(parameters.get(parameters.size() - 1)), Z);
-    Function<String, Term> parse = text -> function.owner().use(() -> Parser.formula(text).toTerm().replace(names));
+    Function<String, Term> parse =
+        text -> function.owner().use(() -> Parser.formula(text).toTerm().replace(names));
     List<Shape> shapes = new ArrayList<>();
     String text = Objects.requireNonNullElse(function.annotation(key), "");
     for (String line : Splitter.on(';').trimResults().omitEmptyStrings().split(text)) {
       Matcher entry = ENTRY.matcher(line);
-      if (!entry.matches() || !parse.apply(entry.group(1)).factors().some(factor -> factor.base().isCall(function.name()))) {
+      if (!entry.matches()
+          || !parse
+              .apply(entry.group(1))
+              .factors()
+              .some(factor -> factor.base().isCall(function.name()))) {
         throw new IllegalArgumentException(
-            "@" + key + " of " + function.name() + ": '" + line + "' does not begin as '" + function + ":' does");
+            "@"
+                + key
+                + " of "
+                + function.name()
+                + ": '"
+                + line
+                + "' does not begin as '"
+                + function
+                + ":' does");
       }
       List<Term> value = new ArrayList<>(List.of(parse.apply(entry.group(3))));
       for (int edge : new int[] {4, 5}) {

@@ -1,20 +1,21 @@
 package org.antiderive.internal.mellin;
 
-import org.antiderive.internal.series.ClosedForms;
 import java.util.ArrayList;
-import org.antiderive.internal.series.Conditions;
+import java.util.List;
 import org.antiderive.internal.assume.Fact;
+import org.antiderive.internal.formula.NoValueException;
+import org.antiderive.internal.series.ClosedForms;
+import org.antiderive.internal.series.Conditions;
 import org.antiderive.internal.series.GammaQuotient;
 import org.antiderive.internal.series.Gammas;
 import org.antiderive.internal.series.HypergeometricSeries;
-import java.util.List;
-import org.antiderive.internal.formula.NoValueException;
-import org.jspecify.annotations.Nullable;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
+import org.jspecify.annotations.Nullable;
+
 /** Expands one factor of an integrand in a hypergeometric series, and integrates its terms. */
 public final class TermByTerm {
   private static final int MAX_CLASSES = 4;
@@ -47,16 +48,31 @@ public final class TermByTerm {
     if (factor.base().equals(Sym.E)) {
       for (Term part : factor.exponent().terms()) {
         if (part.hasX()) {
-          choices.add(new Choice(new HypergeometricSeries(List.of(), List.of()), part, integrand.over(Sym.E.pow(part))));
+          choices.add(
+              new Choice(
+                  new HypergeometricSeries(List.of(), List.of()),
+                  part,
+                  integrand.over(Sym.E.pow(part))));
         }
       }
-    } else if (factor.base() instanceof Sum sum && sum.args().contains(Num.ONE) && !Shape.isWholePower(factor) && !factor.exponent().hasX()) {
-      choices.add(new Choice(new HypergeometricSeries(List.of(factor.exponent().negate()), List.of()), Num.ONE.minus(sum), rest));
+    } else if (factor.base() instanceof Sum sum
+        && sum.args().contains(Num.ONE)
+        && !Shape.isWholePower(factor)
+        && !factor.exponent().hasX()) {
+      choices.add(
+          new Choice(
+              new HypergeometricSeries(List.of(factor.exponent().negate()), List.of()),
+              Num.ONE.minus(sum),
+              rest));
     }
     for (Shape.Match match : Shape.matches(Shape.SERIES, factor.base(), integrand, form)) {
       for (Term part : match.value().arg(0).factors()) {
         if (part.isCall("formal_pfq")) {
-          choices.add(new Choice(new HypergeometricSeries(part.arg(0).args(), part.arg(1).args()), part.arg(2), match.rest().times(match.value().arg(0).over(part))));
+          choices.add(
+              new Choice(
+                  new HypergeometricSeries(part.arg(0).args(), part.arg(1).args()),
+                  part.arg(2),
+                  match.rest().times(match.value().arg(0).over(part))));
         }
       }
     }
@@ -73,8 +89,15 @@ public final class TermByTerm {
       }
       powers = powers.times(factor.base().pow(factor.exponent().times(k)));
     }
-    Kernels reading = Kernels.of(powers, range, 1, conditions).stream().findFirst().orElseThrow(() -> new NoValueException("no kernel"));
-    Term term = reading.transform(Num.ONE).times(argument.constantFactor().pow(k)).over(Gammas.gamma(k.plus(Num.ONE)));
+    Kernels reading =
+        Kernels.of(powers, range, 1, conditions).stream()
+            .findFirst()
+            .orElseThrow(() -> new NoValueException("no kernel"));
+    Term term =
+        reading
+            .transform(Num.ONE)
+            .times(argument.constantFactor().pow(k))
+            .over(Gammas.gamma(k.plus(Num.ONE)));
     for (Term a : choice.series.upper()) {
       term = term.times(Gammas.gamma(a.plus(k))).over(Gammas.gamma(a));
     }
@@ -98,7 +121,8 @@ public final class TermByTerm {
       try {
         Conditions conditions = new Conditions();
         Term value = conditions.on(sum(conditions.open(term), k, conditions));
-        best = best == null || BarnesIntegral.cost(value) < BarnesIntegral.cost(best) ? value : best;
+        best =
+            best == null || BarnesIntegral.cost(value) < BarnesIntegral.cost(best) ? value : best;
       } catch (ArithmeticException noSum) {
         Scope.check();
       }
@@ -108,13 +132,15 @@ public final class TermByTerm {
 
   /** Fractional slopes become whole once the terms are taken by classes of k. */
   private static Term sum(Term term, Sym k, Conditions conditions) {
-    if (!(GammaQuotient.unit(term, k, conditions) instanceof Num classes) || classes.numerator().doubleValue() > MAX_CLASSES) {
+    if (!(GammaQuotient.unit(term, k, conditions) instanceof Num classes)
+        || classes.numerator().doubleValue() > MAX_CLASSES) {
       throw new NoValueException("not hypergeometric");
     }
     Num step = Num.of(classes.numerator());
     Term sum = Num.ZERO;
     for (int first = 0; first < step.intValue(); first++) {
-      GammaQuotient quotient = GammaQuotient.of(term.replace(k, step.times(k).plus(Num.of(first))), k);
+      GammaQuotient quotient =
+          GammaQuotient.of(term.replace(k, step.times(k).plus(Num.of(first))), k);
       sum = sum.plus(HypergeometricSeries.sum(quotient, conditions));
     }
     return ClosedForms.tidy(sum, conditions);

@@ -1,22 +1,23 @@
 package org.antiderive.internal.mellin;
 
-import org.antiderive.internal.series.ClosedForms;
-import org.antiderive.internal.limit.Template;
 import java.util.ArrayList;
-import org.antiderive.internal.series.Conditions;
+import java.util.List;
 import org.antiderive.internal.algebra.Expansion;
 import org.antiderive.internal.elementary.Exponentials;
-import java.util.List;
+import org.antiderive.internal.elementary.Trig;
 import org.antiderive.internal.formula.NoValueException;
-import org.jspecify.annotations.Nullable;
+import org.antiderive.internal.limit.Template;
+import org.antiderive.internal.series.ClosedForms;
+import org.antiderive.internal.series.Conditions;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Product;
-import org.antiderive.internal.transcendental.ProductToSum;
 import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
-import org.antiderive.internal.elementary.Trig;
+import org.antiderive.internal.transcendental.ProductToSum;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The Mellin transforms of an integrand over a range. Results bear their conditions, and an {@link
  * ArithmeticException} says that there is none.
@@ -66,7 +67,8 @@ public final class Transforms {
 
   /** The transform of a fraction in exponentials, continued analytically. */
   public @Nullable Term zetaTransform(Term s) {
-    return range.side() != 0 || !integrand.any(part -> part.exponent().hasX() || Trig.of(part) != null)
+    return range.side() != 0
+            || !integrand.any(part -> part.exponent().hasX() || Trig.of(part) != null)
         ? null
         : conditions.on(ExponentialFractions.transform(integrand, s, conditions));
   }
@@ -105,7 +107,11 @@ public final class Transforms {
       }
       Term angle = Expansion.expand(term.arg(0));
       if (angle instanceof Sum && angle.args().size() == 2) {
-        return Template.fill(function == Trig.SIN ? "sin(a)*cos(b) + cos(a)*sin(b)" : "cos(a)*cos(b) - sin(a)*sin(b)", angle.args());
+        return Template.fill(
+            function == Trig.SIN
+                ? "sin(a)*cos(b) + cos(a)*sin(b)"
+                : "cos(a)*cos(b) - sin(a)*sin(b)",
+            angle.args());
       }
     }
     return term;
@@ -125,7 +131,8 @@ public final class Transforms {
           switch (reading.kernels().size()) {
             case 0 -> Num.ZERO;
             case 1 -> reading.conditions().on(reading.transform(Num.ONE));
-            default -> BarnesIntegral.of(reading.conditions().on(reading.parseval(Num.ONE)), Shape.S);
+            default ->
+                BarnesIntegral.of(reading.conditions().on(reading.parseval(Num.ONE)), Shape.S);
           };
       if (value == null) {
         return null;
@@ -143,7 +150,8 @@ public final class Transforms {
   private boolean isFraction() {
     try {
       Term withoutLogarithms = integrand.replace(Terms.call("log", Sym.X), Num.ONE);
-      return range.side() == 0 && integrand.any(part -> part.exponent().hasX() || Trig.of(part) != null)
+      return range.side() == 0
+          && integrand.any(part -> part.exponent().hasX() || Trig.of(part) != null)
           && !ExponentialFractions.transform(withoutLogarithms, K, conditions.copy()).hasX();
     } catch (ArithmeticException otherForm) {
       return false;
@@ -153,7 +161,8 @@ public final class Transforms {
   private boolean isKnown(Term term) {
     Term powers = Num.ONE;
     for (Term factor : term.factors()) {
-      boolean isLogarithm = factor.hasX() && factor.base().is("naturalLogarithm") && Shape.isWholePower(factor);
+      boolean isLogarithm =
+          factor.hasX() && factor.base().is("naturalLogarithm") && Shape.isWholePower(factor);
       powers = powers.times(isLogarithm ? factor.base().arg(0).pow(K) : factor);
     }
     return !Kernels.of(term, range, 2, conditions).isEmpty()

@@ -1,15 +1,16 @@
 package org.antiderive.internal.series;
 
-import org.antiderive.internal.term.Call;
-import org.antiderive.internal.term.Declaration;
-import org.antiderive.internal.language.DeclaredFormulas;
-import org.antiderive.internal.language.Equations;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.antiderive.internal.term.Num;
 import java.util.Objects;
 import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.language.DeclaredFormulas;
+import org.antiderive.internal.language.Equations;
+import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.Declaration;
+import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Term;
+import org.jspecify.annotations.Nullable;
+
 /** Writes out a function of half-integer order by its declared equations and recurrence. */
 final class BesselValues {
   private static final int LARGEST_ORDER = 12;

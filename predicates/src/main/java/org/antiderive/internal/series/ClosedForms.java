@@ -1,25 +1,26 @@
 package org.antiderive.internal.series;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
-import org.antiderive.internal.term.Call;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.antiderive.internal.term.Num;
-import org.antiderive.internal.numeric.Numeric;
-import org.antiderive.internal.term.Product;
-import org.antiderive.internal.term.Scope;
+import org.antiderive.internal.algebra.Simplify;
 import org.antiderive.internal.assume.Sign;
 import org.antiderive.internal.assume.Signs;
-import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.elementary.Trig;
+import org.antiderive.internal.numeric.Numeric;
+import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.Product;
+import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
-import org.antiderive.internal.elementary.Trig;
+import org.jspecify.annotations.Nullable;
+
 /** Spells the values that transforms and sums give, so that like parts meet and cancel. */
 public final class ClosedForms {
   private static final int MAX_TERMS = 600;

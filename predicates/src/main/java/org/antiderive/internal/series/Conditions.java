@@ -1,18 +1,19 @@
 package org.antiderive.internal.series;
 
 import java.util.ArrayList;
-import org.antiderive.internal.assume.Assumptions;
-import org.antiderive.internal.definite.Conditional;
-import org.antiderive.internal.assume.Fact;
 import java.util.List;
-import org.antiderive.internal.formula.NoValueException;
-import org.antiderive.internal.term.Num;
-import org.antiderive.internal.numeric.Numeric;
+import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.assume.Assumptions;
+import org.antiderive.internal.assume.Fact;
 import org.antiderive.internal.assume.Sign;
 import org.antiderive.internal.assume.Signs;
-import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.definite.Conditional;
+import org.antiderive.internal.formula.NoValueException;
+import org.antiderive.internal.numeric.Numeric;
+import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
+
 /** The conditions that one computation has needed so far, on top of the user's assumptions. */
 public final class Conditions {
   private final List<Fact> facts = new ArrayList<>();
@@ -62,8 +63,7 @@ public final class Conditions {
       boolean isOdd =
           factor.exponent().isInteger() && factor.exponent().coefficient().numerator().testBit(0);
       open =
-          open.times(
-              sign.isStrict() ? Num.of(sign.direction()) : isOdd ? factor.base() : factor);
+          open.times(sign.isStrict() ? Num.of(sign.direction()) : isOdd ? factor.base() : factor);
     }
     if (!open.isOne()) {
       if (Numeric.isConstant(open) || signOf(open).direction() < 0 || open.contains(Terms.I)) {

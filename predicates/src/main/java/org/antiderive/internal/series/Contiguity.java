@@ -1,16 +1,17 @@
 package org.antiderive.internal.series;
 
 import java.util.ArrayList;
-import org.antiderive.internal.calculus.Derivative;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
+import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.calculus.Derivative;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Scope;
-import org.antiderive.internal.algebra.Simplify;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Moves the parameters of a hypergeometric function of x by whole steps, by applying differential
  * operators to its closed form (K. Roach, Hypergeometric function representations, 1996). The
@@ -102,7 +103,8 @@ final class Contiguity {
       Term coefficient = rest.replace(THETA, Num.ZERO);
       sum = sum.plus(coefficient.times(derivative));
       rest = ClosedForms.distribute(rest.minus(coefficient).over(THETA));
-      derivative = rest.isZero() ? rest : ClosedForms.distribute(Sym.X.times(Derivative.of(derivative)));
+      derivative =
+          rest.isZero() ? rest : ClosedForms.distribute(Sym.X.times(Derivative.of(derivative)));
     }
     value = Simplify.together(sum.over(divisor));
     side.set(at, side.get(at).plus(Num.of(by)));

@@ -1,20 +1,21 @@
 package org.antiderive.internal.series;
 
-import org.antiderive.internal.limit.Template;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.antiderive.internal.formula.NoValueException;
-import org.antiderive.internal.term.Num;
 import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.formula.NoValueException;
+import org.antiderive.internal.limit.Template;
+import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
+
 /**
- * A function of s that is a constant times ratio^s times whole powers of gamma(a + s) and of gamma(b
- * - s). Mellin transforms and the terms of hypergeometric series have this form.
+ * A function of s that is a constant times ratio^s times whole powers of gamma(a + s) and of
+ * gamma(b - s). Mellin transforms and the terms of hypergeometric series have this form.
  *
  * @param rising the exponent of gamma(a + s) for each a
  * @param falling the exponent of gamma(b - s) for each b
@@ -63,7 +64,8 @@ public record GammaQuotient(
         ratio = ratio.times(factor.base().pow(slope(factor.exponent(), s)));
         continue;
       }
-      Integer slope = Gammas.isPower(factor) ? ClosedForms.integer(slope(factor.base().arg(0), s)) : null;
+      Integer slope =
+          Gammas.isPower(factor) ? ClosedForms.integer(slope(factor.base().arg(0), s)) : null;
       if (slope == null || Math.abs(slope) > LARGEST_SLOPE) {
         throw new NoValueException("not a quotient of gamma functions");
       }
@@ -93,7 +95,7 @@ public record GammaQuotient(
 
   /** The function of -s. */
   public GammaQuotient mirrored() {
-    return new GammaQuotient(constant, ratio.pow(-1), falling, rising);
+    return new GammaQuotient(constant, ratio.pow(-1), /* rising= */ falling, /* falling= */ rising);
   }
 
   /** How many more gamma functions stand above the line than below. */

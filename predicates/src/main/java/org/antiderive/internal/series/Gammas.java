@@ -3,12 +3,13 @@ package org.antiderive.internal.series;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.antiderive.internal.algebra.Simplify;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Scope;
-import org.antiderive.internal.algebra.Simplify;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
+
 /** Shortens a product of gamma functions by recurrence, reflection and duplication. */
 public final class Gammas {
   private static final int LARGEST_SHIFT = 200;

@@ -1,15 +1,16 @@
 package org.antiderive.internal.series;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.antiderive.internal.formula.NoValueException;
-import org.jspecify.annotations.Nullable;
-import org.antiderive.internal.term.Num;
-import org.antiderive.internal.algebra.Simplify;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.formula.NoValueException;
+import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
+import org.jspecify.annotations.Nullable;
+
 /** The parameters of a generalised hypergeometric function. */
 public record HypergeometricSeries(List<Term> upper, List<Term> lower) {
   /** The most terms that are added one by one. */
@@ -32,11 +33,13 @@ public record HypergeometricSeries(List<Term> upper, List<Term> lower) {
     GammaQuotient.listed(term.rising(), -1).forEach(a -> lower.add(a.plus(first)));
     GammaQuotient.listed(term.falling(), 1).forEach(b -> lower.add(first.plus(Num.ONE).minus(b)));
     GammaQuotient.listed(term.falling(), -1).forEach(b -> upper.add(first.plus(Num.ONE).minus(b)));
-    Term z = term.ratio().times(Num.MINUS_ONE.power(Math.abs(GammaQuotient.excess(term.falling()))));
+    Term z =
+        term.ratio().times(Num.MINUS_ONE.power(Math.abs(GammaQuotient.excess(term.falling()))));
     Term lead = ClosedForms.tidy(term.at(first), conditions);
     return lead.isZero()
         ? lead
-        : lead.times(new HypergeometricSeries(upper, lower).converging(Simplify.simplify(z), conditions));
+        : lead.times(
+            new HypergeometricSeries(upper, lower).converging(Simplify.simplify(z), conditions));
   }
 
   private Term converging(Term z, Conditions conditions) {

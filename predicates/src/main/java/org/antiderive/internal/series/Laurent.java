@@ -1,16 +1,17 @@
 package org.antiderive.internal.series;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.List;
+import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.algebra.ZeroTest;
 import org.antiderive.internal.formula.NoValueException;
 import org.antiderive.internal.term.Num;
-import org.antiderive.internal.algebra.Simplify;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
-import org.antiderive.internal.algebra.ZeroTest;
+
 /**
  * A truncated Laurent series about 0, with exact coefficients.
  *

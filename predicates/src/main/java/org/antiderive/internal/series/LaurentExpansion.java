@@ -1,24 +1,25 @@
 package org.antiderive.internal.series;
 
-import org.antiderive.internal.limit.Template;
 import java.util.ArrayList;
-import org.antiderive.internal.term.Call;
-import org.antiderive.internal.calculus.Derivative;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.antiderive.internal.formula.NoValueException;
-import org.antiderive.internal.term.Num;
-import org.antiderive.internal.numeric.Numeric;
 import java.util.function.Predicate;
-import org.antiderive.internal.term.Product;
+import org.antiderive.internal.calculus.Derivative;
+import org.antiderive.internal.elementary.Trig;
+import org.antiderive.internal.formula.NoValueException;
+import org.antiderive.internal.limit.Template;
+import org.antiderive.internal.numeric.Numeric;
 import org.antiderive.internal.numeric.SamplePoint;
+import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.Product;
 import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
-import org.antiderive.internal.elementary.Trig;
+
 /**
  * Expands a term that is free of x about t = 0. A coefficient that has no closed form, such as a
  * derivative of zeta, stands as a symbol, since it often cancels or is not reached.
@@ -38,7 +39,8 @@ final class LaurentExpansion {
   /** The coefficient itself. Throws {@link ArithmeticException} if it has no closed form. */
   static Term known(Term coefficient) {
     Predicate<Term> isUnknown = part -> part instanceof Sym s && s.name().startsWith(UNKNOWN);
-    Term value = coefficient.any(isUnknown) ? ClosedForms.tidy(coefficient, new Conditions()) : coefficient;
+    Term value =
+        coefficient.any(isUnknown) ? ClosedForms.tidy(coefficient, new Conditions()) : coefficient;
     if (value.any(isUnknown)) {
       throw new NoValueException("a coefficient has no closed form");
     }

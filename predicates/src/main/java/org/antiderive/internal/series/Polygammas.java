@@ -1,21 +1,22 @@
 package org.antiderive.internal.series;
 
-import org.antiderive.internal.limit.Template;
-import java.util.ArrayList;
 import com.google.common.math.BigIntegerMath;
-import org.antiderive.internal.calculus.Derivative;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.antiderive.internal.term.Num;
 import java.util.Set;
 import org.antiderive.internal.assume.Signs;
+import org.antiderive.internal.calculus.Derivative;
+import org.antiderive.internal.limit.Template;
+import org.antiderive.internal.numeric.Zeta;
+import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
-import org.antiderive.internal.numeric.Zeta;
+import org.jspecify.annotations.Nullable;
+
 /** Reduces polygamma and Hurwitz zeta functions by recurrence, reflection and known values. */
 final class Polygammas {
   private static final int LARGEST_SHIFT = 200;
@@ -58,7 +59,9 @@ final class Polygammas {
 
   private static @Nullable Integer orderOf(Term term) {
     Integer n =
-        term.isCall("polygamma") && term.args().size() == 2 ? ClosedForms.integer(term.arg(0)) : null;
+        term.isCall("polygamma") && term.args().size() == 2
+            ? ClosedForms.integer(term.arg(0))
+            : null;
     return n != null && n >= 0 && n <= LARGEST_ORDER ? n : null;
   }
 
@@ -122,7 +125,8 @@ final class Polygammas {
     Term derivative = Sym.X;
     for (int k = 0; k < n; k++) {
       derivative =
-          ClosedForms.distribute(Derivative.of(derivative).times(Num.MINUS_ONE.minus(Sym.X.pow(2))));
+          ClosedForms.distribute(
+              Derivative.of(derivative).times(Num.MINUS_ONE.minus(Sym.X.pow(2))));
     }
     Term cotangent = ClosedForms.functions(Terms.call("cot", Sym.PI.times(z)));
     return mirrored
@@ -165,7 +169,10 @@ final class Polygammas {
   private static Term riemann(int n) {
     return n % 2 == 1
         ? Terms.call("zeta", Num.of(n))
-        : Zeta.bernoulli(n).abs().multiply(Num.TWO.power(n - 1)).divide(factorial(n))
+        : Zeta.bernoulli(n)
+            .abs()
+            .multiply(Num.TWO.power(n - 1))
+            .divide(factorial(n))
             .times(Sym.PI.pow(n));
   }
 

@@ -1,19 +1,22 @@
 package org.antiderive.internal.series;
 
-import org.antiderive.internal.limit.Template;
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.antiderive.internal.term.Num;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.limit.Template;
+import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
-/** Sums z^k times a rational function of k by partial fractions, in polylogarithms and polygammas. */
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sums z^k times a rational function of k by partial fractions, in polylogarithms and polygammas.
+ */
 final class RationalSeries {
   private static final int MAX_DEGREE = 16;
   private static final Sym T = Sym.of("#k");
@@ -31,7 +34,11 @@ final class RationalSeries {
     Set<Term> poles = new LinkedHashSet<>();
     int degree = 0;
     for (Term a : series.upper()) {
-      Term b = lower.stream().filter(c -> ClosedForms.integer(a.minus(c)) != null).findFirst().orElse(null);
+      Term b =
+          lower.stream()
+              .filter(c -> ClosedForms.integer(a.minus(c)) != null)
+              .findFirst()
+              .orElse(null);
       int gap = b == null ? 0 : Objects.requireNonNull(ClosedForms.integer(a.minus(b)));
       if (b == null || Math.abs(gap) > MAX_DEGREE) {
         return null;
@@ -66,10 +73,13 @@ final class RationalSeries {
     }
     if (z.equals(Num.MINUS_ONE)) {
       Term even = Objects.requireNonNull(lerch(Num.ONE, n, a.over(Num.TWO), conditions));
-      Term odd = Objects.requireNonNull(lerch(Num.ONE, n, a.plus(Num.ONE).over(Num.TWO), conditions));
+      Term odd =
+          Objects.requireNonNull(lerch(Num.ONE, n, a.plus(Num.ONE).over(Num.TWO), conditions));
       return even.minus(odd).over(Num.TWO.power(n));
     }
-    if (!(a instanceof Num start) || !start.multiply(Num.TWO).isInt() || start.abs().doubleValue() > MAX_DEGREE) {
+    if (!(a instanceof Num start)
+        || !start.multiply(Num.TWO).isInt()
+        || start.abs().doubleValue() > MAX_DEGREE) {
       return null;
     }
     if (start.isOne()) {

@@ -1,25 +1,26 @@
 package org.antiderive.internal.series;
 
-import java.util.ArrayList;
-import org.antiderive.internal.term.Call;
+import com.google.common.base.Splitter;
 import com.google.common.collect.Collections2;
+import java.util.ArrayList;
 import java.util.Comparator;
-import org.antiderive.internal.term.Declaration;
-import org.antiderive.internal.term.Declarations;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.antiderive.internal.term.Num;
-import org.antiderive.internal.numeric.Numeric;
 import java.util.Objects;
-import org.antiderive.internal.syntax.Parser;
-import org.antiderive.internal.numeric.Point;
-import org.antiderive.internal.term.Scope;
-import com.google.common.base.Splitter;
 import java.util.stream.Stream;
+import org.antiderive.internal.numeric.Numeric;
+import org.antiderive.internal.numeric.Point;
+import org.antiderive.internal.syntax.Parser;
+import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.Declaration;
+import org.antiderive.internal.term.Declarations;
+import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
+import org.jspecify.annotations.Nullable;
+
 /** Writes a hypergeometric function in simpler ones, from the equations of its declaration. */
 final class Reductions {
   /** The most steps by which parameters are moved. */
@@ -27,7 +28,8 @@ final class Reductions {
 
   private static final int MAX_PARAMETERS = 4;
   private static final Sym Z = Sym.of("z");
-  private static final Declaration.Key<List<Entry>> ENTRIES = new Declaration.Key<>(Reductions::read);
+  private static final Declaration.Key<List<Entry>> ENTRIES =
+      new Declaration.Key<>(Reductions::read);
 
   /** One equation. Its argument is z, -z or a number. */
   private record Entry(HypergeometricSeries parameters, Term argument, Term value) {}
@@ -39,20 +41,24 @@ final class Reductions {
 
   static @Nullable Term of(HypergeometricSeries target, Term z, Conditions conditions) {
     Declaration function = Declarations.current().find("hyp_pfq", 3);
-    if (function == null || Math.max(target.upper().size(), target.lower().size()) > MAX_PARAMETERS) {
+    if (function == null
+        || Math.max(target.upper().size(), target.lower().size()) > MAX_PARAMETERS) {
       return null;
     }
     boolean isNegative = conditions.likelySign(z) < 0;
     List<Fit> fits = new ArrayList<>();
     for (Entry entry : function.get(ENTRIES)) {
-      boolean hasRoot = entry.value.any(part -> part.base().equals(Z) && !part.exponent().isInteger());
+      boolean hasRoot =
+          entry.value.any(part -> part.base().equals(Z) && !part.exponent().isInteger());
       if (entry.argument instanceof Num
           ? entry.argument.equals(z)
           : !hasRoot || isNegative != entry.argument.equals(Z)) {
         addFits(entry, target, fits);
       }
     }
-    fits.sort(Comparator.comparingInt(fit -> fit.entry.argument instanceof Num ? -1 : fit.steps + 4 * rank(fit.entry.value)));
+    fits.sort(
+        Comparator.comparingInt(
+            fit -> fit.entry.argument instanceof Num ? -1 : fit.steps + 4 * rank(fit.entry.value)));
     for (Fit fit : fits) {
       try {
         Term value = value(fit, z, conditions);
@@ -67,7 +73,10 @@ final class Reductions {
   }
 
   private static int rank(Term value) {
-    return value.any(part -> part instanceof Call && !part.is("elementary") && !Gammas.isPower(part)) ? 3 : 0;
+    return value.any(
+            part -> part instanceof Call && !part.is("elementary") && !Gammas.isPower(part))
+        ? 3
+        : 0;
   }
 
   private static @Nullable Term value(Fit fit, Term z, Conditions conditions) {
@@ -79,7 +88,8 @@ final class Reductions {
     if (closed == null) {
       return null;
     }
-    Term value = ClosedForms.tidy(closed.replace(Sym.X, z.times(entry.argument.coefficient())), conditions);
+    Term value =
+        ClosedForms.tidy(closed.replace(Sym.X, z.times(entry.argument.coefficient())), conditions);
     return Numeric.isConstant(value) && Numeric.estimate(value, Point.NONE) == null ? null : value;
   }
 
@@ -115,7 +125,11 @@ final class Reductions {
       steps += gap;
     }
     Map<Term, Term> names = new HashMap<>(Map.of(Z, Sym.X));
-    List<Term> wanted = Stream.concat(target.upper().stream().limit(upper.size()), target.lower().stream().limit(lower.size())).toList();
+    List<Term> wanted =
+        Stream.concat(
+                target.upper().stream().limit(upper.size()),
+                target.lower().stream().limit(lower.size()))
+            .toList();
     List<Term> shapes = Stream.concat(upper.stream(), lower.stream()).toList();
     for (int at = 0; at < shapes.size(); at++) {
       if (shapes.get(at) instanceof Sym name) {
@@ -131,14 +145,19 @@ final class Reductions {
     }
     upper.replaceAll(a -> ClosedForms.distribute(a.replace(names)));
     lower.replaceAll(b -> ClosedForms.distribute(b.replace(names)));
-    if (steps > MAX_STEPS || lower.stream().anyMatch(b -> b.isInteger() && b.coefficient().signum() <= 0)) {
+    if (steps > MAX_STEPS
+        || lower.stream().anyMatch(b -> b.isInteger() && b.coefficient().signum() <= 0)) {
       return null;
     }
     List<Term> pairs = target.lower().subList(lower.size(), target.lower().size());
     upper.addAll(pairs);
     lower.addAll(pairs);
     try {
-      Entry filled = new Entry(new HypergeometricSeries(upper, lower), entry.argument.replace(names), entry.value.replace(names));
+      Entry filled =
+          new Entry(
+              new HypergeometricSeries(upper, lower),
+              entry.argument.replace(names),
+              entry.value.replace(names));
       return new Fit(filled, target, steps);
     } catch (ArithmeticException noValueHere) {
       return null;

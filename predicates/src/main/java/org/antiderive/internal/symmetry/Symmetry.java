@@ -1,32 +1,33 @@
 package org.antiderive.internal.symmetry;
 
-import org.antiderive.internal.series.ClosedForms;
-import org.antiderive.internal.elementary.Angle;
 import java.util.ArrayList;
-import org.antiderive.internal.assume.Assumptions;
-import org.antiderive.internal.definite.Bound;
-import org.antiderive.internal.series.Conditions;
-import org.antiderive.internal.calculus.Derivative;
-import org.antiderive.internal.numeric.Estimate;
-import org.antiderive.internal.algebra.Expansion;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.antiderive.internal.term.Num;
-import org.antiderive.internal.numeric.Numeric;
-import org.antiderive.internal.numeric.Point;
-import org.antiderive.internal.mellin.PositiveForm;
-import org.antiderive.internal.mellin.Range;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.antiderive.internal.algebra.Expansion;
+import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.assume.Assumptions;
 import org.antiderive.internal.assume.Sign;
 import org.antiderive.internal.assume.Signs;
-import org.antiderive.internal.algebra.Simplify;
-import java.util.stream.Stream;
+import org.antiderive.internal.calculus.Derivative;
+import org.antiderive.internal.definite.Bound;
+import org.antiderive.internal.definite.Witnesses;
+import org.antiderive.internal.elementary.Angle;
+import org.antiderive.internal.elementary.Trig;
+import org.antiderive.internal.mellin.PositiveForm;
+import org.antiderive.internal.mellin.Range;
+import org.antiderive.internal.numeric.Estimate;
+import org.antiderive.internal.numeric.Numeric;
+import org.antiderive.internal.numeric.Point;
+import org.antiderive.internal.series.ClosedForms;
+import org.antiderive.internal.series.Conditions;
+import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
-import org.antiderive.internal.elementary.Trig;
-import org.antiderive.internal.definite.Witnesses;
+import org.jspecify.annotations.Nullable;
+
 /** What an integrand does under a reflection or a shift. */
 public final class Symmetry {
   private static final int MAX_QUARTERS = 8;
@@ -66,11 +67,17 @@ public final class Symmetry {
     if (angle == null || angle.hyperbolic()) {
       return null;
     }
-    Term half = Sym.PI.over(Signs.looksPositive(angle.rate()) ? angle.rate() : angle.rate().negate());
-    return Stream.of(half, half.times(Num.TWO)).filter(shift -> parity(term, Sym.X.plus(shift)) > 0).findFirst().orElse(null);
+    Term half =
+        Sym.PI.over(Signs.looksPositive(angle.rate()) ? angle.rate() : angle.rate().negate());
+    return Stream.of(half, half.times(Num.TWO))
+        .filter(shift -> parity(term, Sym.X.plus(shift)) > 0)
+        .findFirst()
+        .orElse(null);
   }
 
-  /** The sum of the term's pieces on the quarter turns between two bounds, each moved to the first. */
+  /**
+   * The sum of the term's pieces on the quarter turns between two bounds, each moved to the first.
+   */
   public static @Nullable Term folded(Term term, Term lo, Term hi) {
     Term quarter = Sym.PI.over(Num.TWO);
     Integer first = ClosedForms.integer(lo.over(quarter));
@@ -80,7 +87,13 @@ public final class Symmetry {
     }
     return Terms.sum(
         IntStream.range(first, last)
-            .mapToObj(k -> at(term, k % 2 == 0 ? quarter.times(Num.of(k)).plus(Sym.X) : quarter.times(Num.of(k + 1)).minus(Sym.X)))
+            .mapToObj(
+                k ->
+                    at(
+                        term,
+                        k % 2 == 0
+                            ? quarter.times(Num.of(k)).plus(Sym.X)
+                            : quarter.times(Num.of(k + 1)).minus(Sym.X)))
             .toList());
   }
 
@@ -93,9 +106,12 @@ public final class Symmetry {
       return null;
     }
     Term plain = respelled(at(term, Sym.X), lo, hi);
-    Term sum = plain.minus(respelled(at(term, involution).times(Derivative.of(involution)), lo, hi));
+    Term sum =
+        plain.minus(respelled(at(term, involution).times(Derivative.of(involution)), lo, hi));
     Term simple = Simplify.simplify(sum);
-    if (!simple.hasX() || (simple.varyingFactor().size() < plain.varyingFactor().size() && !(simple instanceof Sum && simple.equals(sum)))) {
+    if (!simple.hasX()
+        || (simple.varyingFactor().size() < plain.varyingFactor().size()
+            && !(simple instanceof Sum && simple.equals(sum)))) {
       return simple;
     }
     if (hi.contains(Bound.INFINITY) || term.any(part -> part.is("piecewise") || part.is("step"))) {
@@ -115,7 +131,8 @@ public final class Symmetry {
     for (int at = 0; at < SAMPLES; at++) {
       // The sum is symmetric, so one half is searched, more densely towards its end.
       Term place = lo.plus(hi.minus(lo).times(Num.of(3, 7).multiply(Num.of(3, 5).power(at))));
-      Estimate value = witness == null ? null : Numeric.estimate(difference.replace(Sym.X, place), witness);
+      Estimate value =
+          witness == null ? null : Numeric.estimate(difference.replace(Sym.X, place), witness);
       if (value == null || !(value.isLost() || value.value().isZero())) {
         return false;
       }
@@ -129,7 +146,10 @@ public final class Symmetry {
       return plain;
     }
     Conditions conditions = new Conditions();
-    Term positive = new PositiveForm(Range.of(Num.ZERO, hi, conditions), conditions).of(plain.times(Sym.X)).over(Sym.X);
+    Term positive =
+        new PositiveForm(Range.of(Num.ZERO, hi, conditions), conditions)
+            .of(plain.times(Sym.X))
+            .over(Sym.X);
     return conditions.facts().isEmpty() ? positive : plain;
   }
 
@@ -140,13 +160,17 @@ public final class Symmetry {
       return plain;
     }
     boolean isHyperbolic = Trig.isHyperbolic(plain);
-    return function.from(Trig.SIN.at(plain.arg(0), isHyperbolic), Trig.COS.at(plain.arg(0), isHyperbolic));
+    return function.from(
+        Trig.SIN.at(plain.arg(0), isHyperbolic), Trig.COS.at(plain.arg(0), isHyperbolic));
   }
 
-  /** The f for which the term is f(c*x - a1/(x - b1) - ...) with c and each a of one sign, at c*x. */
+  /**
+   * The f for which the term is f(c*x - a1/(x - b1) - ...) with c and each a of one sign, at c*x.
+   */
   public static @Nullable Term withoutBooleMap(Term term) {
     List<Term> sums = new ArrayList<>();
-    term.visit(part -> {
+    term.visit(
+        part -> {
           if (part instanceof Sum && part.hasX()) {
             sums.add(part);
           }
@@ -156,7 +180,10 @@ public final class Symmetry {
       Term linear = Terms.sum(sum.terms().stream().filter(Expansion::isPolynomial).toList());
       Term slope = Derivative.of(linear);
       Term poles = sum.minus(linear);
-      if (!slope.hasX() && !slope.isZero() && !poles.isZero() && isReal(linear)
+      if (!slope.hasX()
+          && !slope.isZero()
+          && !poles.isZero()
+          && isReal(linear)
           && poles.terms().stream().allMatch(pole -> isRisingPole(pole.over(slope)))
           && !term.replace(sum, hole).hasX()) {
         return term.replace(sum, linear);

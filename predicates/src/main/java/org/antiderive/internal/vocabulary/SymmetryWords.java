@@ -1,8 +1,9 @@
 package org.antiderive.internal.vocabulary;
 
-import org.antiderive.internal.term.Num;
-import org.antiderive.internal.symmetry.Symmetry;
 import org.antiderive.internal.formula.Vocabulary;
+import org.antiderive.internal.symmetry.Symmetry;
+import org.antiderive.internal.term.Num;
+
 /** Reflections and periods of integrands. */
 final class SymmetryWords {
   private SymmetryWords() {}

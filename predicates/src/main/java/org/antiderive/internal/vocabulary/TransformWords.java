@@ -1,27 +1,30 @@
 package org.antiderive.internal.vocabulary;
 
-import org.antiderive.internal.definite.Results;
-import org.antiderive.internal.assume.Assumptions;
-import org.antiderive.internal.mellin.BarnesIntegral;
-import org.antiderive.internal.definite.Bound;
-import org.antiderive.internal.term.Call;
-import org.antiderive.internal.definite.Conditional;
 import java.util.List;
-import org.antiderive.internal.formula.NoValueException;
-import org.antiderive.internal.term.Num;
 import java.util.Objects;
-import org.antiderive.internal.series.Orthogonality;
-import org.antiderive.internal.mellin.Parameters;
+import org.antiderive.internal.assume.Assumptions;
 import org.antiderive.internal.contour.RealLine;
+import org.antiderive.internal.contour.UnitCircle;
+import org.antiderive.internal.definite.Bound;
+import org.antiderive.internal.definite.Conditional;
+import org.antiderive.internal.definite.Results;
+import org.antiderive.internal.formula.NoValueException;
+import org.antiderive.internal.formula.Vocabulary;
+import org.antiderive.internal.mellin.BarnesIntegral;
+import org.antiderive.internal.mellin.Parameters;
+import org.antiderive.internal.mellin.TermByTerm;
+import org.antiderive.internal.mellin.Transforms;
+import org.antiderive.internal.series.Orthogonality;
+import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
-import org.antiderive.internal.mellin.TermByTerm;
 import org.antiderive.internal.term.Terms;
-import org.antiderive.internal.mellin.Transforms;
-import org.antiderive.internal.contour.UnitCircle;
-import org.antiderive.internal.formula.Vocabulary;
-/** Mellin transforms, series and residues. Their values bear the conditions under which they hold. */
+
+/**
+ * Mellin transforms, series and residues. Their values bear the conditions under which they hold.
+ */
 final class TransformWords {
   private TransformWords() {}
 
@@ -80,7 +83,9 @@ final class TransformWords {
         "u respelled for x between lo and hi, if it or each of its terms has a form that the transforms take",
         a -> {
           Transforms transforms = transforms(a);
-          return transforms.areKnown() ? Objects.requireNonNullElse(transforms.respelled(), a.get(0)) : null;
+          return transforms.areKnown()
+              ? Objects.requireNonNullElse(transforms.respelled(), a.get(0))
+              : null;
         });
     words.method(
         "termIntegrals(u, lo, hi)",
@@ -88,7 +93,10 @@ final class TransformWords {
         a -> {
           Conditional sum = Conditional.of(transforms(a).separated());
           return sum.value() instanceof Sum
-              ? new Conditional(sum.value().map(term -> Terms.call("definite", term, a.get(1), a.get(2))), sum.conditions()).toTerm()
+              ? new Conditional(
+                      sum.value().map(term -> Terms.call("definite", term, a.get(1), a.get(2))),
+                      sum.conditions())
+                  .toTerm()
               : null;
         });
   }
@@ -105,7 +113,9 @@ final class TransformWords {
     words.method(
         "derivativeAt(u, s, c, k)",
         "the k-th derivative of u in the symbol s at c, where a singularity may be removed",
-        a -> Parameters.derivativeAt(a.get(0), symbol(a.get(1)), a.get(2), a.get(3).coefficient().intValue()));
+        a ->
+            Parameters.derivativeAt(
+                a.get(0), symbol(a.get(1)), a.get(2), a.get(3).coefficient().intValue()));
     words.helper(
         "continued(u, s)",
         "u without its conditions on the symbol s",
