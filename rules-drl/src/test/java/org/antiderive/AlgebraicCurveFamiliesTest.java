@@ -25,8 +25,9 @@ class AlgebraicCurveFamiliesTest {
         "(3 - x^2)*((3 + x + x^2)/(3 + 2*x + x^2))^(1/3)/(x*(3 + 5*x + x^2))",
         "(2 - k*x^2)/((2 + k*x^2)*sqrt((4 - x^2)*(1 - k^2*x^2)))",
         "x^5*(2 + x)/(2*(1 + x)^4 + x^8)",
+        "(3 - 3*x^2 + (2*x + 4*x^3)*(1 + 3*x + x^2))/((1 + 3*x + x^2)*(x^2 + x^4)^(1/3))",
         "x^2*sqrt(c*x^2 + sqrt(a + c^2*x^4))",
-        "sqrt(3*x^2 + sqrt(2 + 9*x^4))/(2 + x)",
+        "sqrt(3*x^2 + sqrt(2 + 9*x^4))/(a + x)",
         "(2*x^6 + 5*x^4 + x^3 + x^2 - x - 2)/(x^2*sqrt(2 + 2*x + x^2 + 2*x^3 + 2*x^4 + x^6))",
         "(3 - 3*x - 4*x^2)/((1 - 3*x - 3*x^2)*(2 + x^3)^(1/3))"
       })
@@ -36,7 +37,7 @@ class AlgebraicCurveFamiliesTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"1/((3 + x^4 + x^8)*(2 + x^4)^(1/4))", "1/((3 + x^3 + x^6)^2*(2 + x^3)^(1/3))"})
+      strings = {"1/((3 + x^4 + x^8)*(2 + x^4)^(1/4))", "x/((a + x + x^3)*sqrt(b + x + x^2))", "1/((3 + x^3 + x^6)^2*(2 + x^3)^(1/3))"})
   void polesOfHighDegreeEndInASumOverRoots(String integrand) {
     assertThat(verified(integrand)).contains("root_sum").doesNotContain("I");
   }
