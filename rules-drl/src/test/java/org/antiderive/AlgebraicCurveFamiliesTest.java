@@ -37,7 +37,11 @@ class AlgebraicCurveFamiliesTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"1/((3 + x^4 + x^8)*(2 + x^4)^(1/4))", "x/((a + x + x^3)*sqrt(b + x + x^2))", "1/((3 + x^3 + x^6)^2*(2 + x^3)^(1/3))"})
+      strings = {
+        "1/((3 + x^4 + x^8)*(2 + x^4)^(1/4))",
+        "x/((a + x + x^3)*sqrt(b + x + x^2))",
+        "1/((3 + x^3 + x^6)^2*(2 + x^3)^(1/3))"
+      })
   void polesOfHighDegreeEndInASumOverRoots(String integrand) {
     assertThat(verified(integrand)).contains("root_sum").doesNotContain("I");
   }

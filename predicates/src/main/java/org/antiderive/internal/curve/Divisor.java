@@ -30,6 +30,9 @@ record Divisor(Poly curve, Poly asymptote, List<Points> parts) {
   /** A + B*y, which vanishes to that multiple of the divisor, and else only at branch points. */
   record Generator(Poly a, Poly b, int multiple) {}
 
+  /** One level, quotient + scale/(...), of a continued fraction. The scales keep numbers small. */
+  private record Step<T>(T quotient, T scale) {}
+
   /** Where an expansion ends: the multiple, the sign of the asymptote, and the number of steps. */
   private record Ending(int multiple, int sign, int steps) {}
 
@@ -43,15 +46,15 @@ record Divisor(Poly curve, Poly asymptote, List<Points> parts) {
     for (int count = 0; count < ending.multiple; count++) {
       multiples.advance();
     }
-    List<Poly> quotients = multiples.expand(ending.sign, ending.steps);
+    List<Step<Poly>> quotients = multiples.expand(ending.sign, ending.steps);
     if (quotients == null) {
       return null;
     }
     Poly one = Poly.constant(curve.field().one());
     Poly above = one;
     Poly below = Poly.constant(curve.field().zero());
-    for (Poly quotient : Lists.reverse(quotients)) {
-      Poly next = quotient.multiply(above).add(below);
+    for (Step<Poly> step : Lists.reverse(quotients)) {
+      Poly next = step.quotient.multiply(above).add(step.scale.multiply(below));
       below = above;
       above = next;
     }
@@ -72,7 +75,7 @@ record Divisor(Poly curve, Poly asymptote, List<Points> parts) {
       Ending best = null;
       int drift = parts.isEmpty() ? MAX_PERIOD : MAX_DRIFT;
       for (int sign = 1; sign >= (asymptote.isZero() || parts.isEmpty() ? 1 : -1); sign -= 2) {
-        List<T> quotients = multiples.expand(sign, multiple * degree() / 2 + drift);
+        List<Step<T>> quotients = multiples.expand(sign, multiple * degree() / 2 + drift);
         if (quotients != null && (best == null || quotients.size() < best.steps)) {
           best = new Ending(multiple, sign, quotients.size());
         }
@@ -134,18 +137,19 @@ record Divisor(Poly curve, Poly asymptote, List<Points> parts) {
      * The partial quotients of the continued fraction of (v + y)/u, up to a denominator that
      * divides F; null if there is none. The first steps are those of Cantor's reduction.
      */
-    @Nullable List<T> expand(int sign, int steps) {
+    @Nullable List<Step<T>> expand(int sign, int steps) {
       T asymptotic = sign > 0 ? root : ring.subtract(zero, root);
-      List<T> quotients = new ArrayList<>();
+      List<Step<T>> quotients = new ArrayList<>();
       T p = v;
       T q = u;
       while (quotients.size() < steps) {
         Scope.tick();
         boolean isReduced = 2 * ring.degree(q) <= ring.degree(f);
         T quotient = ring.quotient(ring.add(p, asymptotic), q);
-        quotients.add(quotient);
         p = ring.subtract(ring.multiply(quotient, q), p);
-        q = ring.quotient(ring.subtract(f, ring.multiply(p, p)), q);
+        T next = ring.quotient(ring.subtract(f, ring.multiply(p, p)), q);
+        q = ring.monic(next);
+        quotients.add(new Step<>(quotient, ring.quotient(next, q)));
         if (ring.degree(ring.remainder(f, q)) < 0) {
           return quotients;
         }

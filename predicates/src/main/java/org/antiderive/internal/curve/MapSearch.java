@@ -25,6 +25,9 @@ final class MapSearch {
   /** The most proposals for which that divisor is computed. */
   static final int MAX_TRIALS = 200;
 
+  /** The highest degree of a fibre with symbols in it that is factored. */
+  static final int MAX_SYMBOLIC_DEGREE = 18;
+
   private static final int LAST_EXACT_POINT = 12;
   private static final long POINT = 1_234_577;
   private static final long OTHER_POINT = 987_654_323;
@@ -215,6 +218,10 @@ final class MapSearch {
     }
     if (degree == degree(exponents)) {
       return Pencil.spannedBy(above, below);
+    }
+    if (degree(exponents) > MAX_SYMBOLIC_DEGREE
+        && above.times(below).any(part -> part instanceof Sym && !part.hasX())) {
+      return null;
     }
     List<Term> fibres = new ArrayList<>();
     for (int point = 2; point <= LAST_EXACT_POINT && fibres.size() < 2; point++) {

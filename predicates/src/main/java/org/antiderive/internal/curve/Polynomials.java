@@ -3,6 +3,7 @@ package org.antiderive.internal.curve;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
 import org.antiderive.internal.algebra.Poly;
 
 /** Arithmetic on polynomials of type T, so that one algorithm runs exactly or modulo a prime. */
@@ -13,6 +14,7 @@ record Polynomials<T>(
     BinaryOperator<T> multiplier,
     BinaryOperator<T> divider,
     BinaryOperator<T> inverter,
+    UnaryOperator<T> normaliser,
     ToIntFunction<T> measure) {
 
   static final Polynomials<Poly> EXACT =
@@ -23,6 +25,7 @@ record Polynomials<T>(
           Poly::multiply,
           Poly::quotient,
           Poly::inverseModulo,
+          Poly::monic,
           Poly::degree);
 
   static Polynomials<ModPoly> modulo(PrimeField field) {
@@ -33,6 +36,7 @@ record Polynomials<T>(
         ModPoly::times,
         ModPoly::quotient,
         ModPoly::inverseModulo,
+        ModPoly::monic,
         ModPoly::degree);
   }
 
@@ -62,6 +66,10 @@ record Polynomials<T>(
 
   T inverseModulo(T a, T modulus) {
     return inverter.apply(a, modulus);
+  }
+
+  T monic(T a) {
+    return normaliser.apply(a);
   }
 
   /** The degree, which is -1 for zero. */
