@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -70,6 +72,38 @@ class LimitsTest {
     assertThat(Splitter.on(" + ").splitToList(patiently(sum).toString()))
         .hasSize(5000)
         .contains("x", "x^5000");
+  }
+
+  @Test
+  void aDegreeThatWouldOverflowNamesItsLimit() {
+    assertThat(patiently("1/((x + a^1500000000 + b^1500000000)*(x^2 + a^700000000*b^900000000))").toString())
+        .contains("limit passed", "total degree");
+  }
+
+  @Test
+  void aGammaFunctionNearTheEndOfTheDoublesIsNotZero() {
+    assertThat(patiently("int(gamma(-301/2)*gamma(281/2)*x^x, x, 0, 1)").toString())
+        .contains("-3.98828", "e-24");
+  }
+
+  @Test
+  void anInterruptEndsALongNumericValueAndIsKept() throws InterruptedException {
+    AtomicReference<String> outcome = new AtomicReference<>();
+    Thread worker =
+        new Thread(
+            () -> {
+              Result result = patiently("int(zeta(1/2 + 2000*I*x), x, 1, 2)");
+              outcome.set(result.status() + " " + Thread.currentThread().isInterrupted());
+            });
+    worker.start();
+    while (worker.isAlive()
+        && Arrays.stream(worker.getStackTrace())
+            .noneMatch(frame -> frame.getClassName().startsWith("org.apfloat.Zeta"))) {
+      Thread.sleep(10);
+    }
+    worker.interrupt();
+    worker.join();
+    assertThat(outcome).hasValue("TIMEOUT true");
   }
 
   @Test

@@ -5,11 +5,12 @@ import java.util.function.BinaryOperator;
 /** Legendre's elliptic integrals, through Carlson's symmetric forms and their duplication. */
 final class Elliptic {
   private static final int MAX_DUPLICATIONS = 400;
+  private static final int MAX_MEANS = 40;
 
   private Elliptic() {}
 
   static Complex first(Complex m) {
-    return first(m.pi().over(2), m);
+    return complete(m)[0];
   }
 
   static Complex first(Complex phi, Complex m) {
@@ -17,7 +18,26 @@ final class Elliptic {
   }
 
   static Complex second(Complex m) {
-    return second(m.pi().over(2), m);
+    return m.minus(1).isZero() ? m : complete(m)[1];
+  }
+
+  /** K and E by Gauss's arithmetic-geometric mean, which doubles its digits in each round. */
+  private static Complex[] complete(Complex m) {
+    Complex arithmetic = m.of(1);
+    Complex geometric = m.complement().sqrt();
+    Complex share = m.over(2).complement();
+    for (int round = 0; round < MAX_MEANS && !geometric.isZero(); round++) {
+      Complex gap = arithmetic.minus(geometric).over(2);
+      share = share.minus(gap.squared().times(Math.scalb(1.0, round)));
+      Complex product = arithmetic.times(geometric);
+      arithmetic = arithmetic.minus(gap);
+      if (gap.abs() <= Math.sqrt(m.epsilon()) * arithmetic.abs() / 8) {
+        Complex first = m.pi().over(arithmetic.times(2));
+        return new Complex[] {first, first.times(share)};
+      }
+      geometric = product.sqrt();
+    }
+    throw new ArithmeticException("the elliptic integral is infinite");
   }
 
   static Complex second(Complex phi, Complex m) {

@@ -51,8 +51,11 @@ final class Tricomi {
       }
       start = asymptotic(turn.over(turn.abs()).times(radius));
     }
-    // Two walks with different steps round differently, which shows how far errors have grown.
     Complex value = walk(walk(start, turn, STRIDE), z, STRIDE).value;
+    if (z.re() >= 0 && a.isReal() && b.isReal() && a.re() > 0 && a.re() + b.abs() < 12) {
+      return withRoundings(value, 0); // here U has no zeros, and outgrows the others all the way
+    }
+    // Two walks with different steps round differently, which shows how far errors have grown.
     Complex again = walk(walk(start, turn, 0.8 * STRIDE), z, 0.8 * STRIDE).value;
     return withRoundings(value, 32 * value.minus(again).abs());
   }
