@@ -58,6 +58,8 @@ class SpecialFunctionFamiliesTest {
         "x^n*cos(x)*bessel_j(n, x)",
         "x^3*log(x)*bessel_k(0, x)",
         "bessel_j(9, x)",
+        "bessel_i(1, 2*x)*bessel_k(0, 2*x)",
+        "x*(bessel_j(n, x)*bessel_y(n + 1, x) - bessel_j(n + 1, x)*bessel_y(n, x))*sin(x)",
         "bessel_j(0, sqrt(x))",
         "x^2*bessel_y(0, 2*x)",
         "1/(x*(bessel_j(n, x)^2 + bessel_y(n, x)^2))",

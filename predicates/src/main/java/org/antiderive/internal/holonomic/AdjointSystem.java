@@ -1,5 +1,10 @@
 package org.antiderive.internal.holonomic;
 
+import java.util.HashMap;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.math.IntMath;
+import org.antiderive.internal.numeric.Numeric;
+import java.util.function.UnaryOperator;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
@@ -31,6 +36,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class AdjointSystem {
   private static final int MAX_UNKNOWNS = 600;
+  private static final int SMALL_SYSTEM = 4;
 
   private final Map<Term, Map<Term, Term>> system;
   private final List<Map<Term, Term>> sides;
@@ -56,8 +62,35 @@ final class AdjointSystem {
    */
   static @Nullable Solution solve(Map<Term, Map<Term, Term>> system, List<Map<Term, Term>> sides) {
     int slack = system.keySet().stream().mapToInt(AdjointSystem::slack).max().orElse(0);
-    Solution small = slack > 1 ? new AdjointSystem(system, sides, 0).solve() : null;
-    return small != null ? small : new AdjointSystem(system, sides, slack).solve();
+    for (int allowed : slack > 1 ? List.of(0, slack) : List.of(slack)) {
+      Solution solution =
+          isPromising(system, sides, allowed)
+              ? new AdjointSystem(system, sides, allowed).solve()
+              : null;
+      if (solution != null) {
+        return solution;
+      }
+    }
+    return null;
+  }
+
+  /** A large system fails far faster with numbers for its symbols, and then fails with them too. */
+  private static boolean isPromising(
+      Map<Term, Map<Term, Term>> system, List<Map<Term, Term>> sides, int slack) {
+    Map<Term, Term> numbers = new HashMap<>();
+    for (Term monomial : system.keySet()) {
+      for (Sym symbol : Numeric.symbols(monomial)) {
+        numbers.putIfAbsent(symbol, Num.of(IntMath.pow(numbers.size() + 11, 3), 997));
+      }
+    }
+    numbers.remove(Sym.X);
+    if (system.size() <= SMALL_SYSTEM || numbers.isEmpty()) {
+      return true;
+    }
+    UnaryOperator<Map<Term, Term>> atNumbers =
+        row -> Maps.toMap(row.keySet(), key -> Objects.requireNonNull(row.get(key)).replace(numbers));
+    Map<Term, Map<Term, Term>> sample = ImmutableMap.copyOf(Maps.transformValues(system, atNumbers::apply));
+    return new AdjointSystem(sample, sides.stream().map(atNumbers).toList(), slack).solve() != null;
   }
 
   private AdjointSystem(Map<Term, Map<Term, Term>> system, List<Map<Term, Term>> sides, int slack) {
@@ -162,9 +195,7 @@ final class AdjointSystem {
     return new Solution(coefficients, weights.subList(unknowns, weights.size()));
   }
 
-  /**
-   * The simplest come first, so that a constant of the system, as a Wronskian is, adds no others.
-   */
+  /** The simplest come first, and so are preferred where the solution is not unique. */
   private List<Fraction> fractions(Term below) {
     List<Fraction> fractions = new ArrayList<>();
     Poly whole = poly(below);

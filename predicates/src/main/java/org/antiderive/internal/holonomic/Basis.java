@@ -1,5 +1,8 @@
 package org.antiderive.internal.holonomic;
 
+import java.util.Collection;
+import org.antiderive.internal.calculus.Derivative;
+import org.antiderive.internal.calculus.Wronskian;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -27,6 +30,7 @@ final class Basis {
   private static final int MAX_TERMS = 200;
 
   private final List<Ladder> ladders = new ArrayList<>();
+  private final List<Relation> relations = new ArrayList<>();
 
   /** Stands each ladder on the lowest call of it that the term has. */
   Basis(Term term) {
@@ -36,6 +40,44 @@ final class Basis {
             admit(call);
           }
         });
+  }
+
+  /** From now on {@link #parts} uses the declared Wronskians of these calls. */
+  void relate(Collection<Call> calls) {
+    // Partners stand on the same rungs, where their relation is shortest.
+    calls.stream()
+        .flatMap(y -> Wronskian.of(y).stream())
+        .flatMap(pair -> Jets.calls(pair.partner(), Term::hasX).stream())
+        .forEach(this::admit);
+    for (Call y : calls) {
+      for (Wronskian pair : Wronskian.of(y)) {
+        Term slope = Derivative.of(y.arg(y.args().size() - 1));
+        Map<Term, Term> zero =
+            parts(
+                y.times(Derivative.of(pair.partner()))
+                    .minus(Derivative.of(y).times(pair.partner()))
+                    .minus(Respelling.ofConstants(pair.value()).times(slope)));
+        Relation relation = zero == null ? null : Relation.of(zero);
+        if (relation != null) {
+          relations.add(relation);
+        }
+      }
+    }
+  }
+
+  /** The coefficient of each monomial, with all that is known of the functions applied; or null. */
+  @Nullable Map<Term, Term> parts(Term term) {
+    Map<Term, Term> parts = split(reduce(term));
+    for (int at = 0; parts != null && at < relations.size(); at++) {
+      Relation relation = relations.get(at);
+      if (parts.keySet().stream().anyMatch(monomial -> !relation.apply(monomial).equals(monomial))) {
+        List<Term> terms = new ArrayList<>();
+        parts.forEach((monomial, factor) -> terms.add(factor.times(relation.apply(monomial))));
+        parts = split(Terms.sum(terms));
+        at = -1;
+      }
+    }
+    return parts;
   }
 
   private void admit(Call call) {

@@ -88,10 +88,14 @@ public final class Holonomic {
       return null;
     }
     Basis basis = new Basis(Terms.list(term, Terms.list(allowed)));
+    Set<Call> solutions = Jets.calls(term, Holonomic::isSolution);
+    if (solutions.size() > 1) {
+      basis.relate(solutions);
+    }
     List<Map<Term, Term>> sides = new ArrayList<>();
     Set<Term> monomials = new LinkedHashSet<>();
     for (Term side : Iterables.concat(List.of(term), allowed)) {
-      Map<Term, Term> parts = Basis.split(basis.reduce(side));
+      Map<Term, Term> parts = basis.parts(side);
       if (parts == null) {
         return null;
       }
@@ -101,7 +105,7 @@ public final class Holonomic {
     Map<Term, Map<Term, Term>> system =
         closure(monomials, basis, Holonomic::isSolution, MAX_MONOMIALS);
     AdjointSystem.Solution solution =
-        system == null || system.isEmpty() ? null : AdjointSystem.solve(system, sides);
+        system == null ? null : AdjointSystem.solve(system, sides);
     if (system == null || solution == null) {
       return null;
     }
@@ -156,7 +160,7 @@ public final class Holonomic {
 
   private static @Nullable Map<Term, Term> slope(Term monomial, Basis basis) {
     try {
-      return Basis.split(basis.reduce(Derivative.of(monomial)));
+      return basis.parts(Derivative.of(monomial));
     } catch (ArithmeticException noDerivative) {
       return null;
     }
