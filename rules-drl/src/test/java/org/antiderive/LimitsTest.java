@@ -10,13 +10,13 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -76,7 +76,9 @@ class LimitsTest {
 
   @Test
   void aDegreeThatWouldOverflowNamesItsLimit() {
-    assertThat(patiently("1/((x + a^1500000000 + b^1500000000)*(x^2 + a^700000000*b^900000000))").toString())
+    assertThat(
+            patiently("1/((x + a^1500000000 + b^1500000000)*(x^2 + a^700000000*b^900000000))")
+                .toString())
         .contains("limit passed", "total degree");
   }
 

@@ -98,10 +98,13 @@ class SpecialFunctionFamiliesTest {
 
   @Test
   void aDeclarationAloneIsEnough(@TempDir Path folder) throws IOException {
-    Integrator own = Integrator.withRules(Files.writeString(folder.resolve("own.drl"), DECLARATIONS));
+    Integrator own =
+        Integrator.withRules(Files.writeString(folder.resolve("own.drl"), DECLARATIONS));
     for (String integrand :
         new String[] {
-          "x^2*spherical_j(n, a*x)*spherical_j(n, b*x)", "x^(n + 4)*spherical_j(n, x)", "x^3*mills(2*x)"
+          "x^2*spherical_j(n, a*x)*spherical_j(n, b*x)",
+          "x^(n + 4)*spherical_j(n, x)",
+          "x^3*mills(2*x)"
         }) {
       Result result = own.integrate(integrand);
       assertThat(result.verify()).as("%s", result).isEqualTo(Verification.VERIFIED);

@@ -22,7 +22,8 @@ class ApfloatsTest {
   void oneLongCallEndsWithTheTime(String text) {
     Term slow = Parser.parse(text);
     assertThatThrownBy(
-            () -> new Scope(Duration.ofMillis(50)).run(() -> Numeric.estimate(slow, Point.NONE, 260)))
+            () ->
+                new Scope(Duration.ofMillis(50)).run(() -> Numeric.estimate(slow, Point.NONE, 260)))
         .isInstanceOf(OutOfTimeException.class);
     assertThat(ApfloatContext.getThreadContext()).isNull();
   }

@@ -1,19 +1,18 @@
 package org.antiderive.internal.holonomic;
 
-import java.util.HashMap;
 import com.google.common.collect.ImmutableMap;
-import com.google.common.math.IntMath;
-import org.antiderive.internal.numeric.Numeric;
-import java.util.function.UnaryOperator;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
+import com.google.common.math.IntMath;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.antiderive.internal.algebra.Expansion;
 import org.antiderive.internal.algebra.Field;
 import org.antiderive.internal.algebra.LinearCombination;
@@ -21,6 +20,7 @@ import org.antiderive.internal.algebra.Poly;
 import org.antiderive.internal.algebra.Ratio;
 import org.antiderive.internal.algebra.Simplify;
 import org.antiderive.internal.calculus.Derivative;
+import org.antiderive.internal.numeric.Numeric;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
@@ -88,8 +88,10 @@ final class AdjointSystem {
       return true;
     }
     UnaryOperator<Map<Term, Term>> atNumbers =
-        row -> Maps.toMap(row.keySet(), key -> Objects.requireNonNull(row.get(key)).replace(numbers));
-    Map<Term, Map<Term, Term>> sample = ImmutableMap.copyOf(Maps.transformValues(system, atNumbers::apply));
+        row ->
+            Maps.toMap(row.keySet(), key -> Objects.requireNonNull(row.get(key)).replace(numbers));
+    Map<Term, Map<Term, Term>> sample =
+        ImmutableMap.copyOf(Maps.transformValues(system, atNumbers::apply));
     return new AdjointSystem(sample, sides.stream().map(atNumbers).toList(), slack).solve() != null;
   }
 

@@ -1,9 +1,7 @@
 package org.antiderive.internal.holonomic;
 
-import java.util.Collection;
-import org.antiderive.internal.calculus.Derivative;
-import org.antiderive.internal.calculus.Wronskian;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,7 +9,9 @@ import java.util.Map;
 import java.util.Objects;
 import org.antiderive.internal.algebra.Expansion;
 import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.calculus.Derivative;
 import org.antiderive.internal.calculus.Recurrence;
+import org.antiderive.internal.calculus.Wronskian;
 import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Product;
@@ -70,7 +70,8 @@ final class Basis {
     Map<Term, Term> parts = split(reduce(term));
     for (int at = 0; parts != null && at < relations.size(); at++) {
       Relation relation = relations.get(at);
-      if (parts.keySet().stream().anyMatch(monomial -> !relation.apply(monomial).equals(monomial))) {
+      if (parts.keySet().stream()
+          .anyMatch(monomial -> !relation.apply(monomial).equals(monomial))) {
         List<Term> terms = new ArrayList<>();
         parts.forEach((monomial, factor) -> terms.add(factor.times(relation.apply(monomial))));
         parts = split(Terms.sum(terms));

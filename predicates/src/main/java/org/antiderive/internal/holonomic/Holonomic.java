@@ -104,8 +104,7 @@ public final class Holonomic {
     }
     Map<Term, Map<Term, Term>> system =
         closure(monomials, basis, Holonomic::isSolution, MAX_MONOMIALS);
-    AdjointSystem.Solution solution =
-        system == null ? null : AdjointSystem.solve(system, sides);
+    AdjointSystem.Solution solution = system == null ? null : AdjointSystem.solve(system, sides);
     if (system == null || solution == null) {
       return null;
     }
