@@ -75,7 +75,9 @@ public final class Assumptions {
   /** What the facts prove about the sign of a term, its symbols taken as real. */
   public Sign signOf(Term term) {
     Sign sign = new SignProof(inequalities).signOf(term);
-    if (sign.isStrict() || sign == Sign.UNKNOWN || inequalities.size() < 2 || !mentionsAll(term)) {
+    boolean mayFollow =
+        (inequalities.size() > 1 && mentionsAll(term)) || term.terms().some(part -> part.monomial().isCall("floor"));
+    if (sign.isStrict() || sign == Sign.UNKNOWN || !mayFollow) {
       return sign;
     }
     for (int direction : new int[] {1, -1}) {

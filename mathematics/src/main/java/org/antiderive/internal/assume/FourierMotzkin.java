@@ -26,6 +26,13 @@ final class FourierMotzkin {
     facts.stream()
         .filter(Fact::isInequality)
         .forEach(fact -> rows.add(fact.map(Integers::multipliedOut)));
+    for (Term part : rows.stream().flatMap(row -> row.term().terms().stream()).toList()) {
+      Term floor = part.monomial();
+      if (floor.isCall("floor")) {
+        rows.add(Fact.nonnegative(Integers.multipliedOut(floor.arg(0).minus(floor))));
+        rows.add(Fact.positive(Integers.multipliedOut(floor.plus(Num.ONE).minus(floor.arg(0)))));
+      }
+    }
     Set<Term> unknowns = new LinkedHashSet<>();
     rows.forEach(row -> row.term().terms().forEach(part -> unknowns.add(part.monomial())));
     unknowns.removeIf(Numeric::isConstant);

@@ -29,7 +29,7 @@ public final class Refinement {
       return term;
     }
     Term plain = term.map(this::refine);
-    if (assumptions.speakOfIntegers()) {
+    if (assumptions.speakOfIntegers() || plain.isCall("floor")) {
       plain = new WholeTurns(assumptions).simplify(plain);
     }
     if (plain instanceof Call comparison && plain.is("relation")) {

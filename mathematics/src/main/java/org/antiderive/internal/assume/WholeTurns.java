@@ -24,6 +24,7 @@ final class WholeTurns {
   Term simplify(Term term) {
     if (term.isCall("floor")) {
       Term rest = assumptions.moduloIntegers(term.arg(0));
+      rest = rest.minus(Integers.number(rest).floor());
       Term whole = Integers.multipliedOut(term.arg(0)).minus(rest);
       return whole.isZero() || !assumptions.proveInteger(whole)
           ? term

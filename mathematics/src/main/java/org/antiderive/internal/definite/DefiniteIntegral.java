@@ -1,5 +1,6 @@
 package org.antiderive.internal.definite;
 
+import org.antiderive.internal.assume.Refinement;
 import java.util.List;
 import java.util.Objects;
 import org.antiderive.internal.assume.Assumptions;
@@ -72,8 +73,16 @@ public final class DefiniteIntegral {
   }
 
   /** The value in its smallest form that needs no further condition. */
-  private static Term tidied(Conditional found, Assumptions given) {
+  public static Term tidied(Conditional found, Assumptions given) {
     Assumptions all = given.with(found.conditions());
+    if (found.value().any(part -> part.is("cases"))) {
+      return Refinement.of(found.value(), all); // one witness cannot speak for all the cases
+    }
+    if (all.speakOfIntegers()) {
+      Term refined = Refinement.of(found.value(), all);
+      Term tidy = tidied(new Conditional(refined, List.of()), all.overReals()); // no integer is generic
+      return Refinement.of(tidy, all);
+    }
     Point witness = Witnesses.first(all);
     if (witness == null) {
       return found.value();

@@ -1,5 +1,6 @@
 package org.antiderive.internal.definite;
 
+import org.antiderive.internal.numeric.Truth;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -37,7 +38,7 @@ public final class SecondOpinion {
             .limit(parameters.isEmpty() ? 1 : POINTS)
             .toList()) {
       try {
-        Opinion here = at(point, integral, claim.value());
+        Opinion here = at(point, integral, Truth.chosen(claim.value(), point));
         if (here instanceof Opinion.Refutes) {
           return here;
         }

@@ -56,14 +56,26 @@ public final class Truth {
     };
   }
 
+  /** The term with the case that applies at a point in place of each piecewise constant. */
+  public static Term chosen(Term term, Point point) {
+    if (term.is("cases") && !term.hasX()) {
+      return chosen(caseOf(term, new Evaluation(point)), point);
+    }
+    return term.map(part -> chosen(part, point));
+  }
+
   /** Only the case that applies is evaluated, since the others may have no value. */
   static Estimate piecewise(Evaluation at, Call call) {
-    for (Term next : call.arg(0).args()) {
+    return at.of(caseOf(call, at));
+  }
+
+  private static Term caseOf(Term piecewise, Evaluation at) {
+    for (Term next : piecewise.arg(0).args()) {
       if (holds(next.arg(1), at)) {
-        return at.of(next.arg(0));
+        return next.arg(0);
       }
     }
-    return at.of(call.arg(1));
+    return piecewise.arg(1);
   }
 
   /** Dirac's delta and its derivatives, away from their point. */

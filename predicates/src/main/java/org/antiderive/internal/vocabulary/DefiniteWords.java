@@ -1,5 +1,6 @@
 package org.antiderive.internal.vocabulary;
 
+import org.antiderive.internal.piecewise.IntegerParameters;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -62,10 +63,10 @@ final class DefiniteWords {
         "newtonLeibniz(u, v, lo, hi)",
         "the sum of the increments of v, an antiderivative of u, over the pieces on which both are smooth",
         a ->
-            FundamentalTheorem.of(
+            IntegerParameters.asReals(() -> FundamentalTheorem.of(
                 Integral.of(List.of(a.get(0), a.get(2), a.get(3))),
                 a.get(1),
-                Assumptions.CURRENT.get()));
+                Assumptions.CURRENT.get())));
     words.method(
         "foldedAtPoles(u, lo, hi)",
         "ordinary integrals whose sum is the principal value: around each pole c, that of u(c + x) + u(c - x)",

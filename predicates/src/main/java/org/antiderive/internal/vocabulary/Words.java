@@ -14,6 +14,7 @@ public final class Words {
     DefiniteWords.addTo(words);
     TransformWords.addTo(words);
     SymmetryWords.addTo(words);
+    PiecewiseWords.addTo(words);
     BinomialWords.addTo(words);
     SubstitutionWords.addTo(words);
     EllipticWords.addTo(words);

@@ -1,0 +1,119 @@
+package org.antiderive.internal.piecewise;
+
+import java.util.ArrayList;
+import org.antiderive.internal.assume.Assumptions;
+import org.antiderive.internal.term.Call;
+import org.antiderive.internal.definite.Conditional;
+import org.antiderive.internal.calculus.Derivative;
+import org.antiderive.internal.assume.Fact;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.antiderive.internal.term.Num;
+import org.antiderive.internal.numeric.Numeric;
+import org.antiderive.internal.term.Power;
+import org.antiderive.internal.assume.Refinement;
+import org.antiderive.internal.assume.Sign;
+import org.antiderive.internal.term.Sym;
+import org.antiderive.internal.term.Term;
+import org.antiderive.internal.term.Terms;
+import org.antiderive.internal.elementary.Transcendentals;
+import org.antiderive.internal.definite.Witnesses;
+/** Does the inner integrals of a multiple integral, as functions of the outer variable. */
+public final class InnerIntegrals {
+  private static final String INNER = "integral_over";
+
+  private InnerIntegrals() {}
+
+  public static boolean areIn(Term term) {
+    return term.any(part -> part.isCall(INNER));
+  }
+
+  /** The integral of an integrand whose first inner integral has been done. */
+  public static Term outerIntegral(Term integrand, Term lo, Term hi) {
+    Region region = Region.choosing();
+    int order = region.compare(hi, lo);
+    Term outer = evaluated(integrand, order < 0 ? new Span(hi, lo) : new Span(lo, hi), region);
+    return Suppose.sum(List.of(new Span(lo, hi).integralOf(outer)), region);
+  }
+
+  /** The integrand of an indefinite integral with its first inner integral done. */
+  public static Term evaluated(Term integrand) {
+    Region region = Region.choosing();
+    Term outer = evaluated(integrand, Span.LINE, region);
+    if (Conditional.of(region.conditional(outer)).conditions().stream().anyMatch(Fact::isInequality)) {
+      throw new ArithmeticException("the inner integral needs assumptions");
+    }
+    return outer;
+  }
+
+  /** The rules know only x, so the outer variable is a parameter under another name meanwhile. */
+  private static Term evaluated(Term integrand, Span span, Region region) {
+    Term inner = Transcendentals.find(integrand, part -> part.isCall(INNER)).get(0);
+    if (!(inner.arg(1) instanceof Sym variable) || variable.isNumber()) {
+      throw new ArithmeticException(inner.arg(1) + " is no variable");
+    }
+    Term ends = Terms.list(inner.arg(2), inner.arg(3), span.lo(), span.hi());
+    Sym outer = Suppose.fresh("t", Terms.list(integrand, ends), region.assumptions());
+    Term body = inner.arg(0).replace(variable.hasX() ? Map.of() : Map.of(variable, Sym.X, Sym.X, outer));
+    Span range = new Span(inner.arg(2).replace(Sym.X, outer), inner.arg(3).replace(Sym.X, outer));
+    Assumptions given = region.assumptions().with(span.factsOn(outer));
+    given = given.with(radicands(range, given));
+    Conditional found = Cases.over(outer, range.integralOf(Refinement.of(body, given)), given);
+    region.note(found.conditions());
+    return integrand.replace(inner, found.value().replace(outer, Sym.X));
+  }
+
+  /** Bounds are real, so their radicands are positive, unless a point shows otherwise. */
+  private static List<Fact> radicands(Span range, Assumptions given) {
+    List<Fact> facts = new ArrayList<>();
+    for (Term root : Transcendentals.find(Terms.list(range.lo(), range.hi()), part -> part.exponent().equals(Num.HALF))) {
+      Fact fact = Fact.positive(root.base());
+      if (!given.imply(fact) && Witnesses.first(given.with(List.of(fact.opposite()))) == null) {
+        facts.add(fact);
+      }
+    }
+    return facts;
+  }
+
+  /** The same double integral with the inner variable outside, for a region that is bounded. */
+  public static @Nullable Term exchanged(Term integrand, Term lo, Term hi) {
+    List<Term> inner = integrand.factors().stream().filter(factor -> factor.isCall(INNER)).toList();
+    Span span = new Span(lo, hi);
+    if (inner.size() != 1 || inner.get(0).arg(1).hasX() || !span.isFinite()) {
+      return null;
+    }
+    Term y = inner.get(0).arg(1);
+    Term body = integrand.over(inner.get(0)).times(inner.get(0).arg(0));
+    Span range = new Span(inner.get(0).arg(2), inner.get(0).arg(3));
+    Region region = Region.fixed(Assumptions.CURRENT.get());
+    if (!range.isFinite() || areIn(body) || Terms.list(integrand.over(inner.get(0)), range.lo(), range.hi(), lo, hi).contains(y)
+        || region.compare(hi, lo) < 0 || signOn(range.hi().minus(range.lo()), span, region) <= 0 || !isBounded(body)) {
+      return null;
+    }
+    Term bottom = range.lo().replace(Sym.X, signOn(Derivative.of(range.lo()), span, region) > 0 ? lo : hi);
+    Term top = range.hi().replace(Sym.X, signOn(Derivative.of(range.hi()), span, region) > 0 ? hi : lo);
+    Term inside = Terms.call("all_of", Terms.call("lt", range.lo(), y), Terms.call("lt", y, range.hi()));
+    Term swapped = Terms.call("piecewise", inside, body, Num.ZERO).replace(Map.of(y, Sym.X, Sym.X, y));
+    return new Span(bottom, top).integralOf(Terms.call(INNER, swapped, y, lo, hi));
+  }
+
+  /** Fubini's theorem needs absolute convergence, which a function without poles has. */
+  private static boolean isBounded(Term body) {
+    return !body.any(
+        part ->
+            part instanceof Call
+                ? !part.is("entire")
+                : part instanceof Power && !Numeric.isConstant(part.base())
+                    && !(part.exponent() instanceof Num n && n.signum() > 0)
+                    && Assumptions.CURRENT.get().signOf(part.base()) != Sign.POSITIVE);
+  }
+
+  private static int signOn(Term term, Span span, Region region) {
+    SignChart chart = new Inequalities(span, region).chartOf(term);
+    if (span.cutAt(chart.points(), region).size() > 1) {
+      throw Inequalities.unsolved(term);
+    }
+    return chart.signOn(span, region);
+  }
+}
