@@ -154,6 +154,8 @@ public final class SpecialCases {
       }
       if (base.isCall("log")) {
         addFactors(base.arg(0).minus(Num.ONE), divisors);
+      } else if (base.isCall("abs")) {
+        addFactors(base.arg(0), divisors);
       } else if (factor instanceof Power) {
         addFactors(base, divisors);
       } else {

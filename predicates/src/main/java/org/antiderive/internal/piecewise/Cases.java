@@ -239,7 +239,7 @@ public final class Cases {
   }
 
   private static Term withSize(Term term, Term symbol) {
-    if (term.base().equals(symbol) && term.exponent().over(Num.TWO).isInteger()) {
+    if (term.replace(symbol, symbol.negate()).equals(term)) {
       return term;
     }
     return term.equals(symbol) ? Terms.call("abs", symbol) : term.map(part -> withSize(part, symbol));

@@ -65,14 +65,17 @@ public final class Periods {
   /** The sum over whole periods from lo, which is finite, and the rest up to hi. */
   public static @Nullable Term sum(Term integrand, Term length, Term lo, Term hi) {
     Region region = Region.choosing();
-    int order = region.compare(hi, lo);
+    if (region.compare(hi, lo) < 0) {
+      Term mirrored = integrand.replace(Sym.X, Sym.X.negate()).negate();
+      return Suppose.sum(List.of(new Span(lo.negate(), hi.negate()).integralOf(mirrored)), region);
+    }
     Term period = length.times(Num.of(region.signOf(length)));
     Term all = Terms.list(integrand, lo, hi);
     Sym k = Suppose.fresh("k", all, region.assumptions());
     Term quotient = Region.infinity(hi) != 0 ? hi : Simplify.simplify(hi.minus(lo).over(period));
     Term count = Region.infinity(hi) != 0 ? hi : BreakPoints.floorOf(quotient, region);
-    if (order < 0 || count.isZero() || count.equals(quotient) && count.isOne()) {
-      return order < 0 && Region.infinity(hi) == 0 ? Suppose.sum(List.of(new Span(hi, lo).integralOf(integrand.negate())), region) : null;
+    if (count.isZero() || (count.equals(quotient) && count.isOne())) {
+      return null;
     }
     List<Fact> range = new ArrayList<>(List.of(Fact.integer(k), Fact.nonnegative(k)));
     if (count instanceof Num) {

@@ -1,5 +1,6 @@
 package org.antiderive.internal.vocabulary;
 
+import org.antiderive.internal.piecewise.Impulses;
 import org.antiderive.internal.piecewise.IntegerParameters;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,7 +64,7 @@ final class DefiniteWords {
         "newtonLeibniz(u, v, lo, hi)",
         "the sum of the increments of v, an antiderivative of u, over the pieces on which both are smooth",
         a ->
-            IntegerParameters.asReals(() -> FundamentalTheorem.of(
+            a.get(0).any(Impulses::isImpulse) ? null : IntegerParameters.asReals(() -> FundamentalTheorem.of(
                 Integral.of(List.of(a.get(0), a.get(2), a.get(3))),
                 a.get(1),
                 Assumptions.CURRENT.get())));
