@@ -1,5 +1,6 @@
 package org.antiderive;
 
+import org.antiderive.internal.piecewise.Summable;
 import org.antiderive.internal.piecewise.Impulses;
 import org.antiderive.internal.piecewise.Switches;
 import java.util.List;
@@ -32,7 +33,7 @@ record Definite(
     Variable variable = question.variable();
     Conclusion conclusion =
         DefiniteIntegral.conclude(
-            summable(question.goal()), found, question.setting().assumptions(), question.setting().digits());
+            Summable.of(question.goal()), found, question.setting().assumptions(), question.setting().digits());
     if (conclusion instanceof Conclusion.Exact exact) {
       DefiniteValue value = DefiniteValue.of(exact, variable);
       return new Definite(Status.SOLVED, value, "", exact.assumed(), exact.isChecked(), indefinite);
@@ -53,17 +54,6 @@ record Definite(
     }
     String reason = ((Conclusion.Open) conclusion).reason();
     return new Definite(Status.UNSOLVED, null, reason, List.of(), false, indefinite);
-  }
-
-  /** The goal as quadrature can take it: with signs for cases, and with no value for an impulse. */
-  private static Term summable(Term goal) {
-    Term integrand = Impulses.hidden(goal.arg(0));
-    try {
-      integrand = Switches.withSigns(integrand);
-    } catch (ArithmeticException undecidable) {
-      // Quadrature then has nothing to say.
-    }
-    return goal.with(List.of(integrand, goal.arg(1), goal.arg(2)));
   }
 
   /** The conditions that are listed as assumptions; those that only leave out a value are not. */

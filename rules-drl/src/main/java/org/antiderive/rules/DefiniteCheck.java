@@ -1,5 +1,6 @@
 package org.antiderive.rules;
 
+import org.antiderive.internal.piecewise.Summable;
 import java.util.ArrayList;
 import java.util.List;
 import org.antiderive.internal.assume.Assumptions;
@@ -41,7 +42,7 @@ final class DefiniteCheck {
   static Opinion test(RuleInfo rule, Firing step) {
     try {
       return new Scope(Trials.TIME_LIMIT)
-          .run(() -> SecondOpinion.on(step.goal(), step.result(), assumptions(rule)));
+          .run(() -> SecondOpinion.on(Summable.of(step.goal()), Summable.of(step.result()), assumptions(rule)));
     } catch (ArithmeticException | LimitException | OutOfTimeException noSum) {
       return new Opinion.Silent();
     }

@@ -161,7 +161,7 @@ public final class Evaluation {
     return terms.isEmpty() ? of(Num.ZERO) : Estimate.sum(terms);
   }
 
-  private Evaluation with(Term symbol, Estimate value) {
+  Evaluation with(Term symbol, Estimate value) {
     Map<Term, Estimate> values = new HashMap<>(bound);
     values.put(symbol, value);
     return new Evaluation(zero, point, values);

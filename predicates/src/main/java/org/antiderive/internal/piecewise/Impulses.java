@@ -112,10 +112,4 @@ public final class Impulses {
     }
   }
 
-  /** The term with an undefined function for each impulse, so that no quadrature can miss one. */
-  public static Term hidden(Term term) {
-    return term.is("impulse") || term.isCall("integral_over")
-        ? Terms.call("unevaluated", Sym.X)
-        : term.map(Impulses::hidden);
-  }
 }

@@ -121,7 +121,7 @@ final class Inequalities {
   }
 
   private SignChart ofIrreducible(Term sum) {
-    for (Term spelling : Waves.spellings(sum)) {
+    for (Term spelling : CircularInequalities.spellings(sum)) {
       for (Term kernel : kernels(spelling)) {
         Term renamed = inPowersOf(kernel, spelling);
         NavigableMap<Integer, Term> c = renamed.hasX() ? null : Expansion.coefficients(renamed.replace(UNKNOWN, Sym.X));
@@ -222,7 +222,7 @@ final class Inequalities {
     }
     Term u = call.arg(0);
     if (Trig.of(call) != null && !Trig.isHyperbolic(call)) {
-      return new Waves(this, span, region).above(call, level);
+      return new CircularInequalities(this, span, region).above(call, level);
     }
     Term halfPi = Sym.PI.times(Num.HALF);
     return switch (call.name()) {

@@ -1,5 +1,6 @@
 package org.antiderive.internal.piecewise;
 
+import java.util.function.Supplier;
 import org.antiderive.internal.elementary.Angle;
 import java.util.ArrayList;
 import org.antiderive.internal.term.Call;
@@ -20,7 +21,7 @@ import org.antiderive.internal.term.Terms;
 import org.antiderive.internal.elementary.Transcendentals;
 import org.antiderive.internal.elementary.Trig;
 /** Inequalities in circular functions, on an interval that holds finitely many of their periods. */
-final class Waves {
+final class CircularInequalities {
   /** The most half turns of an angle that are gone through one by one. */
   private static final int MAX_HALF_TURNS = 48;
 
@@ -30,7 +31,7 @@ final class Waves {
   private final Span span;
   private final Region region;
 
-  Waves(Inequalities solver, Span span, Region region) {
+  CircularInequalities(Inequalities solver, Span span, Region region) {
     this.solver = solver;
     this.span = span;
     this.region = region;
@@ -69,7 +70,7 @@ final class Waves {
     Term u = call.arg(0);
     return switch (Objects.requireNonNull(Trig.of(call))) {
       case SIN -> sineAbove(u, level);
-      case COS -> sineAbove(u.plus(HALF_PI), level);
+      case COS -> sineAbove(u.plus(HALF_PI), level, () -> HALF_PI.minus(exact("acos", level)));
       case TAN -> sineAbove(u.minus(exact("atan", level)), Num.ZERO).times(sineAbove(u.plus(HALF_PI), Num.ZERO));
       case COT -> sineAbove(u.plus(exact("atan", level)).plus(HALF_PI), Num.ZERO).times(sineAbove(u, Num.ZERO));
       case SEC -> reciprocalAbove(Terms.call("cos", u), level);
@@ -86,15 +87,19 @@ final class Waves {
     return Numeric.isConstant(level) ? SpecialValues.of(angle, region.regime()) : angle;
   }
 
-  /** The sine is above the level between the two angles of each turn at which it meets it. */
   private SignChart sineAbove(Term u, Term level) {
+    return sineAbove(u, level, () -> exact("asin", level));
+  }
+
+  /** The sine is above the level between the two angles of each turn at which it meets it. */
+  private SignChart sineAbove(Term u, Term level, Supplier<Term> arcsine) {
     if (region.signOf(level.minus(Num.ONE)) > 0) {
       return SignChart.constant(-1);
     }
     if (region.signOf(level.plus(Num.ONE)) < 0) {
       return SignChart.constant(1);
     }
-    Term first = exact("asin", level);
+    Term first = arcsine.get();
     if (!Expansion.isPolynomial(u) || Transcendentals.slope(u) == null) {
       SignChart slope = solver.chartOf(Derivative.of(u));
       if (span.cutAt(slope.points(), region).size() > 1) {
