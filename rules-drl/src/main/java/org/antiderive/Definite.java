@@ -1,8 +1,5 @@
 package org.antiderive;
 
-import org.antiderive.internal.piecewise.Summable;
-import org.antiderive.internal.piecewise.Impulses;
-import org.antiderive.internal.piecewise.Switches;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -11,6 +8,7 @@ import org.antiderive.internal.assume.Fact;
 import org.antiderive.internal.assume.SpecialCases;
 import org.antiderive.internal.definite.Conclusion;
 import org.antiderive.internal.definite.DefiniteIntegral;
+import org.antiderive.internal.piecewise.Summable;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +31,10 @@ record Definite(
     Variable variable = question.variable();
     Conclusion conclusion =
         DefiniteIntegral.conclude(
-            Summable.of(question.goal()), found, question.setting().assumptions(), question.setting().digits());
+            Summable.of(question.goal()),
+            found,
+            question.setting().assumptions(),
+            question.setting().digits());
     if (conclusion instanceof Conclusion.Exact exact) {
       DefiniteValue value = DefiniteValue.of(exact, variable);
       return new Definite(Status.SOLVED, value, "", exact.assumed(), exact.isChecked(), indefinite);

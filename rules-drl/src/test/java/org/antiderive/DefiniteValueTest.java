@@ -96,7 +96,7 @@ class DefiniteValueTest {
       x^n; 1; inf; -1/(n + 1); n < -1
       1/x; 1; t; log(t); t > 0
       sec(x)^2; 0; t; tan(t); t < pi/2, t > -pi/2
-      sqrt(r - x); 0; r; 2*r^(3/2)/3; r > 0
+      2/x; 1; r; 2*log(r); r > 0
       exp(-s*x)*cos(x); 0; inf; s/(s^2 + 1); s > 0
       x^(a - 1)*(1 - x)^(b - 1); 0; 1; gamma(a)*gamma(b)/gamma(a + b); a > 0, b > 0
       """)

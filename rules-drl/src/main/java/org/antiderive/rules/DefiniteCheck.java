@@ -1,6 +1,5 @@
 package org.antiderive.rules;
 
-import org.antiderive.internal.piecewise.Summable;
 import java.util.ArrayList;
 import java.util.List;
 import org.antiderive.internal.assume.Assumptions;
@@ -11,6 +10,7 @@ import org.antiderive.internal.definite.Opinion;
 import org.antiderive.internal.definite.Results;
 import org.antiderive.internal.definite.SecondOpinion;
 import org.antiderive.internal.driver.Firing;
+import org.antiderive.internal.piecewise.Summable;
 import org.antiderive.internal.syntax.Reading;
 import org.antiderive.internal.term.LimitException;
 import org.antiderive.internal.term.OutOfTimeException;
@@ -42,7 +42,10 @@ final class DefiniteCheck {
   static Opinion test(RuleInfo rule, Firing step) {
     try {
       return new Scope(Trials.TIME_LIMIT)
-          .run(() -> SecondOpinion.on(Summable.of(step.goal()), Summable.of(step.result()), assumptions(rule)));
+          .run(
+              () ->
+                  SecondOpinion.on(
+                      Summable.of(step.goal()), Summable.of(step.result()), assumptions(rule)));
     } catch (ArithmeticException | LimitException | OutOfTimeException noSum) {
       return new Opinion.Silent();
     }

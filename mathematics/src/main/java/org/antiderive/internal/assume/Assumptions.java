@@ -76,7 +76,8 @@ public final class Assumptions {
   public Sign signOf(Term term) {
     Sign sign = new SignProof(inequalities).signOf(term);
     boolean mayFollow =
-        (inequalities.size() > 1 && mentionsAll(term)) || term.terms().some(part -> part.monomial().isCall("floor"));
+        (inequalities.size() > 1 && mentionsAll(term))
+            || term.terms().some(part -> part.monomial().isCall("floor"));
     if (sign.isStrict() || sign == Sign.UNKNOWN || !mayFollow) {
       return sign;
     }

@@ -1,9 +1,9 @@
 package org.antiderive.internal.definite;
 
-import org.antiderive.internal.assume.Refinement;
 import java.util.List;
 import java.util.Objects;
 import org.antiderive.internal.assume.Assumptions;
+import org.antiderive.internal.assume.Refinement;
 import org.antiderive.internal.interval.Box;
 import org.antiderive.internal.interval.Decimals;
 import org.antiderive.internal.limit.Regime;
@@ -80,7 +80,8 @@ public final class DefiniteIntegral {
     }
     if (all.speakOfIntegers()) {
       Term refined = Refinement.of(found.value(), all);
-      Term tidy = tidied(new Conditional(refined, List.of()), all.overReals()); // no integer is generic
+      Term tidy =
+          tidied(new Conditional(refined, List.of()), all.overReals()); // no integer is generic
       return Refinement.of(tidy, all);
     }
     Point witness = Witnesses.first(all);

@@ -1,6 +1,5 @@
 package org.antiderive.internal.definite;
 
-import org.antiderive.internal.numeric.Truth;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -11,6 +10,7 @@ import org.antiderive.internal.interval.Decimals;
 import org.antiderive.internal.interval.Dyadic;
 import org.antiderive.internal.interval.Values;
 import org.antiderive.internal.numeric.Point;
+import org.antiderive.internal.numeric.Truth;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Product;
 import org.antiderive.internal.term.Sum;

@@ -25,16 +25,24 @@ final class InnerIntegral {
     this.like = at.of(Num.ZERO).value();
   }
 
-  /** Throws {@link ArithmeticException} unless the bounds are finite and real, and the sum settles. */
+  /**
+   * Throws {@link ArithmeticException} unless the bounds are finite and real, and the sum settles.
+   */
   static Estimate of(Evaluation at, Call call) {
-    if (call.any(part -> part.is("impulse") || (part instanceof Sym symbol && symbol.constant() != null && !symbol.isNumber()))
+    if (call.any(
+            part ->
+                part.is("impulse")
+                    || (part instanceof Sym symbol
+                        && symbol.constant() != null
+                        && !symbol.isNumber()))
         || !(at.of(call.arg(2)).value() instanceof FastComplex lo && lo.isReal())
         || !(at.of(call.arg(3)).value() instanceof FastComplex hi && hi.isReal())) {
       throw new ArithmeticException(call + " is not summed");
     }
     InnerIntegral integral = new InnerIntegral(at, call);
     Complex whole = integral.panel(lo.re(), hi.re());
-    double tolerance = TOLERANCE * (whole.abs() + integral.panel(lo.re(), (lo.re() + 2 * hi.re()) / 3).abs());
+    double tolerance =
+        TOLERANCE * (whole.abs() + integral.panel(lo.re(), (lo.re() + 2 * hi.re()) / 3).abs());
     return Estimate.of(integral.refined(lo.re(), hi.re(), whole, tolerance), 8 * tolerance);
   }
 
@@ -54,7 +62,8 @@ final class InnerIntegral {
     Complex sum = like;
     for (int node = 0; node < RULE.getNumberOfPoints(); node++) {
       Estimate place = Estimate.of(like.of((lo + hi + (hi - lo) * RULE.getPoint(node)) / 2), 0);
-      sum = sum.plus(at.with(call.arg(1), place).of(call.arg(0)).value().times(RULE.getWeight(node)));
+      sum =
+          sum.plus(at.with(call.arg(1), place).of(call.arg(0)).value().times(RULE.getWeight(node)));
     }
     return sum.times((hi - lo) / 2);
   }

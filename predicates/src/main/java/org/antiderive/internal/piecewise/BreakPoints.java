@@ -1,24 +1,25 @@
 package org.antiderive.internal.piecewise;
 
-import java.util.ArrayList;
-import org.antiderive.internal.assume.Assumptions;
-import org.antiderive.internal.definite.Bound;
-import org.antiderive.internal.calculus.Derivative;
-import java.util.List;
 import com.google.common.collect.Lists;
-import org.jspecify.annotations.Nullable;
-import org.antiderive.internal.term.Num;
-import org.antiderive.internal.numeric.Numeric;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
-import org.antiderive.internal.assume.Refinement;
-import org.antiderive.internal.algebra.Simplify;
 import java.util.stream.Stream;
+import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.assume.Assumptions;
+import org.antiderive.internal.assume.Refinement;
+import org.antiderive.internal.calculus.Derivative;
+import org.antiderive.internal.definite.Bound;
 import org.antiderive.internal.driver.Subgoals;
+import org.antiderive.internal.elementary.Transcendentals;
+import org.antiderive.internal.numeric.Numeric;
+import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
 import org.antiderive.internal.tidy.Tidy;
-import org.antiderive.internal.elementary.Transcendentals;
+import org.jspecify.annotations.Nullable;
+
 /** Cuts an interval where an integrand changes from one formula to another. */
 public final class BreakPoints {
   /** The most values of a floor that are gone through one by one. */
@@ -40,19 +41,28 @@ public final class BreakPoints {
       int order;
       try {
         order = region.compare(hi, lo);
-        pieces = pieces(new Piece(order < 0 ? new Span(hi, lo) : new Span(lo, hi), integrand), choice, region, true);
+        pieces =
+            pieces(
+                new Piece(order < 0 ? new Span(hi, lo) : new Span(lo, hi), integrand),
+                choice,
+                region,
+                true);
       } catch (ArithmeticException unsolved) {
         continue;
       }
       return Suppose.sum(
-          pieces.stream().map(piece -> piece.span.integralOf(piece.integrand.times(Num.of(order)))).toList(), region);
+          pieces.stream()
+              .map(piece -> piece.span.integralOf(piece.integrand.times(Num.of(order))))
+              .toList(),
+          region);
     }
     return null;
   }
 
   /** The guards of an integrand, and then its floors. */
   private static List<Term> choices(Term integrand) {
-    return Stream.concat(Switches.guards(integrand).stream(), Switches.floors(integrand).stream()).toList();
+    return Stream.concat(Switches.guards(integrand).stream(), Switches.floors(integrand).stream())
+        .toList();
   }
 
   private static List<Piece> pieces(Piece whole, Term choice, Region region, boolean mustBeReal) {
@@ -66,7 +76,10 @@ public final class BreakPoints {
     }
     SignChart chart = solver.chartOf(choice);
     return whole.span.cutAt(chart.changes(), region).stream()
-        .map(span -> new Piece(span, Switches.where(whole.integrand, choice, chart.signOn(span, region))))
+        .map(
+            span ->
+                new Piece(
+                    span, Switches.where(whole.integrand, choice, chart.signOn(span, region))))
         .toList();
   }
 
@@ -99,18 +112,23 @@ public final class BreakPoints {
   }
 
   private static Term withLevel(Term term, Term floor, Term level) {
-    return term.equals(floor) ? level : Switches.chosen(term, part -> withLevel(part, floor, level));
+    return term.equals(floor)
+        ? level
+        : Switches.chosen(term, part -> withLevel(part, floor, level));
   }
 
   /** The values that floor takes on a range, if they are few. */
   private static List<Term> levels(Span range, Region region) {
     Term first = range.isFinite() ? floorOf(range.lo(), region) : null;
     if (first == null
-        || region.assumptions().signOf(first.plus(Num.of(MAX_LEVELS)).minus(range.hi())).direction() <= 0) {
+        || region.assumptions().signOf(first.plus(Num.of(MAX_LEVELS)).minus(range.hi())).direction()
+            <= 0) {
       throw new ArithmeticException("the floor takes too many values");
     }
     List<Term> levels = new ArrayList<>(List.of(first));
-    for (Term next = first.plus(Num.ONE); region.compare(next, range.hi()) < 0; next = next.plus(Num.ONE)) {
+    for (Term next = first.plus(Num.ONE);
+        region.compare(next, range.hi()) < 0;
+        next = next.plus(Num.ONE)) {
       levels.add(next);
     }
     return levels;
@@ -119,13 +137,18 @@ public final class BreakPoints {
   /** The floor of a term that is free of x: a number, where the region leaves only one. */
   static Term floorOf(Term term, Region region) {
     Term floor = Refinement.of(Terms.call("floor", term), region.assumptions());
-    double value = floor.any(part -> part.isCall("floor")) ? Numeric.realValue(term, region.regime().witness()) : Double.NaN;
+    double value =
+        floor.any(part -> part.isCall("floor"))
+            ? Numeric.realValue(term, region.regime().witness())
+            : Double.NaN;
     Region proof = Region.fixed(region.assumptions());
     try {
       if (Math.abs(value) < 1e14) {
         Num near = Num.of(Math.round(value));
         Num guess = proof.compare(term, near) >= 0 ? near : near.subtract(Num.ONE);
-        return proof.compare(term, guess) >= 0 && proof.signOf(guess.plus(Num.ONE).minus(term)) > 0 ? guess : floor;
+        return proof.compare(term, guess) >= 0 && proof.signOf(guess.plus(Num.ONE).minus(term)) > 0
+            ? guess
+            : floor;
       }
     } catch (ArithmeticException undecided) {
       // The floor stays as it is written.
@@ -155,7 +178,9 @@ public final class BreakPoints {
     return Terms.call("piecewise", Terms.list(cases), Objects.requireNonNull(last));
   }
 
-  /** What the right function lacks of the left at a point; 0 if either has no finite limit there. */
+  /**
+   * What the right function lacks of the left at a point; 0 if either has no finite limit there.
+   */
   private static Term gap(Term left, Term right, Term point, Region region) {
     Term gap;
     try {
@@ -173,7 +198,9 @@ public final class BreakPoints {
     if (!piece.integrand.any(part -> part.isCall("piecewise"))) {
       Piece before = done.isEmpty() ? null : done.get(done.size() - 1);
       if (before != null && before.integrand.equals(piece.integrand)) {
-        done.set(done.size() - 1, new Piece(new Span(before.span.lo(), piece.span.hi()), piece.integrand));
+        done.set(
+            done.size() - 1,
+            new Piece(new Span(before.span.lo(), piece.span.hi()), piece.integrand));
       } else {
         done.add(piece);
       }
@@ -191,7 +218,9 @@ public final class BreakPoints {
     return Switches.guards(term).stream()
         .filter(guard -> Transcendentals.slope(guard) != null && !guard.contains(Terms.I))
         .findFirst()
-        .map(guard -> Terms.list(guard, Switches.where(term, guard, 1), Switches.where(term, guard, -1)))
+        .map(
+            guard ->
+                Terms.list(guard, Switches.where(term, guard, 1), Switches.where(term, guard, -1)))
         .orElse(null);
   }
 }

@@ -1,38 +1,35 @@
 package org.antiderive.internal.piecewise;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
-import org.antiderive.internal.assume.Assumptions;
 import java.util.Collections;
 import java.util.Comparator;
-import org.antiderive.internal.assume.Fact;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import com.google.common.collect.Lists;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.antiderive.internal.assume.Assumptions;
+import org.antiderive.internal.assume.Fact;
+import org.antiderive.internal.numeric.Truth;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
-import org.antiderive.internal.numeric.Truth;
+import org.jspecify.annotations.Nullable;
+
 /** The values of an integral over the regions of its parameters, as a tree of signs. */
 sealed interface CaseTree {
-  /** A region without a value: one where the integral diverges, or was not found. */
-  CaseTree GAP = new Gap();
-
-  /** A region that holds no point, or none that matters. */
-  CaseTree EMPTY = new Empty();
+  /** A region without a value. */
+  enum Bare implements CaseTree {
+    /** The integral diverges there, or was not found. */
+    GAP,
+    /** The region holds no point. */
+    EMPTY
+  }
 
   /** One value for the whole region. */
   record Leaf(Term value) implements CaseTree {}
-
-  /** See {@link #GAP}. */
-  record Gap() implements CaseTree {}
-
-  /** See {@link #EMPTY}. */
-  record Empty() implements CaseTree {}
 
   /** What holds where a term is negative, zero and positive. */
   record Split(Term term, CaseTree below, CaseTree at, CaseTree above) implements CaseTree {
@@ -44,7 +41,7 @@ sealed interface CaseTree {
     Map<CaseTree, Set<Integer>> signs() {
       Map<CaseTree, Set<Integer>> signs = new LinkedHashMap<>();
       for (int sign = -1; sign <= 1; sign++) {
-        if (!child(sign).equals(EMPTY)) {
+        if (!child(sign).equals(Bare.EMPTY)) {
           signs.computeIfAbsent(child(sign), key -> new HashSet<>()).add(sign);
         }
       }
@@ -54,7 +51,9 @@ sealed interface CaseTree {
     /** That the term has one of these signs, which are not all three. */
     Fact fact(Set<Integer> signs) {
       if (signs.contains(1) == signs.contains(-1)) {
-        return signs.contains(0) ? new Fact(Fact.equation(term), Fact.Relation.HOLDS) : Fact.nonzero(term);
+        return signs.contains(0)
+            ? new Fact(Fact.equation(term), Fact.Relation.HOLDS)
+            : Fact.nonzero(term);
       }
       Term size = signs.contains(1) ? term : term.negate();
       return signs.contains(0) ? Fact.nonnegative(size) : Fact.positive(size);
@@ -68,7 +67,7 @@ sealed interface CaseTree {
   static CaseTree split(Term term, CaseTree below, CaseTree at, CaseTree above) {
     Split split = new Split(term, below, at, above);
     Set<CaseTree> children = split.signs().keySet();
-    return children.size() > 1 ? split : children.stream().findFirst().orElse(EMPTY);
+    return children.size() > 1 ? split : children.stream().findFirst().orElse(Bare.EMPTY);
   }
 
   /** The conditions under which there is a value; null if there is none anywhere. */
@@ -81,13 +80,15 @@ sealed interface CaseTree {
       return this instanceof Leaf ? List.of() : null;
     }
     Map<List<Fact>, Set<Integer>> domains = new LinkedHashMap<>();
-    split.signs().forEach(
-        (child, signs) -> {
-          List<Fact> domain = child.domain();
-          if (domain != null) {
-            domains.computeIfAbsent(domain, key -> new HashSet<>()).addAll(signs);
-          }
-        });
+    split
+        .signs()
+        .forEach(
+            (child, signs) -> {
+              List<Fact> domain = child.domain();
+              if (domain != null) {
+                domains.computeIfAbsent(domain, key -> new HashSet<>()).addAll(signs);
+              }
+            });
     if (domains.isEmpty()) {
       return null;
     }
@@ -97,7 +98,10 @@ sealed interface CaseTree {
     domains.forEach(
         (domain, signs) -> {
           Stream<Fact> own = domain.stream().filter(fact -> !shared.contains(fact));
-          ways.add(signs.size() == 3 ? Truth.TRUE : conjunction(Stream.concat(Stream.of(split.fact(signs)), own).toList()));
+          ways.add(
+              signs.size() == 3
+                  ? Truth.TRUE
+                  : conjunction(Stream.concat(Stream.of(split.fact(signs)), own).toList()));
         });
     Set<Integer> signs = domains.values().iterator().next();
     if (domains.size() > 1) {
@@ -115,7 +119,8 @@ sealed interface CaseTree {
     Term otherwise =
         Collections.max(
             Lists.reverse(List.copyOf(conditions.keySet())),
-            Comparator.comparingInt(value -> breadth(Objects.requireNonNull(conditions.get(value)))));
+            Comparator.comparingInt(
+                value -> breadth(Objects.requireNonNull(conditions.get(value)))));
     List<Term> cases = new ArrayList<>();
     conditions.forEach(
         (value, ways) -> {
@@ -144,14 +149,24 @@ sealed interface CaseTree {
     } else if (this instanceof Only only) {
       only.inside.gather(path, given, conditions);
     } else if (this instanceof Split split) {
-      boolean isAlone = split.signs().keySet().stream().filter(child -> child.domain() != null).count() == 1;
-      split.signs().forEach(
-          (child, signs) ->
-              child.gather(isAlone ? path : Stream.concat(path.stream(), Stream.of(split.fact(signs))).toList(), given, conditions));
+      boolean isAlone =
+          split.signs().keySet().stream().filter(child -> child.domain() != null).count() == 1;
+      split
+          .signs()
+          .forEach(
+              (child, signs) ->
+                  child.gather(
+                      isAlone
+                          ? path
+                          : Stream.concat(path.stream(), Stream.of(split.fact(signs))).toList(),
+                      given,
+                      conditions));
     }
   }
 
   private static Term conjunction(List<Fact> facts) {
-    return facts.isEmpty() ? Truth.TRUE : Terms.call("all_of", facts.stream().map(Fact::toCondition).toList());
+    return facts.isEmpty()
+        ? Truth.TRUE
+        : Terms.call("all_of", facts.stream().map(Fact::toCondition).toList());
   }
 }

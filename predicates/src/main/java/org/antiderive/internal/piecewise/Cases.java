@@ -1,34 +1,36 @@
 package org.antiderive.internal.piecewise;
 
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
-import org.antiderive.internal.assume.Assumptions;
-import org.antiderive.internal.definite.Bound;
-import org.antiderive.internal.definite.Conditional;
-import org.antiderive.internal.definite.DefiniteIntegral;
-import org.antiderive.internal.assume.Fact;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.antiderive.internal.term.Num;
-import org.antiderive.internal.numeric.Numeric;
 import java.util.Objects;
-import org.antiderive.internal.assume.Refinement;
-import org.antiderive.internal.definite.Results;
-import org.antiderive.internal.term.Scope;
 import java.util.Set;
-import com.google.common.collect.Sets;
+import java.util.stream.IntStream;
 import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.algebra.ZeroTest;
+import org.antiderive.internal.assume.Assumptions;
+import org.antiderive.internal.assume.Fact;
+import org.antiderive.internal.assume.Refinement;
 import org.antiderive.internal.assume.SpecialCases;
+import org.antiderive.internal.definite.Bound;
+import org.antiderive.internal.definite.Conditional;
+import org.antiderive.internal.definite.DefiniteIntegral;
+import org.antiderive.internal.definite.Results;
+import org.antiderive.internal.definite.Witnesses;
+import org.antiderive.internal.elementary.Transcendentals;
+import org.antiderive.internal.numeric.Numeric;
+import org.antiderive.internal.piecewise.CaseTree.Bare;
+import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
-import org.antiderive.internal.elementary.Transcendentals;
-import org.antiderive.internal.definite.Witnesses;
-import org.antiderive.internal.algebra.ZeroTest;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Derives an integral in every region of its parameters. A value comes with conditions and with
  * divisors; the integral is derived again beyond each condition, and where each divisor is zero.
@@ -123,10 +125,12 @@ public final class Cases {
     if (result == null) {
       boolean isFirst = results.isEmpty();
       if (!isFirst && isEmpty(region)) {
-        return CaseTree.EMPTY;
+        return Bare.EMPTY;
       }
-      if (results.size() >= MAX_DERIVATIONS || failures >= MAX_FAILURES || Witnesses.first(region) == null) {
-        return CaseTree.GAP;
+      if (results.size() >= MAX_DERIVATIONS
+          || failures >= MAX_FAILURES
+          || Witnesses.first(region) == null) {
+        return Bare.GAP;
       }
       result = Suppose.derived(goal, region, !isFirst && variable == null);
       results.put(key, result);
@@ -134,7 +138,7 @@ public final class Cases {
     }
     Conditional found = Conditional.of(result);
     if (Suppose.isOpen(result) || Results.isDivergent(found.value())) {
-      return CaseTree.GAP;
+      return Bare.GAP;
     }
     if (!needs.containsKey(key)) {
       values++;
@@ -155,7 +159,9 @@ public final class Cases {
     try {
       return last != null
           && last.isInequality()
-          && Region.fixed(Assumptions.NONE.with(facts.subList(0, facts.size() - 1))).signOf(last.term()) < 0;
+          && Region.fixed(Assumptions.NONE.with(facts.subList(0, facts.size() - 1)))
+                  .signOf(last.term())
+              < 0;
     } catch (ArithmeticException undecided) {
       return false;
     }
@@ -164,7 +170,8 @@ public final class Cases {
   /** The tree of a region, given the value that it has where some facts hold too. */
   private CaseTree within(List<Fact> facts, Term value, Term goal, Assumptions region) {
     if (facts.isEmpty()) {
-      return trees.computeIfAbsent(List.of(value, goal, region.facts()), key -> leaf(value, region));
+      return trees.computeIfAbsent(
+          List.of(value, goal, region.facts()), key -> leaf(value, region));
     }
     Fact fact = facts.get(0);
     Term term = fact.term();
@@ -176,7 +183,7 @@ public final class Cases {
     }
     CaseTree inside = within(rest, value, goal, region.with(List.of(fact)));
     if (isOther || !(isUnequal || fact.isInequality())) {
-      return variable == null || isOther ? new CaseTree.Only(fact, inside) : CaseTree.GAP;
+      return variable == null || isOther ? new CaseTree.Only(fact, inside) : Bare.GAP;
     }
     CaseTree below = isUnequal ? inside : explore(goal, region.with(List.of(fact.opposite())));
     below = agreeing(inside, below);
@@ -189,33 +196,45 @@ public final class Cases {
   private static CaseTree leaf(Term value, Assumptions region) {
     try {
       Term refined = Refinement.of(value, region);
-      return new CaseTree.Leaf(DefiniteIntegral.tidied(new Conditional(refined, List.of()), region));
+      return new CaseTree.Leaf(
+          DefiniteIntegral.tidied(new Conditional(refined, List.of()), region));
     } catch (ArithmeticException dividesByZero) {
-      return CaseTree.GAP;
+      return Bare.GAP;
     }
   }
 
   /** The second tree, or the first if they have the same value. */
   private static CaseTree agreeing(CaseTree first, CaseTree second) {
-    return first instanceof CaseTree.Leaf a && second instanceof CaseTree.Leaf b && ZeroTest.areEqual(a.value(), b.value())
+    return first instanceof CaseTree.Leaf a
+            && second instanceof CaseTree.Leaf b
+            && ZeroTest.areEqual(a.value(), b.value())
         ? first
         : second;
   }
 
   /** Adds what holds where the term is zero, as part of a neighbour if that has the same value. */
-  private CaseTree withBoundary(Term term, CaseTree below, CaseTree above, Term goal, Assumptions region) {
+  private CaseTree withBoundary(
+      Term term, CaseTree below, CaseTree above, Term goal, Assumptions region) {
     Map<Sym, Term> solution = solution(term);
     Assumptions boundary = Assumptions.NONE;
-    CaseTree at = CaseTree.GAP;
-    if (region.with(List.of(Fact.nonnegative(term), Fact.nonnegative(term.negate()))).areContradictory()
+    CaseTree at = Bare.GAP;
+    if (region
+            .with(List.of(Fact.nonnegative(term), Fact.nonnegative(term.negate())))
+            .areContradictory()
         || region.imply(Fact.nonzero(term))) {
-      at = CaseTree.EMPTY;
+      at = Bare.EMPTY;
     } else if (!solution.isEmpty()) {
       try {
-        boundary = boundary.with(region.facts().stream().map(fact -> fact.map(t -> t.replace(solution))).toList());
-        at = boundary.areContradictory() ? CaseTree.EMPTY : explore(Refinement.of(goal.map(part -> part.replace(solution)), boundary), boundary);
+        boundary =
+            boundary.with(
+                region.facts().stream().map(fact -> fact.map(t -> t.replace(solution))).toList());
+        at =
+            boundary.areContradictory()
+                ? Bare.EMPTY
+                : explore(
+                    Refinement.of(goal.map(part -> part.replace(solution)), boundary), boundary);
       } catch (ArithmeticException undefined) {
-        at = CaseTree.GAP;
+        at = Bare.GAP;
       }
     }
     CaseTree even = term instanceof Sym && !below.equals(above) ? evenIn(term, below, above) : null;
@@ -242,25 +261,32 @@ public final class Cases {
     if (term.replace(symbol, symbol.negate()).equals(term)) {
       return term;
     }
-    return term.equals(symbol) ? Terms.call("abs", symbol) : term.map(part -> withSize(part, symbol));
+    return term.equals(symbol)
+        ? Terms.call("abs", symbol)
+        : term.map(part -> withSize(part, symbol));
   }
 
   /** Whether a neighbour's formulas are right on the boundary too. */
-  private static boolean reaches(CaseTree neighbour, CaseTree at, Map<Sym, Term> solution, Assumptions boundary) {
+  private static boolean reaches(
+      CaseTree neighbour, CaseTree at, Map<Sym, Term> solution, Assumptions boundary) {
     try {
       if (neighbour instanceof CaseTree.Split split && !solution.isEmpty()) {
         Term there = split.term().replace(solution);
         if (at instanceof CaseTree.Split own && own.term().equals(there)) {
           return IntStream.of(-1, 0, 1)
-              .allMatch(sign -> own.child(sign).equals(CaseTree.EMPTY)
-                  || (own.child(sign).equals(CaseTree.GAP) && split.child(sign).equals(CaseTree.GAP))
-                  || reaches(split.child(sign), own.child(sign), solution, boundary));
+              .allMatch(
+                  sign ->
+                      own.child(sign).equals(Bare.EMPTY)
+                          || (own.child(sign).equals(Bare.GAP)
+                              && split.child(sign).equals(Bare.GAP))
+                          || reaches(split.child(sign), own.child(sign), solution, boundary));
         }
         return reaches(split.child(Region.fixed(boundary).signOf(there)), at, solution, boundary);
       }
       return neighbour instanceof CaseTree.Leaf leaf
           && at instanceof CaseTree.Leaf exact
-          && ZeroTest.areEqual(Refinement.of(leaf.value().replace(solution), boundary), exact.value());
+          && ZeroTest.areEqual(
+              Refinement.of(leaf.value().replace(solution), boundary), exact.value());
     } catch (ArithmeticException undefined) {
       return false;
     }
@@ -271,7 +297,8 @@ public final class Cases {
     for (Sym symbol : Numeric.symbols(term)) {
       Term slope = Transcendentals.slope(term.replace(symbol, Sym.X));
       if (slope != null && Numeric.isConstant(slope)) {
-        return Map.of(symbol, Simplify.simplify(term.replace(symbol, Num.ZERO).negate().over(slope)));
+        return Map.of(
+            symbol, Simplify.simplify(term.replace(symbol, Num.ZERO).negate().over(slope)));
       }
     }
     return Map.of();

@@ -1,25 +1,26 @@
 package org.antiderive.internal.piecewise;
 
-import java.util.function.Supplier;
-import org.antiderive.internal.elementary.Angle;
 import java.util.ArrayList;
-import org.antiderive.internal.term.Call;
-import org.antiderive.internal.calculus.Derivative;
-import org.antiderive.internal.algebra.Expansion;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.antiderive.internal.term.Num;
-import org.antiderive.internal.numeric.Numeric;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
+import org.antiderive.internal.algebra.Expansion;
 import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.calculus.Derivative;
+import org.antiderive.internal.elementary.Angle;
+import org.antiderive.internal.elementary.Transcendentals;
+import org.antiderive.internal.elementary.Trig;
 import org.antiderive.internal.limit.SpecialValues;
+import org.antiderive.internal.numeric.Numeric;
+import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
-import org.antiderive.internal.elementary.Transcendentals;
-import org.antiderive.internal.elementary.Trig;
+
 /** Inequalities in circular functions, on an interval that holds finitely many of their periods. */
 final class CircularInequalities {
   /** The most half turns of an angle that are gone through one by one. */
@@ -45,7 +46,8 @@ final class CircularInequalities {
     }
     Term sine = angle.of(Trig.SIN);
     Term cosine = angle.of(Trig.COS);
-    List<Term> all = new ArrayList<>(List.of(sum, squaresIn(sum, sine, cosine), squaresIn(sum, cosine, sine)));
+    List<Term> all =
+        new ArrayList<>(List.of(sum, squaresIn(sum, sine, cosine), squaresIn(sum, cosine, sine)));
     Map<Term, Term> parts = new HashMap<>(Expansion.linearParts(sum));
     Term a = parts.remove(sine);
     Term b = parts.remove(cosine);
@@ -71,8 +73,12 @@ final class CircularInequalities {
     return switch (Objects.requireNonNull(Trig.of(call))) {
       case SIN -> sineAbove(u, level);
       case COS -> sineAbove(u.plus(HALF_PI), level, () -> HALF_PI.minus(exact("acos", level)));
-      case TAN -> sineAbove(u.minus(exact("atan", level)), Num.ZERO).times(sineAbove(u.plus(HALF_PI), Num.ZERO));
-      case COT -> sineAbove(u.plus(exact("atan", level)).plus(HALF_PI), Num.ZERO).times(sineAbove(u, Num.ZERO));
+      case TAN ->
+          sineAbove(u.minus(exact("atan", level)), Num.ZERO)
+              .times(sineAbove(u.plus(HALF_PI), Num.ZERO));
+      case COT ->
+          sineAbove(u.plus(exact("atan", level)).plus(HALF_PI), Num.ZERO)
+              .times(sineAbove(u, Num.ZERO));
       case SEC -> reciprocalAbove(Terms.call("cos", u), level);
       case CSC -> reciprocalAbove(Terms.call("sin", u), level);
     };
@@ -132,7 +138,8 @@ final class CircularInequalities {
     for (int margin = 0; margin < 4 && Math.abs(value) < 1e9; margin++) {
       long guess = (long) Math.floor(value) - margin;
       Term excess = turns.minus(Num.of(guess));
-      if (Numeric.isConstant(excess) ? region.signOf(excess) >= 0
+      if (Numeric.isConstant(excess)
+          ? region.signOf(excess) >= 0
           : region.assumptions().signOf(Expansion.expand(excess.times(Sym.PI))).direction() > 0) {
         return guess;
       }

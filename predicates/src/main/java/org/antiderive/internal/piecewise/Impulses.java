@@ -1,19 +1,20 @@
 package org.antiderive.internal.piecewise;
 
 import java.util.ArrayList;
-import org.antiderive.internal.assume.Assumptions;
-import org.antiderive.internal.definite.Bound;
-import org.antiderive.internal.term.Call;
-import org.antiderive.internal.calculus.Derivative;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.antiderive.internal.assume.Assumptions;
+import org.antiderive.internal.calculus.Derivative;
+import org.antiderive.internal.definite.Bound;
+import org.antiderive.internal.elementary.Transcendentals;
+import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Power;
 import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
-import org.antiderive.internal.elementary.Transcendentals;
+import org.jspecify.annotations.Nullable;
+
 /** Dirac's delta and its derivatives, of a function with simple zeros. */
 public final class Impulses {
   private static final Sym IMPULSE = Sym.of("#impulse");
@@ -28,7 +29,8 @@ public final class Impulses {
   public static @Nullable Term parts(Term term) {
     for (Term impulse : Transcendentals.find(term, Impulses::isImpulse)) {
       Term marked = term.replace(impulse, IMPULSE);
-      if (!marked.any(part -> (part instanceof Call || part instanceof Power) && part.contains(IMPULSE))) {
+      if (!marked.any(
+          part -> (part instanceof Call || part instanceof Power) && part.contains(IMPULSE))) {
         Term rest = marked.replace(IMPULSE, Num.ZERO);
         Term weight = Derivative.of(marked, IMPULSE);
         return weight.contains(IMPULSE) ? null : Terms.list(impulse, weight, rest);
@@ -45,7 +47,8 @@ public final class Impulses {
     List<Term> terms = new ArrayList<>();
     for (Term zero : zeros(impulse.arg(0), span, region)) {
       int left = Region.infinity(span.lo()) != 0 ? 1 : region.signOf(zero.minus(span.lo()));
-      int right = Region.infinity(span.hi()) != 0 || left < 0 ? 1 : region.signOf(span.hi().minus(zero));
+      int right =
+          Region.infinity(span.hi()) != 0 || left < 0 ? 1 : region.signOf(span.hi().minus(zero));
       Term value = left < 0 || right < 0 ? Num.ZERO : at(zero, weight, impulse, region);
       if (left * right == 0 && !value.isZero()) {
         throw new ArithmeticException("an impulse lies on a bound");
@@ -60,7 +63,10 @@ public final class Impulses {
     Region region = Region.fixed(Assumptions.CURRENT.get());
     return Terms.sum(
         zeros(impulse.arg(0), Span.LINE, region).stream()
-            .map(zero -> at(zero, weight, impulse, region).times(Terms.call("heaviside", Sym.X.minus(zero))))
+            .map(
+                zero ->
+                    at(zero, weight, impulse, region)
+                        .times(Terms.call("heaviside", Sym.X.minus(zero))))
             .toList());
   }
 
@@ -69,7 +75,10 @@ public final class Impulses {
     if (argument.contains(Terms.I) || argument.any(part -> part.isCall("floor"))) {
       throw Inequalities.unsolved(argument);
     }
-    return solver.chartOf(argument).points().stream().distinct().filter(point -> isZero(argument, point, region)).toList();
+    return solver.chartOf(argument).points().stream()
+        .distinct()
+        .filter(point -> isZero(argument, point, region))
+        .toList();
   }
 
   private static boolean isZero(Term argument, Term point, Region region) {
@@ -94,7 +103,8 @@ public final class Impulses {
       density = Derivative.of(density).over(slope).negate();
     }
     Term value = valueAt(density, zero, region);
-    if (value.contains(Bound.INFINITY) || value.any(part -> part.is("impulse") && part.arg(0).isZero())) {
+    if (value.contains(Bound.INFINITY)
+        || value.any(part -> part.is("impulse") && part.arg(0).isZero())) {
       throw new ArithmeticException("the weight of " + impulse + " is infinite");
     }
     return value;
@@ -111,5 +121,4 @@ public final class Impulses {
       return above;
     }
   }
-
 }

@@ -1,31 +1,32 @@
 package org.antiderive.internal.piecewise;
 
-import org.antiderive.internal.elementary.Angle;
 import java.util.ArrayList;
-import org.antiderive.internal.term.Call;
 import java.util.Collections;
-import org.antiderive.internal.algebra.Expansion;
-import org.antiderive.internal.elementary.Exponentials;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.NavigableMap;
-import org.antiderive.internal.term.Num;
-import org.antiderive.internal.numeric.Numeric;
-import org.antiderive.internal.term.Power;
-import org.antiderive.internal.term.Product;
+import java.util.Set;
+import org.antiderive.internal.algebra.Expansion;
+import org.antiderive.internal.algebra.Simplify;
 import org.antiderive.internal.assume.Refinement;
 import org.antiderive.internal.assume.Roots;
-import org.antiderive.internal.term.Scope;
-import java.util.Set;
 import org.antiderive.internal.assume.Sign;
-import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.elementary.Angle;
+import org.antiderive.internal.elementary.Exponentials;
+import org.antiderive.internal.elementary.Transcendentals;
+import org.antiderive.internal.elementary.Trig;
 import org.antiderive.internal.limit.SpecialValues;
+import org.antiderive.internal.numeric.Numeric;
+import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.Power;
+import org.antiderive.internal.term.Product;
+import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
-import org.antiderive.internal.elementary.Transcendentals;
-import org.antiderive.internal.elementary.Trig;
+
 /**
  * Finds exactly where a function of x changes its sign on an interval, by factoring and by undoing
  * one monotonic function at a time. The answer holds wherever the function is real. Throws {@link
@@ -54,8 +55,13 @@ final class Inequalities {
       requirePositive(term.arg(0));
     } else if (term.isCall("asin") || term.isCall("acos") || term.isCall("atanh")) {
       requirePositive(Num.ONE.minus(term.arg(0).pow(2)));
-    } else if (term instanceof Call && term.hasX() && Trig.of(term) == null
-        && !(term.is("real") || term.is("keepsSign") || term.is("positive") || term.is("piecewise"))) {
+    } else if (term instanceof Call
+        && term.hasX()
+        && Trig.of(term) == null
+        && !(term.is("real")
+            || term.is("keepsSign")
+            || term.is("positive")
+            || term.is("piecewise"))) {
       throw new ArithmeticException(term + " may not be real");
     }
   }
@@ -105,7 +111,8 @@ final class Inequalities {
   private SignChart ofSum(Term sum) {
     Term slope = Transcendentals.slope(sum);
     if (slope != null) {
-      return above(Sym.X, sum.replace(Sym.X, Num.ZERO).negate().over(slope)).times(region.signOf(slope));
+      return above(Sym.X, sum.replace(Sym.X, Num.ZERO).negate().over(slope))
+          .times(region.signOf(slope));
     }
     List<Term> varying = sum.args().stream().filter(Term::hasX).toList();
     Term first = varying.get(0);
@@ -124,9 +131,14 @@ final class Inequalities {
     for (Term spelling : CircularInequalities.spellings(sum)) {
       for (Term kernel : kernels(spelling)) {
         Term renamed = inPowersOf(kernel, spelling);
-        NavigableMap<Integer, Term> c = renamed.hasX() ? null : Expansion.coefficients(renamed.replace(UNKNOWN, Sym.X));
+        NavigableMap<Integer, Term> c =
+            renamed.hasX() ? null : Expansion.coefficients(renamed.replace(UNKNOWN, Sym.X));
         if (c != null && !c.isEmpty() && c.firstKey() >= 0 && c.lastKey() <= 2) {
-          return ofQuadratic(kernel, c.getOrDefault(2, Num.ZERO), c.getOrDefault(1, Num.ZERO), c.getOrDefault(0, Num.ZERO));
+          return ofQuadratic(
+              kernel,
+              c.getOrDefault(2, Num.ZERO),
+              c.getOrDefault(1, Num.ZERO),
+              c.getOrDefault(0, Num.ZERO));
         }
       }
     }
@@ -157,11 +169,15 @@ final class Inequalities {
         continue;
       }
       int scale = region.signOf(part.constantFactor());
-      if (sum.args().size() == 2 && Exponentials.isPure(kernel) && rest.hasX() && Exponentials.isPure(rest.varyingFactor())) {
+      if (sum.args().size() == 2
+          && Exponentials.isPure(kernel)
+          && rest.hasX()
+          && Exponentials.isPure(rest.varyingFactor())) {
         Term ratio = rest.constantFactor().over(part.constantFactor());
         return region.signOf(ratio) < 0
             ? SignChart.constant(scale)
-            : chartOf(logarithm(kernel.over(rest.varyingFactor())).minus(Terms.call("log", ratio))).times(scale);
+            : chartOf(logarithm(kernel.over(rest.varyingFactor())).minus(Terms.call("log", ratio)))
+                .times(scale);
       }
       if (kernel.exponent().equals(Num.HALF)) {
         return ofRootLess(kernel.base(), rest.over(part.constantFactor())).times(scale);
@@ -170,7 +186,9 @@ final class Inequalities {
     throw unsolved(sum);
   }
 
-  /** The sign of sqrt(radicand) - other: positive where other is not, and else that of the squares. */
+  /**
+   * The sign of sqrt(radicand) - other: positive where other is not, and else that of the squares.
+   */
   private SignChart ofRootLess(Term radicand, Term other) {
     SignChart right = chartOf(other);
     SignChart squares = chartOf(Expansion.expand(radicand.minus(other.pow(2))));
@@ -186,7 +204,9 @@ final class Inequalities {
 
   private static Term logarithm(Term exponentials) {
     return Terms.sum(
-        exponentials.factors().stream().map(f -> f.exponent().times(Terms.call("log", f.base()))).toList());
+        exponentials.factors().stream()
+            .map(f -> f.exponent().times(Terms.call("log", f.base())))
+            .toList());
   }
 
   /** The parts of a sum of which it may be a polynomial, x itself first. */
@@ -210,7 +230,10 @@ final class Inequalities {
 
   /** The chart of kernel - level, for x, a power or a call. */
   private SignChart above(Term kernel, Term unsimplified) {
-    Term level = Numeric.isConstant(unsimplified) ? SpecialValues.of(Simplify.simplify(unsimplified), region.regime()) : Simplify.simplify(unsimplified);
+    Term level =
+        Numeric.isConstant(unsimplified)
+            ? SpecialValues.of(Simplify.simplify(unsimplified), region.regime())
+            : Simplify.simplify(unsimplified);
     if (kernel instanceof Sym) {
       return new SignChart(1, List.of(level));
     }
@@ -234,7 +257,9 @@ final class Inequalities {
       case "asin" -> rising(u, "sin", level, halfPi);
       case "acos" -> rising(u, "sin", halfPi.minus(level), halfPi).times(-1);
       case "cosh" ->
-          region.signOf(level.minus(Num.ONE)) < 0 ? SignChart.constant(1) : outside(u, Terms.call("acosh", level));
+          region.signOf(level.minus(Num.ONE)) < 0
+              ? SignChart.constant(1)
+              : outside(u, Terms.call("acosh", level));
       case "sech" -> chartOf(Num.ONE.minus(level.times(Terms.call("cosh", u))));
       case "abs" -> region.signOf(level) < 0 ? SignChart.constant(1) : outside(u, level);
       default -> {
@@ -277,11 +302,14 @@ final class Inequalities {
       Term inverse = base.pow(exponent.negate());
       return chartOf(inverse.minus(level.pow(-1))).times(chartOf(inverse)).times(-side);
     }
-    Term size = Refinement.of(level.times(Num.of(side)).pow(exponent.pow(-1)), region.assumptions());
+    Term size =
+        Refinement.of(level.times(Num.of(side)).pow(exponent.pow(-1)), region.assumptions());
     if (exponent.isInteger() && SignChart.isOdd(exponent)) {
       return chartOf(base.minus(size.times(Num.of(side))));
     }
-    return side < 0 ? SignChart.constant(1) : exponent.isInteger() ? outside(base, size) : chartOf(base.minus(size));
+    return side < 0
+        ? SignChart.constant(1)
+        : exponent.isInteger() ? outside(base, size) : chartOf(base.minus(size));
   }
 
   static ArithmeticException unsolved(Term term) {

@@ -1,24 +1,25 @@
 package org.antiderive.internal.piecewise;
 
 import java.util.ArrayList;
-import org.antiderive.internal.assume.Assumptions;
-import org.antiderive.internal.term.Call;
-import org.antiderive.internal.definite.Conditional;
-import org.antiderive.internal.calculus.Derivative;
-import org.antiderive.internal.assume.Fact;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.antiderive.internal.term.Num;
-import org.antiderive.internal.numeric.Numeric;
-import org.antiderive.internal.term.Power;
+import org.antiderive.internal.assume.Assumptions;
+import org.antiderive.internal.assume.Fact;
 import org.antiderive.internal.assume.Refinement;
 import org.antiderive.internal.assume.Sign;
+import org.antiderive.internal.calculus.Derivative;
+import org.antiderive.internal.definite.Conditional;
+import org.antiderive.internal.definite.Witnesses;
+import org.antiderive.internal.elementary.Transcendentals;
+import org.antiderive.internal.numeric.Numeric;
+import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.Power;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
-import org.antiderive.internal.elementary.Transcendentals;
-import org.antiderive.internal.definite.Witnesses;
+import org.jspecify.annotations.Nullable;
+
 /** Does the inner integrals of a multiple integral, as functions of the outer variable. */
 public final class InnerIntegrals {
   private static final String INNER = "integral_over";
@@ -41,7 +42,8 @@ public final class InnerIntegrals {
   public static Term evaluated(Term integrand) {
     Region region = Region.choosing();
     Term outer = evaluated(integrand, Span.LINE, region);
-    if (Conditional.of(region.conditional(outer)).conditions().stream().anyMatch(Fact::isInequality)) {
+    if (Conditional.of(region.conditional(outer)).conditions().stream()
+        .anyMatch(Fact::isInequality)) {
       throw new ArithmeticException("the inner integral needs assumptions");
     }
     return outer;
@@ -55,7 +57,8 @@ public final class InnerIntegrals {
     }
     Term ends = Terms.list(inner.arg(2), inner.arg(3), span.lo(), span.hi());
     Sym outer = Suppose.fresh("t", Terms.list(integrand, ends), region.assumptions());
-    Term body = inner.arg(0).replace(variable.hasX() ? Map.of() : Map.of(variable, Sym.X, Sym.X, outer));
+    Term body =
+        inner.arg(0).replace(variable.hasX() ? Map.of() : Map.of(variable, Sym.X, Sym.X, outer));
     Span range = new Span(inner.arg(2).replace(Sym.X, outer), inner.arg(3).replace(Sym.X, outer));
     Assumptions given = region.assumptions().with(span.factsOn(outer));
     given = given.with(radicands(range, given));
@@ -67,7 +70,9 @@ public final class InnerIntegrals {
   /** Bounds are real, so their radicands are positive, unless a point shows otherwise. */
   private static List<Fact> radicands(Span range, Assumptions given) {
     List<Fact> facts = new ArrayList<>();
-    for (Term root : Transcendentals.find(Terms.list(range.lo(), range.hi()), part -> part.exponent().equals(Num.HALF))) {
+    for (Term root :
+        Transcendentals.find(
+            Terms.list(range.lo(), range.hi()), part -> part.exponent().equals(Num.HALF))) {
       Fact fact = Fact.positive(root.base());
       if (!given.imply(fact) && Witnesses.first(given.with(List.of(fact.opposite()))) == null) {
         facts.add(fact);
@@ -87,14 +92,22 @@ public final class InnerIntegrals {
     Term body = integrand.over(inner.get(0)).times(inner.get(0).arg(0));
     Span range = new Span(inner.get(0).arg(2), inner.get(0).arg(3));
     Region region = Region.fixed(Assumptions.CURRENT.get());
-    if (!range.isFinite() || areIn(body) || Terms.list(integrand.over(inner.get(0)), range.lo(), range.hi(), lo, hi).contains(y)
-        || region.compare(hi, lo) < 0 || signOn(range.hi().minus(range.lo()), span, region) <= 0 || !isBounded(body)) {
+    if (!range.isFinite()
+        || areIn(body)
+        || Terms.list(integrand.over(inner.get(0)), range.lo(), range.hi(), lo, hi).contains(y)
+        || region.compare(hi, lo) < 0
+        || signOn(range.hi().minus(range.lo()), span, region) <= 0
+        || !isBounded(body)) {
       return null;
     }
-    Term bottom = range.lo().replace(Sym.X, signOn(Derivative.of(range.lo()), span, region) > 0 ? lo : hi);
-    Term top = range.hi().replace(Sym.X, signOn(Derivative.of(range.hi()), span, region) > 0 ? hi : lo);
-    Term inside = Terms.call("all_of", Terms.call("lt", range.lo(), y), Terms.call("lt", y, range.hi()));
-    Term swapped = Terms.call("piecewise", inside, body, Num.ZERO).replace(Map.of(y, Sym.X, Sym.X, y));
+    Term bottom =
+        range.lo().replace(Sym.X, signOn(Derivative.of(range.lo()), span, region) > 0 ? lo : hi);
+    Term top =
+        range.hi().replace(Sym.X, signOn(Derivative.of(range.hi()), span, region) > 0 ? hi : lo);
+    Term inside =
+        Terms.call("all_of", Terms.call("lt", range.lo(), y), Terms.call("lt", y, range.hi()));
+    Term swapped =
+        Terms.call("piecewise", inside, body, Num.ZERO).replace(Map.of(y, Sym.X, Sym.X, y));
     return new Span(bottom, top).integralOf(Terms.call(INNER, swapped, y, lo, hi));
   }
 
@@ -104,7 +117,8 @@ public final class InnerIntegrals {
         part ->
             part instanceof Call
                 ? !part.is("entire")
-                : part instanceof Power && !Numeric.isConstant(part.base())
+                : part instanceof Power
+                    && !Numeric.isConstant(part.base())
                     && !(part.exponent() instanceof Num n && n.signum() > 0)
                     && Assumptions.CURRENT.get().signOf(part.base()) != Sign.POSITIVE);
   }

@@ -1,12 +1,13 @@
 package org.antiderive.internal.piecewise;
 
-import org.antiderive.internal.assume.Assumptions;
-import org.antiderive.internal.definite.Conditional;
-import org.jspecify.annotations.Nullable;
-import org.antiderive.internal.assume.Refinement;
-import org.antiderive.internal.definite.Results;
 import java.util.function.Supplier;
+import org.antiderive.internal.assume.Assumptions;
+import org.antiderive.internal.assume.Refinement;
+import org.antiderive.internal.definite.Conditional;
+import org.antiderive.internal.definite.Results;
 import org.antiderive.internal.term.Term;
+import org.jspecify.annotations.Nullable;
+
 /** Applies what holds for real parameters to those that are assumed to be integers. */
 public final class IntegerParameters {
   private IntegerParameters() {}
@@ -22,6 +23,8 @@ public final class IntegerParameters {
     }
     Term result = given.overReals().<@Nullable Term>during(method);
     Term value = result == null ? null : Conditional.of(Results.value(result)).value();
-    return value == null || Results.isDivergent(value) || Refinement.of(value, given).hasX() ? null : result;
+    return value == null || Results.isDivergent(value) || Refinement.of(value, given).hasX()
+        ? null
+        : result;
   }
 }

@@ -1,34 +1,35 @@
 package org.antiderive.internal.piecewise;
 
-import org.antiderive.internal.elementary.Angle;
-import org.antiderive.internal.limit.Approach;
-import java.util.ArrayList;
-import org.antiderive.internal.assume.Assumptions;
-import org.antiderive.internal.definite.Bound;
-import org.antiderive.internal.term.Call;
-import org.antiderive.internal.definite.Conditional;
-import org.antiderive.internal.calculus.Derivative;
-import org.antiderive.internal.algebra.Expansion;
-import org.antiderive.internal.assume.Fact;
-import java.util.stream.IntStream;
-import org.antiderive.internal.limit.Integrability;
 import com.google.common.collect.Iterables;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.antiderive.internal.term.Num;
-import org.antiderive.internal.numeric.Numeric;
 import java.util.Objects;
-import org.antiderive.internal.assume.Refinement;
-import org.antiderive.internal.limit.Regime;
-import org.antiderive.internal.definite.Results;
-import org.antiderive.internal.algebra.Simplify;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.antiderive.internal.algebra.Expansion;
+import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.algebra.ZeroTest;
+import org.antiderive.internal.assume.Assumptions;
+import org.antiderive.internal.assume.Fact;
+import org.antiderive.internal.assume.Refinement;
+import org.antiderive.internal.calculus.Derivative;
+import org.antiderive.internal.definite.Bound;
+import org.antiderive.internal.definite.Conditional;
+import org.antiderive.internal.definite.Results;
+import org.antiderive.internal.elementary.Angle;
+import org.antiderive.internal.elementary.Transcendentals;
+import org.antiderive.internal.limit.Approach;
+import org.antiderive.internal.limit.Integrability;
+import org.antiderive.internal.limit.Regime;
+import org.antiderive.internal.numeric.Numeric;
+import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
-import org.antiderive.internal.elementary.Transcendentals;
-import org.antiderive.internal.algebra.ZeroTest;
+import org.jspecify.annotations.Nullable;
+
 /** Integrals with any number of pieces, as sums over the periods of a floor or a periodic guard. */
 public final class Periods {
   /** The most terms that are added one by one where their sum has no closed form. */
@@ -82,29 +83,44 @@ public final class Periods {
       range.add(Fact.nonnegative(count.minus(k)));
     }
     Assumptions given = region.assumptions().with(range);
-    Term shifted = Refinement.of(arguments(integrand.replace(Sym.X, Sym.X.plus(lo).plus(k.times(period)))), given);
-    Term term = free(k, Suppose.derived(new Span(Num.ZERO, period).integralOf(shifted), given, false), given, region);
+    Term shifted =
+        Refinement.of(
+            arguments(integrand.replace(Sym.X, Sym.X.plus(lo).plus(k.times(period)))), given);
+    Term term =
+        free(
+            k,
+            Suppose.derived(new Span(Num.ZERO, period).integralOf(shifted), given, false),
+            given,
+            region);
     if (Region.infinity(hi) != 0) {
       return series(integrand, term, shifted.replace(Map.of(k, Sym.X, Sym.X, k)), k, region);
     }
     Term rest = Num.ZERO;
     if (!ZeroTest.areEqual(count, quotient)) {
       Term width = hi.minus(lo).minus(count.times(period));
-      rest = count instanceof Num
-          ? Suppose.value(new Span(Num.ZERO, width).integralOf(shifted.replace(k, count)), region)
-          : partOfAPeriod(shifted, period, k, given, region).replace(Map.of(k, count, Sym.X, width));
+      rest =
+          count instanceof Num
+              ? Suppose.value(
+                  new Span(Num.ZERO, width).integralOf(shifted.replace(k, count)), region)
+              : partOfAPeriod(shifted, period, k, given, region)
+                  .replace(Map.of(k, count, Sym.X, width));
     }
-    return region.conditional(Results.isDivergent(rest) ? rest : finiteSum(term, count, region).plus(rest));
+    return region.conditional(
+        Results.isDivergent(rest) ? rest : finiteSum(term, count, region).plus(rest));
   }
 
   private static Term arguments(Term term) {
-    return term instanceof Call ? term.map(part -> part.isCall(Call.LIST) ? arguments(part) : Expansion.expand(arguments(part))) : term.map(Periods::arguments);
+    return term instanceof Call
+        ? term.map(
+            part -> part.isCall(Call.LIST) ? arguments(part) : Expansion.expand(arguments(part)))
+        : term.map(Periods::arguments);
   }
 
   /** The integral over period k as a term in x; its conditions must not depend on k. */
   private static Term free(Sym k, Term result, Assumptions given, Region region) {
     Conditional found = Conditional.of(result);
-    if (Suppose.isOpen(result) || Results.isDivergent(found.value())
+    if (Suppose.isOpen(result)
+        || Results.isDivergent(found.value())
         || found.conditions().stream().anyMatch(fact -> fact.term().contains(k))) {
       throw new ArithmeticException("the integral over a period is not found");
     }
@@ -113,7 +129,8 @@ public final class Periods {
   }
 
   /** The integral from the start of period k, with x for the length that it covers. */
-  private static Term partOfAPeriod(Term shifted, Term period, Sym k, Assumptions given, Region region) {
+  private static Term partOfAPeriod(
+      Term shifted, Term period, Sym k, Assumptions given, Region region) {
     Sym width = Suppose.fresh("w", Terms.list(shifted, period, k), given);
     Assumptions inside = given.with(new Span(Num.ZERO, period).factsOn(width));
     Conditional found = Cases.over(width, new Span(Num.ZERO, width).integralOf(shifted), inside);
@@ -132,13 +149,16 @@ public final class Periods {
       if (!(count instanceof Num n && n.isInt() && n.intValue() <= MAX_TERMS)) {
         throw noClosedForm;
       }
-      return Terms.sum(IntStream.range(0, n.intValue()).mapToObj(k -> term.replace(Sym.X, Num.of(k))).toList());
+      return Terms.sum(
+          IntStream.range(0, n.intValue()).mapToObj(k -> term.replace(Sym.X, Num.of(k))).toList());
     }
   }
 
   /** The series converges to the integral only if what a part of a period adds tends to zero. */
-  private static @Nullable Term series(Term integrand, Term term, Term shifted, Sym offset, Region region) {
-    Assumptions whole = region.assumptions().with(List.of(Fact.integer(Sym.X), Fact.nonnegative(Sym.X)));
+  private static @Nullable Term series(
+      Term integrand, Term term, Term shifted, Sym offset, Region region) {
+    Assumptions whole =
+        region.assumptions().with(List.of(Fact.integer(Sym.X), Fact.nonnegative(Sym.X)));
     Term even = Refinement.of(term.replace(Sym.X, Sym.X.times(Num.TWO)), whole);
     Term odd = Refinement.of(term.replace(Sym.X, Sym.X.times(Num.TWO).plus(Num.ONE)), whole);
     boolean alternates = term.any(part -> part.base().equals(Num.MINUS_ONE) && part.hasX());
@@ -146,7 +166,9 @@ public final class Periods {
     Regime regime = region.regime();
     if (Numeric.symbols(term).stream().allMatch(Term::hasX)
         && (far.integrability(alternates ? even.plus(odd) : term, regime) == Integrability.DIVERGES
-            || (alternates && far.limit(even, regime) instanceof Approach.Finite rest && !regime.isZero(rest.value())))) {
+            || (alternates
+                && far.limit(even, regime) instanceof Approach.Finite rest
+                && !regime.isZero(rest.value())))) {
       return region.conditional(Results.divergent(integrand, Bound.INFINITY));
     }
     Term sum = Summation.antidifference(alternates ? even.plus(odd) : term, region);
@@ -166,9 +188,14 @@ public final class Periods {
 
   /** Each formula that a term may take, with symbols for its signs and for what only repeats. */
   private static List<Term> sizes(Term term, Sym offset) {
-    List<Term> guards = Switches.guards(term).stream().filter(guard -> term.any(part -> part.isCall("piecewise"))).toList();
+    List<Term> guards =
+        Switches.guards(term).stream()
+            .filter(guard -> term.any(part -> part.isCall("piecewise")))
+            .toList();
     if (!guards.isEmpty()) {
-      return Stream.of(1, -1).flatMap(sign -> sizes(Switches.where(term, guards.get(0), sign), offset).stream()).toList();
+      return Stream.of(1, -1)
+          .flatMap(sign -> sizes(Switches.where(term, guards.get(0), sign), offset).stream())
+          .toList();
     }
     return List.of(masked(term, offset));
   }
@@ -182,7 +209,11 @@ public final class Periods {
 
   /** The integral in the argument of a floor that is monotonic and not linear, as the new x. */
   public static @Nullable Term overArgument(Term integrand, Term lo, Term hi) {
-    Term floor = Switches.floors(integrand).stream().filter(call -> Transcendentals.slope(call.arg(0)) == null).findFirst().orElse(null);
+    Term floor =
+        Switches.floors(integrand).stream()
+            .filter(call -> Transcendentals.slope(call.arg(0)) == null)
+            .findFirst()
+            .orElse(null);
     Region region = Region.choosing();
     if (floor == null || region.compare(hi, lo) < 0) {
       return null;
@@ -202,13 +233,23 @@ public final class Periods {
     Sym y = Suppose.fresh("y", Terms.list(integrand, lo, hi), region.assumptions());
     Assumptions given = region.assumptions().with(range.factsOn(y));
     Region inside = Region.fixed(given);
-    List<Term> roots = new Inequalities(span, inside).chartOf(argument.minus(y)).changes().stream().filter(root -> span.holds(root, inside)).toList();
+    List<Term> roots =
+        new Inequalities(span, inside)
+            .chartOf(argument.minus(y)).changes().stream()
+                .filter(root -> span.holds(root, inside))
+                .toList();
     if (roots.size() != 1) {
       return null;
     }
     Term inverse = roots.get(0);
-    Term changed = integrand.replace(argument, y).replace(Sym.X, inverse).times(Derivative.of(inverse, y)).times(Num.of(sign));
-    return Suppose.sum(List.of(range.integralOf(Refinement.of(changed, given).replace(y, Sym.X))), region);
+    Term changed =
+        integrand
+            .replace(argument, y)
+            .replace(Sym.X, inverse)
+            .times(Derivative.of(inverse, y))
+            .times(Num.of(sign));
+    return Suppose.sum(
+        List.of(range.integralOf(Refinement.of(changed, given).replace(y, Sym.X))), region);
   }
 
   /**
@@ -218,7 +259,8 @@ public final class Periods {
   public static Term jumps(Term antiderivative, Term k, Term linear) {
     Term place = Objects.requireNonNull(Transcendentals.zeroOf(linear.minus(k).minus(Num.ONE)));
     Assumptions given = Assumptions.CURRENT.get().with(List.of(Fact.integer(k)));
-    Term jump = antiderivative.replace(k, k.plus(Num.ONE)).minus(antiderivative).replace(Sym.X, place);
+    Term jump =
+        antiderivative.replace(k, k.plus(Num.ONE)).minus(antiderivative).replace(Sym.X, place);
     Term term = Refinement.of(arguments(jump), given).replace(k, Sym.X);
     Term sum = Summation.antidifference(term, Region.fixed(Assumptions.CURRENT.get()));
     return Simplify.simplify(sum.replace(Sym.X, k));
@@ -226,6 +268,10 @@ public final class Periods {
 
   /** The argument of an innermost floor in the term, if there is one. */
   public static @Nullable Term floorArgument(Term term) {
-    return Switches.floors(term).stream().map(floor -> floor.arg(0)).filter(argument -> !argument.contains(Terms.I)).findFirst().orElse(null);
+    return Switches.floors(term).stream()
+        .map(floor -> floor.arg(0))
+        .filter(argument -> !argument.contains(Terms.I))
+        .findFirst()
+        .orElse(null);
   }
 }

@@ -1,30 +1,31 @@
 package org.antiderive.internal.piecewise;
 
-import org.antiderive.internal.limit.Approach;
 import java.util.ArrayList;
-import org.antiderive.internal.assume.Assumptions;
-import org.antiderive.internal.definite.Bound;
-import org.antiderive.internal.definite.Conditional;
-import org.antiderive.internal.algebra.Expansion;
-import org.antiderive.internal.assume.Fact;
 import java.util.List;
-import org.antiderive.internal.term.Num;
-import org.antiderive.internal.numeric.Numeric;
-import org.antiderive.internal.numeric.Point;
-import org.antiderive.internal.term.Power;
-import org.antiderive.internal.term.Product;
-import org.antiderive.internal.limit.Regime;
 import java.util.Set;
+import org.antiderive.internal.algebra.Expansion;
+import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.algebra.ZeroTest;
+import org.antiderive.internal.assume.Assumptions;
+import org.antiderive.internal.assume.Fact;
 import org.antiderive.internal.assume.Sign;
 import org.antiderive.internal.assume.Signs;
-import org.antiderive.internal.algebra.Simplify;
-import org.antiderive.internal.limit.SpecialValues;
-import org.antiderive.internal.term.Sym;
-import org.antiderive.internal.term.Term;
+import org.antiderive.internal.definite.Bound;
+import org.antiderive.internal.definite.Conditional;
+import org.antiderive.internal.definite.Witnesses;
 import org.antiderive.internal.elementary.Transcendentals;
 import org.antiderive.internal.interval.Values;
-import org.antiderive.internal.definite.Witnesses;
-import org.antiderive.internal.algebra.ZeroTest;
+import org.antiderive.internal.limit.Approach;
+import org.antiderive.internal.limit.Regime;
+import org.antiderive.internal.limit.SpecialValues;
+import org.antiderive.internal.numeric.Numeric;
+import org.antiderive.internal.numeric.Point;
+import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.Power;
+import org.antiderive.internal.term.Product;
+import org.antiderive.internal.term.Sym;
+import org.antiderive.internal.term.Term;
+
 /**
  * A region of the parameters that narrows as it is asked for signs: where the assumptions leave a
  * sign open, it picks one that is possible and notes it. A question that cannot be answered throws
@@ -70,7 +71,10 @@ final class Region {
       return infinite;
     }
     Term excess = Expansion.expand(a.minus(b));
-    int direction = Numeric.isConstant(excess) || ZeroTest.isZero(excess) ? 0 : known.signOf(excess).direction();
+    int direction =
+        Numeric.isConstant(excess) || ZeroTest.isZero(excess)
+            ? 0
+            : known.signOf(excess).direction();
     return direction != 0 ? direction : signOf(excess);
   }
 
@@ -125,7 +129,8 @@ final class Region {
       return 0;
     }
     Set<Sym> symbols = Numeric.symbols(term);
-    if (symbols.size() != 1 || Transcendentals.slope(term.replace(symbols.iterator().next(), Sym.X)) != null) {
+    if (symbols.size() != 1
+        || Transcendentals.slope(term.replace(symbols.iterator().next(), Sym.X)) != null) {
       return 0;
     }
     Sym symbol = symbols.iterator().next();

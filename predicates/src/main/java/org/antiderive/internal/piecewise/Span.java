@@ -1,15 +1,16 @@
 package org.antiderive.internal.piecewise;
 
-import java.util.ArrayList;
-import org.antiderive.internal.definite.Bound;
-import org.antiderive.internal.assume.Fact;
 import com.google.common.collect.ImmutableSet;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.antiderive.internal.algebra.ZeroTest;
+import org.antiderive.internal.assume.Fact;
+import org.antiderive.internal.definite.Bound;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
-import org.antiderive.internal.algebra.ZeroTest;
+
 /** An open interval of x; either end may be infinite. */
 record Span(Term lo, Term hi) {
   static final Span LINE = new Span(Bound.INFINITY.negate(), Bound.INFINITY);

@@ -4,6 +4,7 @@ import java.util.List;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
+
 /** Writes definite integrals so that quadrature reads them rightly, or not at all. */
 public final class Summable {
   private Summable() {}

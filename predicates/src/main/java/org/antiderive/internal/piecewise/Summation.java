@@ -1,23 +1,24 @@
 package org.antiderive.internal.piecewise;
 
-import java.util.ArrayList;
 import com.google.common.math.BigIntegerMath;
-import org.antiderive.internal.term.Call;
-import org.antiderive.internal.algebra.Expansion;
-import org.antiderive.internal.transcendental.LinearFractions;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.antiderive.internal.term.Num;
 import java.util.Objects;
+import org.antiderive.internal.algebra.Expansion;
+import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.elementary.Transcendentals;
+import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Power;
 import org.antiderive.internal.term.Scope;
-import org.antiderive.internal.algebra.Simplify;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
-import org.antiderive.internal.elementary.Transcendentals;
+import org.antiderive.internal.transcendental.LinearFractions;
+
 /**
  * Indefinite sums over the integer x: polynomials times powers, rational functions, logarithms, and
  * whatever telescopes. Throws {@link ArithmeticException} on any other term.
@@ -61,7 +62,10 @@ final class Summation {
           return term;
         }
         scale = scale.times(slope.pow(factor.exponent()));
-        parts.add(factor.exponent().times(Terms.call("log", Expansion.expand(factor.base().over(slope)))));
+        parts.add(
+            factor
+                .exponent()
+                .times(Terms.call("log", Expansion.expand(factor.base().over(slope)))));
       }
       return region.signOf(scale) > 0 ? Terms.sum(parts).plus(Terms.call("log", scale)) : term;
     }
@@ -111,7 +115,9 @@ final class Summation {
     }
   }
 
-  /** Books the difference between a term and the same some steps earlier; returns the coefficient. */
+  /**
+   * Books the difference between a term and the same some steps earlier; returns the coefficient.
+   */
   private Term moveBack(Term coefficient, Term kernel, long steps) {
     for (long back = 1; back <= steps; back++) {
       sum.add(shifted(coefficient.times(kernel), -back));
@@ -124,12 +130,16 @@ final class Summation {
     if (coefficient.isZero()) {
       return;
     }
-    if (kernel.isCall("log") && !coefficient.hasX() && Num.ONE.equals(Transcendentals.slope(kernel.arg(0)))) {
+    if (kernel.isCall("log")
+        && !coefficient.hasX()
+        && Num.ONE.equals(Transcendentals.slope(kernel.arg(0)))) {
       sum.add(coefficient.times(Terms.call("log_gamma", kernel.arg(0))));
       return;
     }
-    Term fractions = Expansion.isPolynomial(coefficient) ? coefficient : LinearFractions.of(coefficient);
-    if (fractions == null || (!kernel.isOne() && kernel.factors().some(factor -> factor.base().hasX()))) {
+    Term fractions =
+        Expansion.isPolynomial(coefficient) ? coefficient : LinearFractions.of(coefficient);
+    if (fractions == null
+        || (!kernel.isOne() && kernel.factors().some(factor -> factor.base().hasX()))) {
       throw new ArithmeticException("no sum of " + kernel + " is known");
     }
     Term ratio = kernel.replace(Sym.X, Num.ONE);
@@ -182,12 +192,16 @@ final class Summation {
     Term residue = fraction.constantFactor().times(slope.pow(power.exponent()));
     for (Term other : kernel.isOne() ? List.copyOf(poles.keySet()) : List.<Term>of()) {
       if (other.exponent().equals(pole.exponent())
-          && pole.base().minus(other.base()) instanceof Num gap && gap.isInt() && Math.abs(gap.intValue()) <= MAX_SHIFT) {
+          && pole.base().minus(other.base()) instanceof Num gap
+          && gap.isInt()
+          && Math.abs(gap.intValue()) <= MAX_SHIFT) {
         if (gap.signum() >= 0) {
           poles.merge(other, moveBack(residue, pole, gap.intValue()), Term::plus);
           return;
         }
-        residue = residue.plus(moveBack(Objects.requireNonNull(poles.remove(other)), other, -gap.intValue()));
+        residue =
+            residue.plus(
+                moveBack(Objects.requireNonNull(poles.remove(other)), other, -gap.intValue()));
       }
     }
     poles.merge(pole, residue, Term::plus);

@@ -1,17 +1,18 @@
 package org.antiderive.internal.piecewise;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.antiderive.internal.assume.Assumptions;
 import org.antiderive.internal.definite.Conditional;
-import java.util.List;
-import org.antiderive.internal.term.Num;
 import org.antiderive.internal.definite.Results;
-import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.driver.Subgoals;
 import org.antiderive.internal.driver.Supposition;
+import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
+
 /** Derives integrals under further assumptions. */
 final class Suppose {
   /** The first definite integral that was met in a scope, which alone is split into cases. */
@@ -66,7 +67,9 @@ final class Suppose {
     return region.conditional(Results.worked(Terms.sum(goals), Terms.sum(values)));
   }
 
-  /** A symbol that occurs neither in a term nor in the assumptions, with this name if that is free. */
+  /**
+   * A symbol that occurs neither in a term nor in the assumptions, with this name if that is free.
+   */
   static Sym fresh(String name, Term term, Assumptions assumptions) {
     Sym symbol = Sym.of(name);
     for (int count = 1; isUsed(symbol, term, assumptions); count++) {
@@ -76,7 +79,8 @@ final class Suppose {
   }
 
   private static boolean isUsed(Sym symbol, Term term, Assumptions assumptions) {
-    return symbol.hasX() || term.contains(symbol)
+    return symbol.hasX()
+        || term.contains(symbol)
         || assumptions.facts().stream().anyMatch(fact -> fact.term().contains(symbol));
   }
 }

@@ -1,21 +1,22 @@
 package org.antiderive.internal.piecewise;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
-import org.antiderive.internal.term.Call;
-import org.antiderive.internal.term.Declaration;
-import org.antiderive.internal.language.DeclaredFormulas;
 import java.util.LinkedHashSet;
 import java.util.List;
-import com.google.common.collect.Lists;
-import org.jspecify.annotations.Nullable;
-import org.antiderive.internal.term.Num;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.antiderive.internal.elementary.Transcendentals;
+import org.antiderive.internal.language.DeclaredFormulas;
+import org.antiderive.internal.numeric.Truth;
+import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.Declaration;
+import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
-import org.antiderive.internal.elementary.Transcendentals;
-import org.antiderive.internal.numeric.Truth;
-import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
 /** The parts of an integrand that choose between formulas, by the sign of some term. */
 public final class Switches {
   private static final String PIECEWISE = "piecewise";
@@ -41,10 +42,13 @@ public final class Switches {
     String definition = definition(inner);
     return definition == null
         ? inner
-        : DeclaredFormulas.value(Objects.requireNonNull(((Call) inner).declaration()), definition, inner.args());
+        : DeclaredFormulas.value(
+            Objects.requireNonNull(((Call) inner).declaration()), definition, inner.args());
   }
 
-  /** The terms whose signs choose, and that hold no choice themselves; those of cases come first. */
+  /**
+   * The terms whose signs choose, and that hold no choice themselves; those of cases come first.
+   */
   static List<Term> guards(Term term) {
     Set<Term> guards = new LinkedHashSet<>();
     term.visit(
@@ -138,7 +142,8 @@ public final class Switches {
       Num below = Num.of(Truth.compares(name, -1) ? 1 : 0);
       Num at = Num.of(Truth.compares(name, 0) ? 1 : 0);
       Term mean = above.plus(below).times(Num.HALF);
-      // Where a side is constant in stretches, as floor(x) is, equality is no matter of single points.
+      // Where a side is constant in stretches, as floor(x) is, equality is no matter of single
+      // points.
       boolean mayStayZero = !sign.hasX() || sign.arg(0).any(Switches::isSwitch);
       Term even = mayStayZero ? at.plus(mean.minus(at).times(sign.pow(2))) : mean;
       return even.plus(above.minus(below).times(Num.HALF).times(sign));
@@ -149,7 +154,10 @@ public final class Switches {
     boolean isAll = condition.isCall("all_of");
     Term product =
         Terms.product(
-            condition.args().stream().map(Switches::indicator).map(one -> isAll ? one : Num.ONE.minus(one)).toList());
+            condition.args().stream()
+                .map(Switches::indicator)
+                .map(one -> isAll ? one : Num.ONE.minus(one))
+                .toList());
     return condition.isCall("any_of") ? Num.ONE.minus(product) : product;
   }
 }

@@ -1,7 +1,5 @@
 package org.antiderive.internal.vocabulary;
 
-import org.antiderive.internal.piecewise.Impulses;
-import org.antiderive.internal.piecewise.IntegerParameters;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +22,8 @@ import org.antiderive.internal.limit.Regime;
 import org.antiderive.internal.limit.SpecialValues;
 import org.antiderive.internal.numeric.Numeric;
 import org.antiderive.internal.numeric.Point;
+import org.antiderive.internal.piecewise.Impulses;
+import org.antiderive.internal.piecewise.IntegerParameters;
 import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
@@ -64,10 +64,14 @@ final class DefiniteWords {
         "newtonLeibniz(u, v, lo, hi)",
         "the sum of the increments of v, an antiderivative of u, over the pieces on which both are smooth",
         a ->
-            a.get(0).any(Impulses::isImpulse) ? null : IntegerParameters.asReals(() -> FundamentalTheorem.of(
-                Integral.of(List.of(a.get(0), a.get(2), a.get(3))),
-                a.get(1),
-                Assumptions.CURRENT.get())));
+            a.get(0).any(Impulses::isImpulse)
+                ? null
+                : IntegerParameters.asReals(
+                    () ->
+                        FundamentalTheorem.of(
+                            Integral.of(List.of(a.get(0), a.get(2), a.get(3))),
+                            a.get(1),
+                            Assumptions.CURRENT.get())));
     words.method(
         "foldedAtPoles(u, lo, hi)",
         "ordinary integrals whose sum is the principal value: around each pole c, that of u(c + x) + u(c - x)",
