@@ -54,6 +54,9 @@ final class StrayCharacters {
   }
 
   private static boolean isInvisible(char next) {
+    if (Character.isISOControl(next)) {
+      return "\t\n\r\f".indexOf(next) < 0;
+    }
     return next > 127
         && (Character.isSpaceChar(next) || Character.getType(next) == Character.FORMAT);
   }

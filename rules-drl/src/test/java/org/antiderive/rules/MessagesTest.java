@@ -39,6 +39,7 @@ class MessagesTest {
           "x^2")          | "x^2”)          | 3 | ” U+201D (right double quotation mark)
           salience 1      | salience\u00a01 | 4 | U+00A0 (no-break space)
           when            | when\u200b      | 5 | U+200B (zero width space)
+          then            | th\033en         | 7 | U+001B (escape)
           then            | /* then         | 7 | never closed
           positiveInteger | positiveInterger | 6 | did you mean positiveInteger?
           """)

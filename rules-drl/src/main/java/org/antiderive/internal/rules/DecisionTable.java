@@ -38,6 +38,9 @@ final class DecisionTable {
 
   /** Undoes what a spreadsheet does to typed text: curly quotes and spaces that do not break. */
   private static String cleaned(String cell) {
+    if (cell.matches("```\\w*")) {
+      return ""; // the fence around a table that was copied from a page
+    }
     String straight = CharMatcher.anyOf("“”„").replaceFrom(cell, '"');
     return CharMatcher.whitespace()
         .trimFrom(straight)

@@ -8,6 +8,7 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -49,6 +50,8 @@ public final class PlainTable {
           "comment",
           "notes",
           "comments",
+          "notes",
+          "remarks",
           "notes");
 
   private final String file;
@@ -184,7 +187,7 @@ public final class PlainTable {
    * Reads 9500, 9,500, 9.500, 9500.00 and 9.5E+03 alike: a salience is whole, so none is ambiguous.
    */
   private static int salience(String cell) {
-    String signed = cell.replace('−', '-');
+    String signed = Normalizer.normalize(cell, Normalizer.Form.NFKC).replace('−', '-');
     String number =
         signed.matches("[-+]?\\d+([.,]\\d+)?[eE][-+]?\\d{1,2}")
             ? new BigDecimal(signed.replace(',', '.')).toPlainString().replaceFirst("\\.0+$", "")

@@ -70,11 +70,13 @@ class SpreadsheetsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"1.0021E+05", "1,0021E+05", "1.00210000e5"})
-  void aSalienceMayHaveAnExponent(String salience) {
-    byte[] table = ("form;result;salience\nx^x;1;" + salience).getBytes(UTF_8);
-    assertThat(RuleFiles.read(Path.of("t.drl.csv"), ByteSource.wrap(table)).drl())
-        .contains("salience 100210");
+  @ValueSource(strings = {"1.0021E+05", "1,0021E+05", "1.00210000e5", "１００２１０"})
+  void aSalienceMayBeSpelledAsASpreadsheetSavesIt(String salience) {
+    byte[] table =
+        ("```csv\nform;result;salience;remarks\nx^x;1;" + salience + ";fine\n```").getBytes(UTF_8);
+    RuleFile file = RuleFiles.read(Path.of("t.drl.csv"), ByteSource.wrap(table));
+    assertThat(file.faults()).isEmpty();
+    assertThat(file.drl()).contains("salience 100210");
   }
 
   /** An application that loads each file and prints an answer, or why it cannot. */
