@@ -42,6 +42,12 @@ final class SpecialFunctions {
   private SpecialFunctions() {}
 
   static Box value(Term constant, Enclosure outer) {
+    return outer.bits() <= Interval.QUICK
+        ? enclosed(constant, outer)
+        : Apfloats.watched(() -> enclosed(constant, outer));
+  }
+
+  private static Box enclosed(Term constant, Enclosure outer) {
     int bits = outer.bits();
     int digits = bits <= Interval.QUICK ? Evaluation.DOUBLES : digits(bits);
     if (!constant.is("binding")) {
@@ -107,7 +113,7 @@ final class SpecialFunctions {
       arguments[at] = new Apcomplex(apfloat(z.re(), digits), apfloat(z.im(), digits));
     }
     try {
-      Box value = box(Apfloats.watched(() -> invoke(name, arguments, digits)), outer.bits());
+      Box value = box(invoke(name, arguments, digits), outer.bits());
       return value.isZero() ? null : value.widened(value.size().shifted(4L - outer.bits()));
     } catch (ArithmeticException noValueThere) {
       return null;
