@@ -11,6 +11,7 @@ import org.antiderive.internal.definite.DefiniteIntegral;
 import org.antiderive.internal.piecewise.Summable;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
+import org.antiderive.internal.term.Terms;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,7 +72,7 @@ record Definite(
         : Stream.concat(
                 conditions.stream().filter(Definite::isException),
                 SpecialCases.of(question.integrand(), exact, known).stream())
-            .filter(fact -> !fact.term().contains(Sym.ROOT))
+            .filter(fact -> !fact.term().contains(Sym.ROOT) && !fact.term().contains(Terms.I))
             .distinct()
             .toList();
   }

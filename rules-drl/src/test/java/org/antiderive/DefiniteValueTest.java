@@ -55,6 +55,9 @@ class DefiniteValueTest {
       abs(x^2 - 1); -2; 2; 4
       abs(sin(x)); 0; 3*pi; 6
       x*floor(x); 0; 3; 13/2
+      1/(1 + x^2) + exp(-(x - 700)^2); -inf; inf; pi + sqrt(pi)
+      floor(tanh(x)); -1; 300; -1
+      sign(exp(-x^3)); 0; 50; 50
       """)
   void findsAnExactValueThatQuadratureConfirms(
       String integrand, String from, String to, String expected) {
@@ -72,6 +75,10 @@ class DefiniteValueTest {
       1/(x^2 - 2); 0; 2; x = sqrt(2)
       1/(x^5 - x - 1); 0; 2; x = 1.167304...
       sec(x)^2; 0; pi; x = pi/2
+      tan(x); 1; 1.57079632679489661923133; x = pi/2
+      x^x + 1/(10^30*(x - 1/7)); 0; 1; x = 1/7
+      1/floor(x/2); 1; 3; x = 1
+      gamma(x/50)/2^x; 1; inf; x = inf
       1/(x - 1)^2; 0; 1 + 1/10^20; x = 1
       1/(x^3*(log(x) - 30)^2); 1; inf; x = exp(30)
       1/(log(x) + 30)^2; 0; 1; x = exp(-30)
@@ -120,6 +127,66 @@ class DefiniteValueTest {
   }
 
   @Test
+  void leavesOutTheParametersThatBringAPoleIn() {
+    Result result =
+        INTEGRATOR.integrate(
+            new Problem("(x - 1)/(x^2 - 2*x + a - 90)^2").between("0", "2").assuming("a < 91"));
+    assertExact(result, "0");
+    assertThat(result.assumptions(Format.PLAIN)).containsExactly("a < 90");
+  }
+
+  @Test
+  void printsOnlyRightDigitsInAnyRange() {
+    assertThat(integrate("exp(-x^2)", "40", "inf").value().orElseThrow().decimal())
+        .contains("1.681137967877518156e-697");
+    assertThat(
+            INTEGRATOR
+                .integrate(new Problem("1/x").between("1", "2").digits(40))
+                .value()
+                .orElseThrow()
+                .decimal())
+        .contains("0.6931471805599453094172321214581765680755");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+      1/(x - 1); 0; 4; log(3)
+      1/(x - 1); 4; 0; -log(3)
+      (x + 1)/(4 + x^2); -inf; inf; pi/2
+      1/(x^2 - 1); -3; 3; -log(2)
+      x^2; 0; 1; 1/3
+      """)
+  void takesAPrincipalValue(String integrand, String from, String to, String expected) {
+    assertExact(
+        INTEGRATOR.integrate(
+            new Problem(integrand)
+                .between(from, to)
+                .principalValue(true)
+                .timeout(Duration.ofMinutes(2))),
+        expected);
+  }
+
+  @Test
+  void findsNoPrincipalValueAtAPoleOfEvenOrder() {
+    assertThat(
+            INTEGRATOR
+                .integrate(new Problem("exp(x)/x^2").between("-1", "1").principalValue(true))
+                .status())
+        .isEqualTo(Status.DIVERGES);
+  }
+
+  @Test
+  void showsThePiecesAndTheirLimits() {
+    Result result = integrate("1/sqrt(x)", "0", "4");
+    assertThat(result.steps().get(0).after(Format.PLAIN))
+        .isEqualTo("limit(2*sqrt(x), x -> 4-) - limit(2*sqrt(x), x -> 0+) = 4");
+    assertThat(result.antiderivative()).contains("2*sqrt(x)");
+  }
+
+  @Test
   void labelsANumericValue() {
     Result result = integrate("x^x", "0", "1");
     assertThat(result.status()).isEqualTo(Status.NUMERIC);
@@ -130,8 +197,8 @@ class DefiniteValueTest {
 
   @Test
   void doesNotClaimACheckThatQuadratureCouldNotMake() {
-    Result result = integrate("1/(x*log(x)^2)", "2", "inf");
-    assertExact(result, "1/log(2)");
+    Result result = integrate("1/(x*log(x)^(21/20))", "2", "inf");
+    assertExact(result, "20/log(2)^(1/20)");
     assertThat(result.verify()).isEqualTo(Verification.UNDECIDED);
   }
 

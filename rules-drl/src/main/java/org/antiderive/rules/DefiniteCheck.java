@@ -44,7 +44,7 @@ final class DefiniteCheck {
       return new Scope(Trials.TIME_LIMIT)
           .run(
               () ->
-                  SecondOpinion.on(
+                  SecondOpinion.thorough(
                       Summable.of(step.goal()), Summable.of(step.result()), assumptions(rule)));
     } catch (ArithmeticException | LimitException | OutOfTimeException noSum) {
       return new Opinion.Silent();

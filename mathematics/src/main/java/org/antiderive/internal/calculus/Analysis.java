@@ -59,6 +59,14 @@ public final class Analysis {
         .toList();
   }
 
+  /** The function at I*y for a positive y, by its {@code @imaginary}, which it must have. */
+  public static Term onImaginaryAxis(Call call, Term y) {
+    return DeclaredFormulas.value(
+        Objects.requireNonNull(call.declaration()),
+        Objects.requireNonNull(annotation(call, "imaginary")),
+        List.of(y));
+  }
+
   public static @Nullable String annotation(Call call, String key) {
     Declaration function = call.declaration();
     return function == null ? null : function.annotation(key);

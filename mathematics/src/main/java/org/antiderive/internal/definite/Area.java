@@ -25,10 +25,6 @@ record Area(double re, double im, double error, double mass) {
     return new Area(re, im, error + more, mass);
   }
 
-  boolean isBelow(double size) {
-    return mass + error < size;
-  }
-
   double distance(Area other) {
     return Math.hypot(re - other.re, im - other.im);
   }

@@ -14,7 +14,9 @@ import org.antiderive.internal.limit.Regime;
 import org.antiderive.internal.limit.SpecialValues;
 import org.antiderive.internal.numeric.Estimate;
 import org.antiderive.internal.numeric.Numeric;
+import org.antiderive.internal.numeric.Point;
 import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.LimitException;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Power;
 import org.antiderive.internal.term.Product;
@@ -25,6 +27,7 @@ import org.antiderive.internal.term.Terms;
 
 /** Writes the exact value of a definite integral in a small form, without I where it is real. */
 public final class ClosedForm {
+  private static final int FAR_ERF = 4;
   private static final int MAX_TERMS = 400;
   private static final int LARGEST_TRIAL_DIVISOR = 100;
 
@@ -36,19 +39,41 @@ public final class ClosedForm {
 
   public static Term of(Term raw, Regime regime) {
     ClosedForm form = new ClosedForm(regime);
-    Term best = form.tidy(raw);
-    if (form.hasComplexPart(best)) {
-      try {
-        Rectangular parts = Rectangular.of(best, regime);
-        Term im = regime.isZero(parts.im()) ? Num.ZERO : form.tidy(parts.im());
-        Term split = form.tidy(parts.re()).plus(Terms.I.times(im));
-        best =
-            im.isZero() && split.size() <= 4 * best.size() ? split : Simplify.smallest(split, best);
-      } catch (ArithmeticException noRealPart) {
-        return polished(best);
-      }
+    try {
+      Term best = form.tidy(withComplements(raw));
+      return polished(form.hasComplexPart(best) ? form.inRealParts(best) : best);
+    } catch (LimitException tooLargeToSimplify) {
+      return raw;
     }
-    return polished(best);
+  }
+
+  /**
+   * The real and imaginary parts, if they are small. The signs that they need are noted only then.
+   */
+  private Term inRealParts(Term value) {
+    Regime trial = new Regime(regime.assumptions(), regime.witness());
+    ClosedForm form = new ClosedForm(trial);
+    try {
+      Rectangular parts = Rectangular.of(value, trial);
+      Term im = trial.isZero(parts.im()) ? Num.ZERO : form.tidy(parts.im());
+      Term split = form.tidy(parts.re()).plus(Terms.I.times(im));
+      if (split.size() > (im.isZero() ? 4 : 1) * value.size()) {
+        return value;
+      }
+      regime.adopt(trial);
+      return split;
+    } catch (ArithmeticException noRealPart) {
+      return value;
+    }
+  }
+
+  /** Far out, erf is so near to 1 that the digits are all in its complement. */
+  private static Term withComplements(Term term) {
+    return term.isCall("erf")
+            && Numeric.isConstant(term)
+            && Numeric.realValue(term.arg(0), Point.NONE) > FAR_ERF
+        ? Num.ONE.minus(Terms.call("erfc", term.arg(0)))
+        : term.map(ClosedForm::withComplements);
   }
 
   private static Term polished(Term value) {

@@ -1,6 +1,7 @@
 package org.antiderive.internal.definite;
 
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -22,6 +23,7 @@ import org.antiderive.internal.assume.Sign;
 import org.antiderive.internal.calculus.Analysis;
 import org.antiderive.internal.calculus.Derivative;
 import org.antiderive.internal.interval.Interval;
+import org.antiderive.internal.interval.Values;
 import org.antiderive.internal.limit.Approach;
 import org.antiderive.internal.limit.Rectangular;
 import org.antiderive.internal.limit.Regime;
@@ -334,6 +336,9 @@ public final class Crossings {
       return;
     }
     if (quadratic != null) {
+      if (quadratic.unknown().equals(Sym.X) && keepsEndSigns(quadratic)) {
+        return;
+      }
       regime.noteNonzero(quadratic.a());
       regime.signOf(quadratic.discriminant());
       quadratic.roots().forEach(root -> keep(quadratic.unknown(), root));
@@ -363,6 +368,37 @@ public final class Crossings {
     } else {
       throw new ArithmeticException("the zeros of " + sum + " cannot be followed");
     }
+  }
+
+  /** Conditions without a root, unless both zeros lie in the interval or one is at an end. */
+  private boolean keepsEndSigns(Quadratic quadratic) {
+    List<Term> atEnds = Lists.transform(finiteEnds(), quadratic::at);
+    Values values = regime.values();
+    int lead = values.sign(quadratic.a());
+    boolean areOutside = atEnds.stream().allMatch(value -> values.sign(value) == lead);
+    Term vertex = quadratic.b().over(quadratic.a()).times(Num.of(-1, 2));
+    boolean holdsVertex =
+        whole.ends().stream()
+            .allMatch(
+                end ->
+                    end.place().isInfinite()
+                        || values.sign(vertex.minus(end.place().shown())) != -end.side());
+    if (atEnds.stream().anyMatch(values::isZero)
+        || (areOutside && holdsVertex)
+        || (endsMove && partition.pieces().size() > 1)) {
+      return false;
+    }
+    regime.signOf(quadratic.a());
+    atEnds.forEach(regime::signOf);
+    if (areOutside) {
+      keepPlace(vertex);
+    }
+    boolean holdsNoZero =
+        areOutside
+            || (atEnds.size() == 2
+                && atEnds.stream().allMatch(value -> values.sign(value) != lead));
+    solutions = holdsNoZero ? solutions : null;
+    return true;
   }
 
   /** Notes the signs of the coefficients, if all terms have the same sign in the interval. */

@@ -164,7 +164,7 @@ record Cutting(Point point, boolean isStrict, Set<Guard> watched) {
       return piece;
     }
     Map<Term, Integer> signs = new HashMap<>(piece.signs());
-    signs.put(term, piece.values().sign(term));
+    signs.put(term, piece.values().sign(Guards.cancelled(term)));
     return new Piece(piece.from(), piece.to(), piece.inside(), piece.values(), signs, true);
   }
 

@@ -126,7 +126,7 @@ public final class DefiniteIntegral {
               reason
                   + (hasParameters
                       ? "; assumptions on the symbols may help"
-                      : ", and quadrature does not converge"));
+                      : ", and quadrature finds no digit that can be trusted"));
     } catch (ArithmeticException undecided) {
       return new Conclusion.Open(reason + ", and " + undecided.getMessage());
     }

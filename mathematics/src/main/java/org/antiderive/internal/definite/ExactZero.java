@@ -14,6 +14,7 @@ import org.antiderive.internal.limit.SpecialValues;
 import org.antiderive.internal.numeric.Numeric;
 import org.antiderive.internal.numeric.Point;
 import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.LimitException;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Power;
 import org.antiderive.internal.term.Product;
@@ -56,7 +57,7 @@ final class ExactZero {
     try {
       Term found = method.get();
       return found == null ? null : SpecialValues.of(found, regime);
-    } catch (ArithmeticException noInverse) {
+    } catch (ArithmeticException | LimitException noInverse) {
       return null;
     }
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.antiderive.internal.algebra.Expansion;
@@ -136,6 +137,10 @@ final class Guards {
     if (term.is("positive")) {
       return List.of(Guard.of(term, Kind.ZERO).unless(Exemption.REAL, term.arg(0)));
     }
+    Term cancelled = cancelled(term);
+    if (!cancelled.equals(term)) {
+      return List.of();
+    }
     Term factored = term instanceof Sum && isWorthFactoring(term) ? Simplify.factor(term) : term;
     if (factored instanceof Product || factored instanceof Power) {
       return factored.factors().stream()
@@ -147,6 +152,27 @@ final class Guards {
           .toList();
     }
     return List.of(factored instanceof Sum ? ofSum(factored) : Guard.of(factored, Kind.ZERO));
+  }
+
+  /** A function less its own limit, such as tanh(u) - 1, as a quotient in which nothing cancels. */
+  static Term cancelled(Term term) {
+    if (!(term instanceof Sum
+        && term.args().size() == 2
+        && term.arg(0) instanceof Num
+        && term.arg(1).monomial() instanceof Call call
+        && Trig.isHyperbolic(call)
+        && !Analysis.poles(call).isEmpty()
+        && Analysis.value(call) != null)) {
+      return term;
+    }
+    Sym inner = Sym.of("#inner");
+    Term opened =
+        Simplify.factor(
+            term.replace(
+                call, Objects.requireNonNull(Analysis.value((Call) call.with(List.of(inner))))));
+    return Simplify.numerator(opened).any(Sum.class::isInstance)
+        ? term
+        : opened.replace(inner, call.arg(0));
   }
 
   private static Guard ofSum(Term sum) {

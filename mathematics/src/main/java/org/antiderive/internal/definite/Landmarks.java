@@ -1,5 +1,6 @@
 package org.antiderive.internal.definite;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -29,6 +30,7 @@ final class Landmarks {
   private final Piece piece;
   private final Point point;
   private final Set<Term> marks = new LinkedHashSet<>();
+  private final List<Guard> axes = new ArrayList<>();
 
   private Landmarks(Piece piece, Point point) {
     this.piece = piece;
@@ -47,18 +49,32 @@ final class Landmarks {
             .flatMap(mark -> Guards.zeroGuards(mark).stream())
             .distinct()
             .toList();
-    return new Partition(List.of(piece), List.of(), point).cutFor(guards, false).pieces();
+    return new Partition(List.of(piece), List.of(), point)
+        .cutFor(guards, false)
+        .cutFor(landmarks.axes, false)
+        .pieces();
   }
 
   private void ofGuard(Term guard) {
     if (piece.values().imaginarySign(guard) != 0) {
       Box range = piece.range(guard, point);
       if (!isMild(range.re()) && !isMild(range.im())) {
-        Rectangular parts = RealParts.of(guard, point);
-        mark(Derivative.of(parts.re().pow(2).plus(parts.im().pow(2))));
+        ofComplexGuard(guard);
       }
     } else if (guard instanceof Sum && !isMild(piece.range(guard, point).re())) {
       mark(Derivative.of(guard));
+    }
+  }
+
+  /** Where the modulus has no closed form, a guard that passes near zero is caught on an axis. */
+  private void ofComplexGuard(Term guard) {
+    try {
+      Rectangular parts = RealParts.of(guard, point);
+      mark(Derivative.of(parts.re().pow(2).plus(parts.im().pow(2))));
+    } catch (ArithmeticException noClosedForm) {
+      for (int turn = 0; turn < 4; turn++) {
+        axes.add(Guard.of(guard.times(Terms.I.pow(turn)), Guard.Kind.CUT));
+      }
     }
   }
 
@@ -102,6 +118,10 @@ final class Landmarks {
   }
 
   private void ofArgument(Term argument) {
+    if (piece.values().imaginarySign(argument) != 0 && !Expansion.isPolynomial(argument)) {
+      ofComplexGuard(argument);
+      return;
+    }
     Term real =
         piece.values().imaginarySign(argument) == 0 ? argument : RealParts.of(argument, point).re();
     if (!real.any(part -> part.isCall("log"))) {

@@ -76,14 +76,16 @@ public record Piece(
     if (plain.isCall("floor")) {
       return floor(plain.arg(0));
     }
-    Num sign = Num.of(values.sign(plain.arg(0)));
+    Num sign = Num.of(values.sign(Guards.cancelled(plain.arg(0))));
     return isStep ? sign : plain.arg(0).times(sign);
   }
 
   private Num floor(Term term) {
     int bits = (int) Math.min(MOST_BITS, Math.max(0, values.rough(term).size().magnitude())) + 8;
     Num nearest = values.of(term, bits).re().middle().toNum().add(Num.HALF).floor();
-    return values.sign(term.minus(nearest)) < 0 ? nearest.subtract(Num.ONE) : nearest;
+    return values.sign(Guards.cancelled(term.minus(nearest))) < 0
+        ? nearest.subtract(Num.ONE)
+        : nearest;
   }
 
   /** An interval that holds the piece. */

@@ -57,6 +57,10 @@ record Quadratic(Term unknown, Term a, Term b, Term c) {
     return term.map(operand -> asPowersOf(part, operand));
   }
 
+  Term at(Term t) {
+    return a.times(t.pow(2)).plus(b.times(t)).plus(c);
+  }
+
   Term discriminant() {
     return b.pow(2).minus(Num.of(4).times(a).times(c));
   }

@@ -1,14 +1,12 @@
 package org.antiderive.internal.definite;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.antiderive.internal.assume.Assumptions;
-import org.antiderive.internal.calculus.Derivative;
 import org.antiderive.internal.interval.Box;
 import org.antiderive.internal.interval.Dyadic;
 import org.antiderive.internal.interval.Enclosure;
@@ -16,14 +14,11 @@ import org.antiderive.internal.interval.Interval;
 import org.antiderive.internal.interval.Values;
 import org.antiderive.internal.limit.Integrability;
 import org.antiderive.internal.limit.Regime;
-import org.antiderive.internal.numeric.Estimate;
 import org.antiderive.internal.numeric.Numeric;
 import org.antiderive.internal.numeric.Point;
 import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
-import org.antiderive.internal.term.Terms;
-import org.hipparchus.special.Erf;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +32,8 @@ final class Quadrature {
   /** The last step towards an end is exp(-LAST_LOGARITHM) of the first. */
   private static final double LAST_LOGARITHM = 680;
 
-  private static final double NEGLIGIBLE = 1e-15;
+  private static final double LAST_LOGARITHM_OF_LOGARITHM = 29;
+
   private static final double UNDERFLOW = 1e-280;
 
   /**
@@ -56,10 +52,14 @@ final class Quadrature {
   /** On the logarithmic scale, the integrand's own numbers may hide something this far out. */
   private final double leastReach;
 
+  /** Whether the integral is known to converge. */
+  private final boolean converges;
+
   /** The mass found so far. */
   private double scale;
 
-  private Quadrature(Point point, Samples samples, double leastReach) {
+  private Quadrature(Point point, Samples samples, double leastReach, boolean converges) {
+    this.converges = converges;
     this.point = point;
     this.samples = samples;
     this.leastReach = leastReach;
@@ -143,7 +143,12 @@ final class Quadrature {
     double reach =
         Math.max(
             Math.min(1.4 * span, LAST_LOGARITHM / 2), verdict == Integrability.UNKNOWN ? 7 : 0);
-    Quadrature quadrature = new Quadrature(point, new Samples(integrand, point, exponent), reach);
+    Quadrature quadrature =
+        new Quadrature(
+            point,
+            new Samples(integrand, pieces.size(), point, exponent),
+            reach,
+            verdict == Integrability.CONVERGES);
     for (Piece piece : pieces) {
       for (Stretch stretch :
           piece.isClear() ? Stretch.of(piece, integrand, point, PLACE_BITS) : List.<Stretch>of()) {
@@ -210,24 +215,40 @@ final class Quadrature {
   private Area over(Stretch stretch) {
     Term length = stretch.length();
     if (length == null) {
-      return towardsEnd(stretch.integrand(), 1, -1).plus(tail(stretch.integrand()));
+      return head(stretch.integrand(), 1).plus(tail(stretch.integrand()));
     }
     double start = Values.at(point).of(length, 54).re().middle().doubleValue();
-    return start < UNDERFLOW ? Area.UNKNOWN : towardsEnd(stretch.integrand(), start, -1);
+    return start < UNDERFLOW ? Area.UNKNOWN : head(stretch.integrand(), start);
+  }
+
+  /** Integrates from 0. Waves that crowd towards 0 are those of a tail in the reciprocal. */
+  private Area head(Term term, double length) {
+    if (!term.any(part -> Guards.isCircular(part) && growsTowardsZero(part.arg(0), length))) {
+      return towardsEnd(term, length, -1);
+    }
+    Term reciprocal = Dyadic.of(length).toNum().over(Sym.X);
+    return tail(term.replace(Sym.X, reciprocal).times(reciprocal).over(Sym.X));
+  }
+
+  private boolean growsTowardsZero(Term angle, double length) {
+    Box near = Values.at(point, Dyadic.of(length).shifted(-30)).rough(angle);
+    Box far = Values.at(point, Dyadic.of(length)).rough(angle);
+    return near.isFinite() && near.size().magnitude() > Math.max(0, far.size().magnitude()) + 12;
   }
 
   /** Integrates from 1 to infinity. */
   private Area tail(Term term) {
-    double height = term.any(Quadrature::oscillates) ? height(term, 1e4) : 0;
+    double height = term.any(OscillatingTail::oscillates) ? height(term, 1e4) : 0;
     if (height < 1e-30) {
       return towardsEnd(term, 1, 1);
     }
-    // Fading would also sum a tail that does not decay.
-    if (height(term, 1e6) >= 0.7 * height) {
-      return Area.UNKNOWN;
-    }
-    Area faded = faded(term);
-    return faded.hasConverged() ? faded : towardsEnd(term, 1, 1);
+    double farther = height(term, 1e6);
+    Area faded =
+        converges || farther < 0.7 * height
+            ? new OscillatingTail(term, point, samples, scale).sum()
+            : Area.UNKNOWN;
+    // Without fading, the waves are too many unless they die out quickly.
+    return faded.hasConverged() || farther > 1e-7 * height ? faded : towardsEnd(term, 1, 1);
   }
 
   /** Integrates from the start to zero (direction -1) or to infinity (direction 1), in strips. */
@@ -257,75 +278,37 @@ final class Quadrature {
       }
       reached = end;
       width *= 1.4;
+      Area edge = function.apply(end).plus(function.apply(end - 0.1));
       if (reached >= leastReach
-          && function
-              .apply(end)
-              .plus(function.apply(end - 0.1))
-              .isBelow(NEGLIGIBLE * total.mass())) {
-        return total;
+          && edge.mass() < samples.negligible() * total.mass()
+          && edge.error() < 1e-9 * scale) {
+        return total.withError(edge.error() + edge.mass());
       }
+    }
+    if (reached == 0) {
+      return Area.UNKNOWN;
     }
     // What is left out is about the last value times the length over which it decays.
     Area last = function.apply(reached);
-    return reached == 0 ? Area.UNKNOWN : total.withError(reached * (last.mass() + last.error()));
+    Area rest = Area.ZERO.withError(reached * (last.mass() + last.error()));
+    return total.plus(
+        converges && rest.error() > 1e-13 * total.mass()
+            ? beyondDoubles(term, start, direction * reached, rest)
+            : rest);
   }
 
-  private static boolean oscillates(Term part) {
-    return Guards.isCircular(part)
-        || (part.hasX() && part.is("oscillates"))
-        || (part.hasX() && part.exponent().contains(Terms.I));
-  }
-
-  /**
-   * Sums an oscillating tail by fading it out smoothly at growing distances, and extrapolates in
-   * the reciprocal of the distance.
-   */
-  private Area faded(Term term) {
-    List<Area> column = new ArrayList<>();
-    double first = 60 / Math.min(1, slowestBeat(term));
-    samples.test(term, first);
-    for (int doubling = 0; doubling < 5; doubling++) {
-      double distance = Math.scalb(first, doubling);
-      DoubleFunction<Area> function =
-          x -> samples.at(term, x, Erf.erfc(6 * (x / distance - 1)) / 2, scale);
-      column.add(GaussPanels.integrate(function, 1, 2 * distance, scale, MAX_PANELS));
-    }
-    for (double gain = 2; column.size() > 2 && lastChange(column) > 1e-12 * scale; gain *= 2) {
-      for (int at = 0; at + 1 < column.size(); at++) {
-        Area later = column.get(at + 1);
-        Area better = later.times(gain / (gain - 1)).plus(column.get(at).times(-1 / (gain - 1)));
-        column.set(at, new Area(better.re(), better.im(), better.error(), later.mass()));
-      }
-      column.remove(column.size() - 1);
-    }
-    return column.get(column.size() - 1).withError(4 * lastChange(column));
-  }
-
-  /** The lowest frequency far out, among the waves and the beats between their first overtones. */
-  private double slowestBeat(Term term) {
-    List<Double> rates = new ArrayList<>(List.of(0.0));
-    term.visit(
-        part -> {
-          if (oscillates(part)) {
-            Term phase = part instanceof Call ? part.arg(part.args().size() - 1) : part.exponent();
-            Estimate rate = Numeric.estimate(Derivative.of(phase), point.at(1e3));
-            for (int overtone = 1; rate != null && overtone <= 4; overtone++) {
-              rates.add(
-                  overtone
-                      * (part instanceof Call ? rate.value().abs() : Math.abs(rate.value().im())));
-            }
-          }
-        });
-    Collections.sort(rates);
-    return IntStream.range(1, rates.size())
-        .filter(at -> rates.get(at) - rates.get(at - 1) > 1e-13 * rates.get(at))
-        .mapToDouble(at -> rates.get(at) - rates.get(at - 1))
-        .min()
-        .orElse(1);
-  }
-
-  private static double lastChange(List<Area> sums) {
-    return sums.get(sums.size() - 1).distance(sums.get(sums.size() - 2));
+  /** Goes on with the logarithm of the logarithm, for an integrand that only just converges. */
+  private Area beyondDoubles(Term term, double start, double logarithm, Area otherwise) {
+    DoubleFunction<Area> function =
+        t -> samples.beyondDoubles(term, start, logarithm * Math.exp(t));
+    double end = LAST_LOGARITHM_OF_LOGARITHM - Math.log(Math.abs(logarithm));
+    Area last = function.apply(end);
+    Area sum =
+        Double.isFinite(last.error())
+            ? GaussPanels.integrate(function, 0, end, scale, 20)
+                .withError(end * (last.mass() + last.error()))
+            : otherwise;
+    return sum.error() < otherwise.error() ? sum : otherwise;
   }
 
   /** The typical size of the term at about this distance. */

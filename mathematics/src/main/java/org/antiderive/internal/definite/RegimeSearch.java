@@ -13,6 +13,7 @@ import org.antiderive.internal.assume.Fact;
 import org.antiderive.internal.limit.Regime;
 import org.antiderive.internal.numeric.Point;
 import org.antiderive.internal.numeric.SamplePoint;
+import org.antiderive.internal.term.LimitException;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.jspecify.annotations.Nullable;
@@ -75,7 +76,7 @@ public final class RegimeSearch {
   private static @Nullable Term attempt(Function<Regime, @Nullable Term> method, Regime regime) {
     try {
       return method.apply(regime);
-    } catch (ArithmeticException undecided) {
+    } catch (ArithmeticException | LimitException undecided) {
       return null;
     }
   }

@@ -2,6 +2,7 @@ package org.antiderive.internal.definite;
 
 import java.util.List;
 import org.antiderive.internal.assume.Assumptions;
+import org.antiderive.internal.term.LimitException;
 import org.antiderive.internal.term.Product;
 import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Term;
@@ -51,7 +52,7 @@ public final class Results {
    */
   public static Term assemble(Term result) {
     if (!result.any(part -> Conditional.isCall(part) || isDivergent(part) || part.isCall(WORKED))) {
-      return Assembly.assemble(result);
+      return flattened(result);
     }
     Conditional whole = Conditional.of(value(result)).given(Assumptions.CURRENT.get());
     if (whole == null) {
@@ -59,7 +60,7 @@ public final class Results {
     }
     Term value = whole.value();
     return new Conditional(
-            value.any(Results::isDivergent) ? divergentPart(value) : Assembly.assemble(value),
+            value.any(Results::isDivergent) ? divergentPart(value) : flattened(value),
             whole.conditions())
         .toTerm();
   }
@@ -77,5 +78,17 @@ public final class Results {
       throw new ArithmeticException("divergent parts may cancel");
     }
     return divergentPart(parts.get(0));
+  }
+
+  /** A value that is too large for a normal form, as exp(k) + exp(k/10^12) is, stays as it is. */
+  private static Term flattened(Term result) {
+    try {
+      return Assembly.assemble(result);
+    } catch (LimitException tooLarge) {
+      if (result.hasX()) {
+        throw tooLarge;
+      }
+      return result;
+    }
   }
 }

@@ -1,7 +1,9 @@
 package org.antiderive.internal.definite;
 
+import java.util.Map;
 import org.antiderive.internal.interval.Box;
 import org.antiderive.internal.interval.Dyadic;
+import org.antiderive.internal.interval.Enclosure;
 import org.antiderive.internal.interval.Interval;
 import org.antiderive.internal.interval.Values;
 import org.antiderive.internal.numeric.Estimate;
@@ -18,23 +20,31 @@ final class Samples {
   private static final double UNDERFLOW = 1e-280;
   private static final int ACCURACY = 42;
 
-  /** What the enclosures of one integral may cost; that of a special function counts for more. */
-  private static final int BUDGET = 40_000;
+  /** What the samples of an integral may cost, in units of an elementary one in doubles. */
+  private static final int BUDGET = 90_000;
 
-  private static final int SPECIAL_COST = 60;
+  private static final int BUDGET_PER_PIECE = 12_000;
+  private static final int SPECIAL_COST = 10;
+  private static final int ENCLOSURE_COST = 10;
 
   private final Point point;
   private final long exponent;
   private final boolean isElementary;
   private boolean trustsDoubles;
-  private int spent;
+  private long left;
 
   /** The samples are in units of 2^exponent. */
-  Samples(Term integrand, Point point, long exponent) {
+  Samples(Term integrand, int pieces, Point point, long exponent) {
+    this.left = BUDGET + (long) pieces * BUDGET_PER_PIECE;
     this.point = point;
     this.exponent = exponent;
     this.isElementary = !integrand.any(part -> part instanceof Call && !part.is("elementary"));
     this.trustsDoubles = exponent == 0;
+  }
+
+  /** The share of the mass below which a value is not worth its cost. */
+  double negligible() {
+    return isElementary ? 1e-15 : 1e-12;
   }
 
   /** Gives up on doubles if they, and their own estimate of their error, are wrong here. */
@@ -52,7 +62,12 @@ final class Samples {
 
   /** The weighted value, with an error that is small beside itself or beside the scale. */
   Area at(Term term, double x, double weight, double scale) {
-    double harmless = 1e-13 * scale + UNDERFLOW;
+    int cost = isElementary ? 1 : SPECIAL_COST;
+    left -= cost;
+    if (left < 0) {
+      return Area.UNKNOWN;
+    }
+    double harmless = (isElementary ? 1e-13 : 1e-10) * scale + UNDERFLOW;
     Estimate estimate = trustsDoubles ? Numeric.estimate(term, point.at(x)) : null;
     Area quick =
         estimate == null
@@ -64,17 +79,25 @@ final class Samples {
                     estimate.value().abs())
                 .times(weight);
     boolean isOutOfReach = !isElementary && trustsDoubles && estimate == null && x > 1;
-    if (quick.error() <= Math.max(harmless, 1e-11 * quick.mass())
+    if (quick.error() <= Math.max(harmless, (isElementary ? 1e-11 : 1e-9) * quick.mass())
         || isOutOfReach
-        || spent > BUDGET) {
+        || (trustsDoubles && left < BUDGET / 2 && estimate != null)) {
       return quick;
     }
-    spent += isElementary ? 1 : SPECIAL_COST;
-    Values values = Values.at(point, Dyadic.of(x));
-    Area rough = area(values.rough(term), weight);
-    return rough.error() <= Math.max(harmless, 1e-13 * rough.mass())
-        ? rough
-        : area(values.best(term, ACCURACY), weight);
+    left -= (long) ENCLOSURE_COST * cost * (isElementary ? 1 : 3);
+    Dyadic tolerance = Dyadic.of(Math.min(harmless / weight, Double.MAX_VALUE)).shifted(exponent);
+    return area(Values.at(point, Dyadic.of(x)).within(term, ACCURACY, tolerance), weight);
+  }
+
+  /**
+   * The value at x = start*exp(logarithm), weighted for a sum over the logarithm of that logarithm.
+   */
+  Area beyondDoubles(Term term, double start, double logarithm) {
+    if (!isElementary) {
+      return Area.UNKNOWN;
+    }
+    Interval x = Interval.of(logarithm).withBits(100).exp().times(Interval.of(start));
+    return area(Enclosure.over(point, x, Map.of()).of(term).times(x), Math.abs(logarithm));
   }
 
   private Area area(Box value, double weight) {

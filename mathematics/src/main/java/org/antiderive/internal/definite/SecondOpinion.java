@@ -1,5 +1,6 @@
 package org.antiderive.internal.definite;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -11,6 +12,7 @@ import org.antiderive.internal.interval.Dyadic;
 import org.antiderive.internal.interval.Values;
 import org.antiderive.internal.numeric.Point;
 import org.antiderive.internal.numeric.Truth;
+import org.antiderive.internal.term.LimitException;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Product;
 import org.antiderive.internal.term.Sum;
@@ -19,13 +21,26 @@ import org.antiderive.internal.term.Term;
 
 /** Compares a result with quadrature, at values of the parameters that satisfy its conditions. */
 public final class SecondOpinion {
-  private static final int POINTS = 4;
   private static final int SHOWN_DIGITS = 10;
 
   private SecondOpinion() {}
 
-  /** Integrals that remain in the result are summed by quadrature too. */
+  /**
+   * The opinion at one point with positive parameters, where they may be, and at one with mixed
+   * signs.
+   */
   public static Opinion on(Term goal, Term result, Assumptions given) {
+    return on(goal, result, given, Set.of(0, 3));
+  }
+
+  /**
+   * The opinion at more points. Integrals that remain in the result are summed by quadrature too.
+   */
+  public static Opinion thorough(Term goal, Term result, Assumptions given) {
+    return on(goal, result, given, Set.of(0, 1, 2, 3));
+  }
+
+  private static Opinion on(Term goal, Term result, Assumptions given, Set<Integer> chosen) {
     Conditional claim = Conditional.of(Results.value(result));
     Integral integral = Integral.of(goal.args());
     Set<Sym> parameters = integral.parameters();
@@ -33,17 +48,20 @@ public final class SecondOpinion {
     if (integral.isAbstract()) {
       return opinion;
     }
-    for (Point point :
-        Witnesses.of(given.with(claim.conditions()))
-            .limit(parameters.isEmpty() ? 1 : POINTS)
-            .toList()) {
+    List<Point> points =
+        Witnesses.of(given.with(claim.conditions())).limit(parameters.isEmpty() ? 1 : 4).toList();
+    for (int index = 0; index < points.size(); index++) {
       try {
-        Opinion here = at(point, integral, Truth.chosen(claim.value(), point));
+        Point point = points.get(index);
+        Opinion here =
+            chosen.contains(index)
+                ? at(point, integral, Truth.chosen(claim.value(), point))
+                : opinion;
         if (here instanceof Opinion.Refutes) {
           return here;
         }
         opinion = here instanceof Opinion.Agrees ? here : opinion;
-      } catch (ArithmeticException undecided) {
+      } catch (ArithmeticException | LimitException undecided) {
         // Quadrature has nothing to say at this point.
       }
     }

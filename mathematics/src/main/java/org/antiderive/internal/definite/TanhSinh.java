@@ -18,11 +18,22 @@ public final class TanhSinh {
   /** The variable t stays below this, where the distance from an end is about 2^-50000. */
   private static final int WIDEST = 10;
 
+  /** A sum that has not as many bits as this by that level is given up. */
+  private static final int HOPELESS_LEVEL = 8;
+
+  /**
+   * The first sum goes at least this far, to about 2^-200 of the way, to find where the mass is.
+   */
+  private static final int NARROWEST = 4;
+
   private final Term integrand;
   private final @Nullable Interval length;
   private final Point point;
   private final int bits;
   private Dyadic largest = Dyadic.ZERO;
+
+  /** The largest t at which a term has mattered. */
+  private double reach = 1;
 
   private TanhSinh(Term integrand, @Nullable Term length, Point point, int bits) {
     this.integrand = integrand;
@@ -53,6 +64,11 @@ public final class TanhSinh {
       Box next = sum.times(Interval.ONE.shifted(-level));
       change = next.plus(value.negate()).size();
       value = next;
+      if (change.signum() == 0
+          || (level >= HOPELESS_LEVEL
+              && change.magnitude() > largest.magnitude() - HOPELESS_LEVEL)) {
+        break;
+      }
     }
     return value.widened(change);
   }
@@ -67,7 +83,11 @@ public final class TanhSinh {
         if (!term.isFinite() || k >> level >= WIDEST) {
           return Box.WHOLE;
         }
-        if (k >> level >= 2 && term.size().magnitude() < largest.magnitude() - bits) {
+        boolean isNegligible =
+            term.isZero() || term.size().magnitude() < largest.magnitude() - bits;
+        double t = Math.scalb((double) k, -level);
+        reach = isNegligible ? reach : Math.max(reach, t);
+        if (isNegligible && t > (level == 0 ? NARROWEST : reach)) {
           break;
         }
       }

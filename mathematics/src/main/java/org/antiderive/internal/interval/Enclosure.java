@@ -153,6 +153,10 @@ public final class Enclosure {
       long noise = -ZERO_BITS - ZERO_SPANS * span;
       box = new Box(withoutNoise(box.re(), noise), withoutNoise(box.im(), noise));
     }
+    box =
+        box.re().bits() < bits || box.im().bits() < bits
+            ? new Box(box.re().withBits(bits), box.im().withBits(bits))
+            : box;
     return new Known(box, mayCancel && box.holdsZero() ? span : Math.max(span, span(box)));
   }
 

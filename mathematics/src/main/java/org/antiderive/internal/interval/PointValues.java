@@ -128,6 +128,9 @@ final class PointValues {
 
   /** The sine at x and so many quarter turns. */
   static Interval sin(Dyadic x, int quarters, int bits) {
+    if (x.signum() == 0) {
+      return Interval.of(quarters).withBits(bits);
+    }
     if (x.magnitude() < -bits) {
       return nearly(quarters == 0 ? x : Dyadic.ONE, bits);
     }

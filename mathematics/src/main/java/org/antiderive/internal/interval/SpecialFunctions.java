@@ -1,8 +1,13 @@
 package org.antiderive.internal.interval;
 
+import com.google.common.base.Throwables;
 import java.lang.reflect.InvocationTargetException;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.antiderive.internal.numeric.Apfloats;
 import org.antiderive.internal.numeric.Complex;
 import org.antiderive.internal.numeric.Estimate;
@@ -12,6 +17,7 @@ import org.antiderive.internal.numeric.Point;
 import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Declaration;
 import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.OutOfTimeException;
 import org.antiderive.internal.term.Power;
 import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.term.Sym;
@@ -39,20 +45,33 @@ final class SpecialFunctions {
 
   private static final int LARGEST_ARGUMENT_BITS = 11;
 
+  private static final Scope.Key<Map<List<Object>, Box>> KNOWN = new Scope.Key<>(HashMap::new);
+
   private SpecialFunctions() {}
 
   static Box value(Term constant, Enclosure outer) {
-    return outer.bits() <= Interval.QUICK
-        ? enclosed(constant, outer)
-        : Apfloats.watched(() -> enclosed(constant, outer));
-  }
-
-  private static Box enclosed(Term constant, Enclosure outer) {
-    int bits = outer.bits();
-    int digits = bits <= Interval.QUICK ? Evaluation.DOUBLES : digits(bits);
     if (!constant.is("binding")) {
       constant.args().stream().filter(part -> !part.isCall(Call.LIST)).forEach(outer::of);
     }
+    if (outer.bits() <= Interval.QUICK) {
+      return computed(constant, outer);
+    }
+    List<Object> key =
+        List.of(
+            constant,
+            outer.bits(),
+            Numeric.symbols(constant).stream().map(outer.point()::valueOf).toList());
+    Box value = KNOWN.get().get(key);
+    if (value == null) {
+      value = Apfloats.watched(() -> computed(constant, outer));
+      KNOWN.get().put(key, value);
+    }
+    return value;
+  }
+
+  private static Box computed(Term constant, Enclosure outer) {
+    int bits = outer.bits();
+    int digits = bits <= Interval.QUICK ? Evaluation.DOUBLES : digits(bits);
     Box value = digits > MOST_DIGITS ? null : byEvaluator(constant, outer.point(), digits, bits);
     if (bits > Interval.QUICK && (value == null || value.holdsZero())) {
       Box precise = byLibrary(constant, outer);
@@ -130,9 +149,9 @@ final class SpecialFunctions {
     try {
       return (Apcomplex) library.getClass().getMethod(name, types).invoke(library, arguments);
     } catch (InvocationTargetException e) {
-      if (e.getCause() instanceof ApfloatInterruptedException interrupted) {
-        throw interrupted;
-      }
+      Throwable cause = Objects.requireNonNull(e.getCause());
+      Throwables.throwIfInstanceOf(cause, ApfloatInterruptedException.class);
+      Throwables.throwIfInstanceOf(cause, OutOfTimeException.class);
       throw new ArithmeticException(name + " has no value here: " + e.getCause());
     } catch (ReflectiveOperationException e) {
       throw new IllegalArgumentException("apfloat has no function " + name, e);

@@ -58,14 +58,24 @@ public final class Values {
 
   /** The value with both parts right to this many bits, or else as nearly as they can be had. */
   public Box best(Term term, int accuracy) {
-    try {
-      return of(term, accuracy);
-    } catch (ArithmeticException notThatAccurate) {
-      return enclosures.values().stream()
-          .map(enclosure -> enclosure.of(term))
-          .min(Comparator.comparing(box -> box.re().width().max(box.im().width())))
-          .orElse(Box.WHOLE);
-    }
+    return within(term, accuracy, Dyadic.ZERO);
+  }
+
+  /** The same, but a part that is narrower than the tolerance is good enough too. */
+  public Box within(Term term, int accuracy, Dyadic tolerance) {
+    Predicate<Interval> isGood =
+        part -> part.isAccurate(accuracy) || part.width().compareTo(tolerance) < 0;
+    Box value =
+        search(
+            term,
+            tolerance.signum() > 0 ? Math.min(accuracy, 40) : accuracy,
+            box -> isGood.test(box.re()) && isGood.test(box.im()));
+    return value != null
+        ? value
+        : enclosures.values().stream()
+            .map(enclosure -> enclosure.of(term))
+            .min(Comparator.comparing(box -> box.re().width().max(box.im().width())))
+            .orElse(Box.WHOLE);
   }
 
   /** The value at the lowest precision. */

@@ -1,10 +1,10 @@
 package org.antiderive.internal.limit;
 
-import com.google.common.collect.ImmutableSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.elementary.Trig;
 import org.antiderive.internal.numeric.Estimate;
 import org.antiderive.internal.numeric.Numeric;
 import org.antiderive.internal.numeric.Point;
@@ -26,28 +26,6 @@ public final class Recognition {
   private static final int LARGEST_DENOMINATOR = 5000;
   private static final int LARGEST_BITS = 24;
   private static final int LARGEST_EXPONENT = 12;
-  private static final ImmutableSet<String> SLOW_FUNCTIONS =
-      ImmutableSet.of(
-          "log",
-          "sin",
-          "cos",
-          "tan",
-          "cot",
-          "sec",
-          "csc",
-          "asin",
-          "acos",
-          "atan",
-          "acot",
-          "asec",
-          "acsc",
-          "asinh",
-          "acosh",
-          "atanh",
-          "acoth",
-          "gamma",
-          "polylog",
-          "root_sum");
 
   private static final Scope.Key<Map<Term, Optional<Num>>> KNOWN = new Scope.Key<>(HashMap::new);
 
@@ -86,8 +64,8 @@ public final class Recognition {
           > LARGEST_BITS;
     }
     if (part instanceof Call call) {
-      return !SLOW_FUNCTIONS.contains(call.name())
-          || (call.isCall("gamma") && call.args().size() > 1);
+      boolean isCircular = Trig.of(call) != null && !Trig.isHyperbolic(call);
+      return !(isCircular || call.is("moderate") || (call.is("elementary") && call.is("logLike")));
     }
     Estimate exponent =
         part instanceof Power ? Numeric.estimate(part.exponent(), Point.NONE) : null;

@@ -1,9 +1,9 @@
 package org.antiderive.internal.limit;
 
-import com.google.common.collect.ImmutableMap;
 import java.util.Collections;
 import java.util.List;
 import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.calculus.Analysis;
 import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Power;
@@ -16,24 +16,6 @@ import org.antiderive.internal.term.Terms;
 /** The real and imaginary parts of a constant, each written without I where that is possible. */
 public record Rectangular(Term re, Term im) {
   private static final int LARGEST_POWER = 64;
-
-  /** The values at I*a*b, for a positive a and a sign b. */
-  private static final ImmutableMap<String, String> ON_IMAGINARY_AXIS =
-      ImmutableMap.of(
-          "si",
-          "I*b*shi(a)",
-          "shi",
-          "I*b*si(a)",
-          "ci",
-          "chi(a) + I*b*pi/2",
-          "chi",
-          "ci(a) + I*b*pi/2",
-          "ei",
-          "ci(a) + I*b*(si(a) + pi/2)",
-          "erf",
-          "I*b*erfi(a)",
-          "erfi",
-          "I*b*erf(a)");
 
   /** Throws {@link ArithmeticException} if the parts have no closed form here. */
   public static Rectangular of(Term constant, Regime regime) {
@@ -66,12 +48,12 @@ public record Rectangular(Term re, Term im) {
     if (regime.isReal(constant)) {
       return new Rectangular(constant, Num.ZERO);
     }
-    String onAxis = constant instanceof Call call ? ON_IMAGINARY_AXIS.get(call.name()) : null;
-    if (onAxis != null) {
+    if (constant instanceof Call call && Analysis.annotation(call, "imaginary") != null) {
       Rectangular z = of(constant.arg(0), regime);
       if (regime.isZero(z.re)) {
         Num sign = Num.of(regime.signOf(z.im));
-        return of(Template.fill(onAxis, List.of(z.im.times(sign), sign)), regime);
+        Rectangular above = of(Analysis.onImaginaryAxis(call, z.im.times(sign)), regime);
+        return new Rectangular(above.re, above.im.times(sign));
       }
     }
     if (constant.isCall("atanh") || constant.isCall("atan")) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.antiderive.internal.algebra.Simplify;
 import org.antiderive.internal.algebra.ZeroTest;
 import org.antiderive.internal.assume.Assumptions;
@@ -20,6 +21,7 @@ import org.antiderive.internal.interval.Values;
 import org.antiderive.internal.numeric.Numeric;
 import org.antiderive.internal.numeric.Point;
 import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.LimitException;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Power;
 import org.antiderive.internal.term.Product;
@@ -97,7 +99,7 @@ public final class Regime {
     }
     if (term instanceof Sum
         && term.size() <= LARGEST_CANCELLED
-        && Simplify.together(term).isZero()) {
+        && ifPossible(Simplify::together, term).isZero()) {
       return true;
     }
     boolean isZero = values.isZero(term);
@@ -165,7 +167,9 @@ public final class Regime {
   /** Notes that a constant which is not zero at the witness must not be zero. */
   public void noteNonzero(Term constant) {
     for (Term factor :
-        Numeric.isConstant(constant) ? List.<Term>of() : Simplify.factor(constant).factors()) {
+        Numeric.isConstant(constant)
+            ? List.<Term>of()
+            : ifPossible(Simplify::factor, constant).factors()) {
       Term base = factor.base().isCall("abs") ? factor.base().arg(0) : factor.base();
       if (!Numeric.isConstant(base) && !base.hasX() && !base.contains(Terms.I)) {
         add(Fact.nonzero(base));
@@ -176,7 +180,7 @@ public final class Regime {
   /** Notes signs factor by factor, which gives the plainest conditions. */
   private void note(Term constant) {
     List<Term> factors =
-        Simplify.factor(constant).factors().stream()
+        ifPossible(Simplify::factor, constant).factors().stream()
             .filter(factor -> !Numeric.isConstant(factor.base()))
             .toList();
     boolean isComplex =
@@ -205,6 +209,11 @@ public final class Regime {
     }
   }
 
+  /** Notes all that another regime has noted. */
+  public void adopt(Regime other) {
+    other.noted.forEach(this::add);
+  }
+
   private void add(Fact fact) {
     if (!assumptions().imply(fact)) {
       noted.add(fact);
@@ -227,6 +236,15 @@ public final class Regime {
       if (!each.hasX() && !Numeric.isConstant(each) && values.imaginarySign(each) == 0) {
         signOf(each);
       }
+    }
+  }
+
+  /** A normal form writes exp(k) as a power of exp(k/10^12), which may pass a limit. */
+  private static Term ifPossible(UnaryOperator<Term> normalForm, Term term) {
+    try {
+      return normalForm.apply(term);
+    } catch (LimitException tooLarge) {
+      return term;
     }
   }
 

@@ -3,9 +3,13 @@ package org.antiderive.internal.limit;
 import com.google.common.math.BigIntegerMath;
 import java.util.List;
 import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.calculus.Analysis;
+import org.antiderive.internal.elementary.Trig;
+import org.antiderive.internal.language.Equations;
 import org.antiderive.internal.numeric.Numeric;
 import org.antiderive.internal.numeric.Zeta;
 import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.Declaration;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Power;
 import org.antiderive.internal.term.Sym;
@@ -17,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 public final class SpecialValues {
   private static final int LARGEST_FACTORIAL = 500;
   private static final int LARGEST_ORDER = 60;
+
+  private static final Declaration.Key<Equations> CLOSED_FORMS =
+      new Declaration.Key<>(function -> new Equations(function, "closedForms"));
 
   private SpecialValues() {}
 
@@ -59,113 +66,37 @@ public final class SpecialValues {
   }
 
   private static @Nullable Term ofCall(Call call, Regime regime) {
+    Declaration function = call.declaration();
+    Term declared = function == null ? null : function.get(CLOSED_FORMS).apply(call.args());
+    if (declared != null || call.args().size() != 1) {
+      return declared;
+    }
     Term a = call.arg(0);
-    Term last = call.arg(call.args().size() - 1);
-    String formula = formula(call, a, last);
-    if (formula != null) {
-      return Template.fill(formula, call.args());
+    if (call.is("trigonometric")) {
+      return call.is("logLike") ? Recognition.multipleOf(Sym.PI, call) : ofInverse(call);
     }
-    return switch (call.name() + "/" + call.args().size()) {
-      case "asin/1", "acos/1", "atan/1", "acot/1", "asec/1", "acsc/1" ->
-          Recognition.multipleOf(Sym.PI, call);
-      case "abs/1" ->
-          regime.isReal(a) && Numeric.isConstant(a) ? a.times(Num.of(regime.signOf(a))) : null;
-      case "sign/1" -> regime.isReal(a) ? Num.of(regime.signOf(a)) : null;
-      case "sin/1", "cos/1", "tan/1", "sinh/1", "cosh/1", "tanh/1" -> ofInverse(call.name(), a);
-      case "gamma/1" -> a instanceof Num number ? gamma(number) : null;
-      case "zeta/1" -> a instanceof Num n && n.isInt() ? zeta(n.intValue()) : null;
+    return switch (call.name()) {
+      case "abs" ->
+          Numeric.isConstant(a) && regime.isReal(a) ? a.times(Num.of(regime.signOf(a))) : null;
+      case "sign" -> regime.isReal(a) ? Num.of(regime.signOf(a)) : null;
+      case "gamma" -> a instanceof Num number ? gamma(number) : null;
+      case "zeta" -> a instanceof Num n && n.isInt() ? zeta(n.intValue()) : null;
       default -> null;
     };
   }
 
-  private static @Nullable String formula(Call call, Term a, Term last) {
-
-    boolean backwards =
-        call.args().size() > 1 && call.arg(call.args().size() - 2).coefficient().signum() < 0;
-    return switch (call.name() + "/" + call.args().size()) {
-      case "acosh/1", "asech/1" -> a.isOne() ? "0" : null;
-      case "log/1" ->
-          a.equals(Terms.I)
-              ? "I*pi/2"
-              : a.equals(Terms.I.negate()) ? "-I*pi/2" : a.equals(Num.MINUS_ONE) ? "I*pi" : null;
-      case "li/1" -> a.isZero() ? "0" : null;
-      case "erfc/1" -> a.isZero() ? "1" : null;
-      case "lambert_w/1" -> a.isZero() ? "0" : a.equals(Sym.E) ? "1" : null;
-      case "gamma/2" ->
-          a.isOne() ? "exp(-b)" : a.equals(Num.HALF) ? "sqrt(pi)*(1 - erf(sqrt(b)))" : null;
-      case "polylog/2" -> polylog(a, last);
-      case "hyp2f1/4" -> last.isZero() ? "1" : null;
-      case "hyp_pfq/3" -> last.isZero() ? "1" : null;
-      case "appell_f1/6" -> last.isZero() ? "hyp2f1(a, b, d, e)" : null;
-      case "elliptic_f/2" ->
-          a.isZero()
-              ? "0"
-              : backwards ? "-elliptic_f(-a, b)" : halfTurns(a) ? "2*a*elliptic_k(b)/pi" : null;
-      case "elliptic_e/2" ->
-          a.isZero()
-              ? "0"
-              : backwards ? "-elliptic_e(-a, b)" : halfTurns(a) ? "2*a*elliptic_e(b)/pi" : null;
-      case "elliptic_pi/3" ->
-          call.arg(1).isZero() ? "0" : backwards ? "-elliptic_pi(a, -b, c)" : null;
-      default -> null;
-    };
-  }
-
-  /** Whether an amplitude is a multiple of pi/2. */
-  private static boolean halfTurns(Term amplitude) {
-    return amplitude.times(Num.TWO).over(Sym.PI).isInteger();
-  }
-
-  private static @Nullable String polylog(Term order, Term z) {
-    if (z.isZero()) {
-      return "0";
-    }
-    if (order.isOne()) {
-      return "-log(1 - b)";
-    }
-    if (z.isOne() || z.equals(Num.MINUS_ONE)) {
-      return z.isOne() ? "zeta(a)" : "(2^(1 - a) - 1)*zeta(a)";
-    }
-    if (order.equals(Num.TWO)) {
-      return z.equals(Num.HALF)
-          ? "pi^2/12 - log(2)^2/2"
-          : z.equals(Num.TWO) ? "pi^2/4 - I*pi*log(2)" : null;
-    }
-    return order.equals(Num.of(3)) && z.equals(Num.HALF)
-        ? "7*zeta(3)/8 - pi^2*log(2)/12 + log(2)^3/6"
-        : null;
-  }
-
-  /** A function of an inverse function, or of twice one. */
-  private static @Nullable Term ofInverse(String name, Term argument) {
+  /** A hyperbolic function of a logarithm, or a sine or cosine of twice an inverse function. */
+  private static @Nullable Term ofInverse(Call call) {
+    Term argument = call.arg(0);
     if (!(argument.monomial() instanceof Call inverse) || inverse.args().size() != 1) {
       return null;
     }
-    if (inverse.isCall("log") && name.endsWith("h")) {
-      String formula =
-          name.equals("tanh")
-              ? "sinh(a)/cosh(a)"
-              : name.equals("sinh") ? "(exp(a) - exp(-a))/2" : "(exp(a) + exp(-a))/2";
-      return Template.fill(formula, List.of(argument));
+    if (inverse.isCall("log") && Trig.isHyperbolic(call)) {
+      return Analysis.value(call);
     }
-    if (argument.coefficient().equals(Num.TWO) && (name.equals("sin") || name.equals("cos"))) {
-      return Template.fill(
-          name.equals("sin") ? "2*sin(a)*cos(a)" : "1 - 2*sin(a)^2", List.of(inverse));
-    }
-    String formula =
-        switch (name + " " + inverse.name()) {
-          case "cos asin", "sin acos" -> "sqrt(1 - a^2)";
-          case "sin atan", "tanh asinh" -> "a/sqrt(1 + a^2)";
-          case "cos atan" -> "1/sqrt(1 + a^2)";
-          case "tan asin" -> "a/sqrt(1 - a^2)";
-          case "tan acos" -> "sqrt(1 - a^2)/a";
-          case "cosh asinh" -> "sqrt(1 + a^2)";
-          case "sinh acosh" -> "sqrt(a - 1)*sqrt(a + 1)";
-          default -> null;
-        };
-    return formula == null || !argument.coefficient().isOne()
-        ? null
-        : Template.fill(formula, inverse.args());
+    return argument.coefficient().equals(Num.TWO) && (call.isCall("sin") || call.isCall("cos"))
+        ? Template.fill(call.isCall("sin") ? "2*sin(a)*cos(a)" : "1 - 2*sin(a)^2", List.of(inverse))
+        : null;
   }
 
   /** Brings the argument into (0, 1/2] by the recurrence and the reflection formula. */

@@ -75,8 +75,11 @@ public final class FundamentalTheorem {
     Term value = ClosedForm.of(Results.value(sum), regime);
     Term worked = Results.worked(Results.formula(sum), value);
     List<Fact> narrow = regime.noted();
-    for (List<Fact> facts : new LinkedHashSet<>(List.of(widened(value, regime), narrow))) {
-      Term result = new Conditional(worked, facts).toTerm();
+    for (List<Fact> facts :
+        new LinkedHashSet<>(List.of(widened(Results.value(sum), regime), narrow))) {
+      Term result =
+          new Conditional(worked, facts.stream().filter(fact -> !isNeedless(fact, value)).toList())
+              .toTerm();
       Opinion opinion = SecondOpinion.on(integral.toGoal(), result, given);
       if (hasPassedOver
           ? opinion instanceof Opinion.Agrees
@@ -130,6 +133,20 @@ public final class FundamentalTheorem {
       }
     }
     return Terms.sum(terms).times(Num.of(integral.orientation(regime.witness())));
+  }
+
+  /**
+   * Whether a fact only leaves out the zero of a symbol, at which integrand and value both vanish.
+   */
+  private boolean isNeedless(Fact fact, Term value) {
+    try {
+      return fact.relation() == Fact.Relation.UNEQUAL
+          && fact.term() instanceof Sym symbol
+          && integral.integrand().replace(symbol, Num.ZERO).isZero()
+          && value.replace(symbol, Num.ZERO).isZero();
+    } catch (ArithmeticException singularThere) {
+      return false;
+    }
   }
 
   private void noteEssential(Regime regime) {
