@@ -23,10 +23,16 @@ final class Fibres {
 
   static final int MAX_DEGREE = 36;
 
-  /** The multiplicities that are tried at simple poles, in fibres of two or three places. */
+  /**
+   * The multiplicities that are tried at simple poles, if they are few, in fibres of up to three
+   * places.
+   */
   private static final int MAX_RAMIFICATION = 4;
 
+  private static final int FEW_POLES = 5;
+
   private final List<Place> places;
+  private final boolean hasFewPoles;
   private final List<Fibre> fibres = new ArrayList<>();
 
   /** Positive multiplicities without a common factor; the support has a bit for each place. */
@@ -34,6 +40,7 @@ final class Fibres {
 
   private Fibres(List<Place> places) {
     this.places = places;
+    hasFewPoles = places.stream().filter(Place::isSimplePole).count() <= FEW_POLES;
   }
 
   /** The quotients of powers of two disjoint fibres, by rising degree. */
@@ -81,7 +88,8 @@ final class Fibres {
     } else if (!holds(support, at)) {
       addPoles(support, counts, at + 1);
     } else {
-      boolean mayRamify = Integer.bitCount(support) <= 3 && places.get(at).degree() <= 2;
+      boolean mayRamify =
+          hasFewPoles && Integer.bitCount(support) <= 3 && places.get(at).degree() <= 2;
       for (int count = 1; count <= (mayRamify ? MAX_RAMIFICATION : 1); count++) {
         counts[at] = count;
         addPoles(support, counts, at + 1);

@@ -66,6 +66,12 @@ record Hyperelliptic(
     Poly slope = Pencil.polynomial(field, Simplify.denominator(rational)).derivative();
     Poly curve = Pencil.polynomial(field, radicand);
     for (Term denominator : denominators) {
+      List<Poly> parts = List.of(above, slope, curve, Pencil.polynomial(field, denominator));
+      if (PrimeField.compute(prime -> quadraticResidues(prime, parts)) == null) {
+        return null;
+      }
+    }
+    for (Term denominator : denominators) {
       Poly d = Pencil.polynomial(field, denominator);
       Poly numerator = above.remainder(d).multiply(slope.inverseModulo(d)).remainder(d);
       Poly square = numerator.multiply(numerator).multiply(curve.inverseModulo(d)).remainder(d);
@@ -76,6 +82,20 @@ record Hyperelliptic(
       }
     }
     return poles;
+  }
+
+  /**
+   * Modulo a prime, the equation of degree 2 or less of the squared residue; null if there is none.
+   */
+  private static @Nullable ModPoly quadraticResidues(PrimeField prime, List<Poly> parts) {
+    List<ModPoly> images = parts.stream().map(prime::polynomial).toList();
+    ModPoly d = images.get(3);
+    ModPoly below = images.get(1).power(2).times(images.get(2));
+    ModPoly square = images.get(0).power(2).times(below.inverseModulo(d)).remainder(d);
+    Combinations powers = new Combinations(prime);
+    powers.add(List.of(prime.of(1)));
+    powers.add(List.of(square));
+    return powers.express(List.of(square.power(2).remainder(d)));
   }
 
   /** Splits the poles in two, if the squared residue satisfies a quadratic equation. */

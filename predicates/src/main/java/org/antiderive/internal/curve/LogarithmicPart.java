@@ -1,9 +1,12 @@
 package org.antiderive.internal.curve;
 
 import com.google.common.collect.Lists;
+import com.google.common.math.IntMath;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiPredicate;
@@ -11,6 +14,7 @@ import org.antiderive.internal.algebra.Expansion;
 import org.antiderive.internal.algebra.Field;
 import org.antiderive.internal.algebra.Simplify;
 import org.antiderive.internal.algebra.ZeroTest;
+import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
@@ -33,7 +37,8 @@ public final class LogarithmicPart {
 
   /** {g, h} with u = g' + h, where g is logarithms and h has no finite pole; null if not found. */
   public static @Nullable Term of(Term u) {
-    Hyperelliptic curve = Hyperelliptic.of(u);
+    Term sample = withNumbers(u);
+    Hyperelliptic curve = sample.equals(u) || of(sample) != null ? Hyperelliptic.of(u) : null;
     List<Hyperelliptic.Pole> poles = curve == null ? null : curve.poles();
     if (curve == null || poles == null) {
       return null;
@@ -53,10 +58,12 @@ public final class LogarithmicPart {
 
   /** {w, k} for which r/sqrt(P) has the poles of t'/(k - t^2), with t = w/sqrt(P). */
   public static @Nullable Term substitution(Term r, Term radicand) {
-    Hyperelliptic curve =
+    Term sample = withNumbers(Terms.list(r, radicand));
+    boolean isPromising =
         Simplify.numerator(Simplify.together(r)).hasX()
-            ? Hyperelliptic.of(r.over(radicand.sqrt()))
-            : null;
+            && (sample.equals(Terms.list(r, radicand))
+                || substitution(sample.arg(0), sample.arg(1)) != null);
+    Hyperelliptic curve = isPromising ? Hyperelliptic.of(r.over(radicand.sqrt())) : null;
     List<Hyperelliptic.Pole> poles = curve == null ? null : curve.poles();
     if (curve == null
         || poles == null
@@ -73,6 +80,18 @@ public final class LogarithmicPart {
     Term w = Simplify.factor(only.a().over(only.b()).times(radicand.sqrt()).over(curve.root()));
     return Simplify.smallest(
         scaled(w, only.k()), scaled(Simplify.factor(only.k().times(radicand).over(w)), only.k()));
+  }
+
+  /** With numbers for its symbols, a hopeless integrand fails at far less cost. */
+  private static Term withNumbers(Term term) {
+    Map<Term, Term> values = new HashMap<>();
+    term.visit(
+        part -> {
+          if (part instanceof Sym symbol && !symbol.hasX() && !symbol.isNumber()) {
+            values.putIfAbsent(symbol, Num.of(IntMath.pow(values.size() + 2, 3) + 3L));
+          }
+        });
+    return term.replace(values);
   }
 
   private static Term scaled(Term w, Term k) {

@@ -8,7 +8,9 @@ import com.google.common.math.LongMath;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -21,6 +23,7 @@ import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
+import org.antiderive.internal.term.Terms;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,6 +58,7 @@ final class PrimeField {
 
   final long prime;
   final IntegersZp64 ring;
+  private final Map<Term, Long> roots = new HashMap<>();
 
   private PrimeField(long prime) {
     this.prime = prime;
@@ -121,7 +125,12 @@ final class PrimeField {
     if (exponent.denominator().compareTo(BigInteger.valueOf(SYMBOL_POWER)) > 0) {
       throw new ArithmeticException("a root of too high an order");
     }
-    long root = root(value(base), exponent.denominator().intValue());
+    Term key = Terms.list(base, Num.of(exponent.denominator()));
+    Long root = roots.get(key);
+    if (root == null) {
+      root = root(value(base), exponent.denominator().intValue());
+      roots.put(key, root);
+    }
     return power(root, exponent.numerator().mod(BigInteger.valueOf(prime - 1)).longValue());
   }
 
