@@ -46,6 +46,11 @@ final class Constants {
     return relatable > 1;
   }
 
+  /** The number of symbols read so far. */
+  int parameters() {
+    return (int) variables.keySet().stream().filter(key -> key.base() instanceof Sym symbol && !symbol.isNumber()).count();
+  }
+
   /** Notes the powers of E in a term, so that the first one read gets a step that suits all. */
   static void survey(Term term, Steps steps) {
     if (term.base().equals(Sym.E)) {

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param squares the radicands and denominators with roots that are written as c + k*z^2
  * @param angles for each monomial that stands for sines and cosines, the first of two spare
  *     variables
+ * @param parameters how many symbols the constants hold
  * @param deeper the next reading that would apply more relations, if any
  */
 record Element(
@@ -22,5 +23,4 @@ record Element(
     Ratio scale,
     List<Ratio> divisors,
     List<Square> squares,
-    Map<Monomial, Integer> angles,
-    TowerReader.@Nullable Depth deeper) {}
+    Map<Monomial, Integer> angles, int parameters, TowerReader.@Nullable Depth deeper) {}

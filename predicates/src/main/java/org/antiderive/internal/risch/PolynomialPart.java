@@ -111,12 +111,10 @@ final class PolynomialPart {
         return now;
       }
       int n = top.getKey() - 1;
-      Ratio c = top.getValue().divide(t.rate());
+      Ratio constant = Relations.constantQuotient(tower, top.getValue(), t.rate());
       if (n == 0) {
-        return tower.isConstant(c)
-            ? now.plusLogarithm(tower, c.multiply(Num.HALF), tower.circle(t))
-            : now;
-      }
+        return constant == null ? now : now.plusLogarithm(tower, constant.multiply(Num.HALF), tower.circle(t)); }
+ Ratio c = constant != null ? constant : top.getValue().divide(t.rate());
       now = now.plus(tower, c.multiply(tower.value(t).power(n)).multiply(Num.of(1, n)));
     }
   }
@@ -130,28 +128,29 @@ final class PolynomialPart {
     Reduction now = given;
     for (int n = tower.poleOrder(now.rest(), tower.circle(t)); n > 0; n--) {
       boolean complex = tower.isComplex(now.rest()) || tower.isComplex(t.rate());
-      Ratio up = wave(tower, now.rest(), level, n);
-      Ratio down = complex ? wave(tower, now.rest(), level, -n) : tower.field.zero();
+      Wave up = wave(tower, now.rest(), level, n);
+      Wave down = complex && up != null ? wave(tower, now.rest(), level, -n) : up;
       if (up == null || down == null) {
         break;
       }
-      now = now.plus(tower, complex ? up.add(down) : tower.realPart(up).multiply(Num.TWO));
+      now =
+          complex
+              ? now.plus(up.integral.add(down.integral), up.term.add(down.term))
+              : now.plus(tower.realPart(up.integral).multiply(Num.TWO), tower.realPart(up.term).multiply(Num.TWO));
     }
     return now;
   }
 
-  /** The integral of the term in z^n, where that is the highest or the lowest power of z. */
-  private static @Nullable Ratio wave(Tower tower, Ratio value, int level, int n) {
+  private record Wave(Ratio term, Ratio integral) {}
+
+  /** The term in z^n, where that is the highest or the lowest power of z, if it has an integral. */
+  private static @Nullable Wave wave(Tower tower, Ratio value, int level, int n) {
     Monomial t = tower.monomial(level);
     Ratio point = n > 0 ? tower.imaginaryUnit().negate() : tower.imaginaryUnit();
     Ratio regular = value.multiply(tower.circle(t).power(Math.abs(n)));
-    Ratio g =
-        tower
-            .modulo(regular, tower.polynomial(tower.circle(t), t), t)
-            .at(point)
-            .multiply(Num.of(4).power(-Math.abs(n)));
-    Solution found =
-        RischEquation.solve(tower, level - 1, Euler.rate(tower, t).multiply(Num.of(n)), List.of(g));
-    return found == null ? null : found.y().multiply(Euler.power(tower, t, n));
+    Ratio g = tower.modulo(regular, tower.polynomial(tower.circle(t), t), t).at(point).multiply(Num.of(4).power(-Math.abs(n)));
+    Solution found = RischEquation.solve(tower, level - 1, Euler.rate(tower, t).multiply(Num.of(n)), List.of(g));
+    Ratio power = Euler.power(tower, t, n);
+    return found == null ? null : new Wave(g.multiply(power), found.y().multiply(power));
   }
 }

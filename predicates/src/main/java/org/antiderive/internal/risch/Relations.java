@@ -44,6 +44,15 @@ final class Relations {
     return combination(tower, elements, target, tower.varying());
   }
 
+  /** The quotient, if it is constant; this factors neither value. */
+  static @Nullable Ratio constantQuotient(Tower tower, Ratio above, Ratio below) {
+    if (((tower.ring.variables(above) ^ tower.ring.variables(below)) & tower.varying()) != 0) {
+      return null;
+    }
+    List<Ratio> weights = combination(tower, List.of(Poly.constant(below)), Poly.constant(above));
+    return weights == null ? null : weights.get(0);
+  }
+
   /** Rational weights that combine the elements to the target, if there are any. */
   static @Nullable List<Num> rationalCombination(Tower tower, List<Ratio> elements, Ratio target) {
     List<Ratio> weights =

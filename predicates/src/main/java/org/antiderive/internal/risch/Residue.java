@@ -10,17 +10,19 @@ import org.jspecify.annotations.Nullable;
  * The b for which an element is b*Dp/p^n plus a milder pole at p. It is kept as a quotient modulo
  * p, since an inverse is costly and seldom needed.
  */
-record Residue(Poly above, Poly below, Poly modulus) {
+record Residue(Tower tower, Poly above, Poly below, Poly modulus) {
+  /** An element of more terms is slow to invert, since that factors it. */
+  private static final int LARGE = 12;
+
   static Residue of(Tower tower, Ratio value, Ratio p, int order, Monomial t) {
     Poly modulus = tower.polynomial(p, t);
     Ratio regular = value.multiply(p.power(order));
     Poly slope = tower.modulo(tower.derive(p), modulus, t);
     if (modulus.degree() == 1) {
-      return new Residue(tower.modulo(regular, modulus, t), slope, modulus);
+      return new Residue(tower, tower.modulo(regular, modulus, t), slope, modulus);
     }
     Ratio others = tower.ring.denominator(List.of(regular), t.mask());
-    return new Residue(
-        tower.modulo(regular.multiply(others), modulus, t),
+    return new Residue(tower, tower.modulo(regular.multiply(others), modulus, t),
         tower.modulo(others, modulus, t).multiply(slope).remainder(modulus),
         modulus);
   }
@@ -30,22 +32,35 @@ record Residue(Poly above, Poly below, Poly modulus) {
     if (above.degree() != below.degree()) {
       return above.isZero() ? above.leading() : null;
     }
-    Ratio quotient = above.leading().divide(below.leading());
+    Ratio constant = isLarge() ? Relations.constantQuotient(tower, above.leading(), below.leading()) : null;
+ Ratio quotient = constant != null ? constant : above.leading().divide(below.leading());
     return above.degree() == 0 || above.subtract(below.multiply(quotient)).isZero()
         ? quotient
         : null;
   }
 
+  private boolean isLarge() {
+    return tower.ring.size(below.leading()) > LARGE;
+  }
+
   /** The value as a polynomial of lower degree than p. */
   Poly asPolynomial() {
+    if (modulus.degree() > 1 && isLarge()) {
+      List<Poly> multiples = new ArrayList<>();
+      for (int k = 0; k < modulus.degree(); k++) {
+        multiples.add(below.shift(k).remainder(modulus));
+      }
+      List<Ratio> constants = Relations.combination(tower, multiples, above);
+      if (constants != null) {
+        return Poly.of(tower.field, modulus.degree() - 1, constants::get);
+      }
+    }
     Ratio coefficient = asCoefficient();
-    return coefficient != null
-        ? Poly.constant(coefficient)
-        : times(above, below.inverseModulo(modulus));
+    return coefficient != null ? Poly.constant(coefficient) : times(above, below.inverseModulo(modulus));
   }
 
   Residue minus(Ratio constant) {
-    return new Residue(above.subtract(below.multiply(constant)), below, modulus);
+    return new Residue(tower, above.subtract(below.multiply(constant)), below, modulus);
   }
 
   Poly times(Poly first, Poly second) {
@@ -53,7 +68,7 @@ record Residue(Poly above, Poly below, Poly modulus) {
   }
 
   /** The monic minimal polynomial over the constants, if there is one. */
-  @Nullable Poly minimalPolynomial(Tower tower) {
+  @Nullable Poly minimalPolynomial() {
     List<Poly> powers = new ArrayList<>(List.of(Poly.constant(tower.field.one())));
     while (powers.size() <= modulus.degree()) {
       int degree = powers.size();

@@ -69,7 +69,7 @@ final class ResidueCriterion {
   }
 
   private Reduction algebraic(Reduction given, Ratio p, Residue residue) {
-    Poly minimal = isConstant(residue, p) ? residue.minimalPolynomial(tower) : null;
+    Poly minimal = isConstant(residue, p) ? residue.minimalPolynomial() : null;
     if (minimal == null) {
       return given;
     }
@@ -83,7 +83,7 @@ final class ResidueCriterion {
         // Roots in the tower split p.
         Poly part = residue.modulus().gcd(composed(equation, residue));
         Residue own =
-            new Residue(residue.above().remainder(part), residue.below().remainder(part), part);
+            new Residue(tower, residue.above().remainder(part), residue.below().remainder(part), part);
         now = over(now, asWritten(part), own, equation);
       }
     }

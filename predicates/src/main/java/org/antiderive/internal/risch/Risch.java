@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class Risch {
   private static final Scope.Key<Map<Term, Optional<Run>>> RUNS = new Scope.Key<>(HashMap::new);
 
-  private Risch() {}
+ private Risch() {}
 
   /** How far the algorithm got with an integrand. */
   record Run(Element element, Reduction reduction) {
@@ -123,9 +123,10 @@ public final class Risch {
     Reduction apply(Element element, Reduction start, int level);
   }
 
-  private static @Nullable Term step(Term integrand, Step step) {
+  /** With symbols, a partial answer is slow to find and far longer than the integrand. */
+ private static @Nullable Term step(Term integrand, Step step) {
     Run run = run(integrand);
-    if (run == null || run.reduction.isEmpty()) {
+    if (run == null || run.reduction.isEmpty() || run.element.parameters() > 0) {
       return null;
     }
     Element element = run.element;

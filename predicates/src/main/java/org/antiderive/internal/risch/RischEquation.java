@@ -39,6 +39,14 @@ final class RischEquation {
   /** A solution up to the given level in which the first weight is 1, if there is one. */
   static @Nullable Solution solve(Tower tower, int level, Ratio f, List<Ratio> g) {
     RischEquation quick = new RischEquation(tower, false);
+    // By the chain rule, g is often a constant times f or times the second right side.
+    Ratio other = g.size() == 1 ? f : g.size() == 2 && f.isZero() ? g.get(1) : null;
+    Ratio c = other == null ? null : Relations.constantQuotient(tower, g.get(0), other);
+    if (c != null) {
+      return g.size() == 1
+          ? new Solution(c, quick.unit(0, 1))
+          : new Solution(tower.field.zero(), List.of(tower.field.one(), c.negate()));
+    }
     Solution found = first(quick.basis(level, f, g));
     return found == null && quick.assumed
         ? first(new RischEquation(tower, true).basis(level, f, g))

@@ -52,6 +52,24 @@ final class ShortForm {
 
   /** What a reduction knows of the integral, up to a constant. */
   Term integral(Reduction reduction) {
+    Term best = written(reduction);
+    for (Monomial t : element.angles().keySet()) {
+      if (t.is(Kind.EXPONENTIAL) && !reduction.logarithms().isEmpty()) {
+        best = Simplify.smallest(best, written(centred(reduction, t)));
+      }
+    }
+    return best;
+  }
+
+  /** Trades the exponent of t for its logarithm, so that log(1 + t^2) can become log(cosh(u)). */
+  private Reduction centred(Reduction reduction, Monomial t) {
+    List<Ratio> shares = new ArrayList<>();
+    reduction.logarithms().forEach((p, c) -> shares.add(c.multiply(Num.of(tower.ring.degree(p, t.variable()), 2))));
+    Ratio shift = tower.field.sum(shares);
+    return reduction.plusLogarithm(tower, shift.negate(), tower.value(t)).plus(tower, t.argument().multiply(shift));
+  }
+
+  private Term written(Reduction reduction) {
     List<Term> terms = new ArrayList<>(reduction.others());
     Map<Ratio, Ratio> waiting = new LinkedHashMap<>(reduction.logarithms());
     Ratio rational = reduction.rational();

@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Special {
   private static final int MAX_CANDIDATES = 100;
+ private static final int MAX_PARAMETERS = 3;
+ private static final int MAX_WORK = 40_000;
   private static final int MAX_POLYLOG_ORDER = 5;
 
   private static final Scope.Key<Map<Term, List<Part>>> FOUND = new Scope.Key<>(HashMap::new);
@@ -57,7 +59,7 @@ public final class Special {
    */
   public static @Nullable Term part(Term integrand, Family family) {
     Risch.Run run = Risch.run(integrand);
-    if (run == null || run.isFinished()) {
+    if (run == null || run.isFinished() || run.element().parameters() > MAX_PARAMETERS) {
       return null;
     }
     Special search = new Special(run.element().tower(), run.reduction().rest());
@@ -110,6 +112,7 @@ public final class Special {
   }
 
   private List<Part> parts() {
+ tower.ring.allow(MAX_WORK);
     if (t.is(Kind.TANGENT) || t.is(Kind.RADICAL)) {
       return List.of();
     }

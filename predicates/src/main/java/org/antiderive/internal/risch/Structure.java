@@ -39,6 +39,7 @@ final class Structure {
   private final Map<Term, Ratio> untested = new HashMap<>();
 
   private long hyperbolic;
+ private boolean hidden;
 
   Structure(Tower tower, Steps steps, Function<Term, Ratio> reader, boolean asWritten) {
     this.tower = tower;
@@ -53,10 +54,7 @@ final class Structure {
         earlier(Structure::isCircular).stream().map(t -> Poly.constant(t.rate())).toList();
     List<Poly> others =
         earlier(Structure::isExponent).stream().map(t -> Poly.constant(t.rate())).toList();
-    boolean hides =
-        !untested.isEmpty()
-            && !(Relations.kernel(tower, rates, -1L).isEmpty()
-                && Relations.kernel(tower, others, -1L).isEmpty());
+    boolean hides = hidden || (!untested.isEmpty() && !(Relations.kernel(tower, rates, -1L).isEmpty() && Relations.kernel(tower, others, -1L).isEmpty()));
     if (hides) {
       tower.doubt();
     }
@@ -216,6 +214,11 @@ final class Structure {
           && k.signum() > 0) {
         return tower.value(t).add(read(Terms.call("log", k)));
       }
+    }
+    if (asWritten && !rate.isZero()) {
+      hidden = true;
+      origins.put(tower.variablesInUse(), call);
+      return tower.extend(kind, call, argument, rate, 0);
     }
     return tower.piecewise(call, combination(earlier, weights));
   }

@@ -52,7 +52,7 @@ final class TowerReader {
    * a reading that hides no relation can prove that there is none.
    */
   enum Depth {
-    /** Each angle is a variable of its own, as are far apart powers of one exponential. */
+    /** Each angle and logarithm is a variable of its own, as are far apart exponentials. */
     AS_WRITTEN,
     /** All relations among the functions. */
     FUNCTIONS,
@@ -121,11 +121,13 @@ final class TowerReader {
       }
     }
     tower.sort();
+ int parameters = constants.parameters();
+ tower.ring.allow(Tower.MAX_WORK / (1 + parameters * parameters));
     Depth deeper =
         structure.hidesRelation()
             ? Depth.FUNCTIONS
             : constants.areRelatable() ? Depth.CONSTANTS : null;
-    return new Element(tower, value, scale, divisors, squares, angles, deeper);
+    return new Element(tower, value, scale, divisors, squares, angles, parameters, deeper);
   }
 
   /** The base is x, or a root of x, or a root of a linear form that stands inside a function. */

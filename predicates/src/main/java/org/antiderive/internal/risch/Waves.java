@@ -64,6 +64,11 @@ final class Waves {
     Spelling doubled = spelled(spelling, Terms.sum(List.of(angle.times(Num.TWO))), false);
     forms.add(new Form(doubled(value, false), doubled));
     forms.add(new Form(doubled(value, true), doubled));
+    Ratio denominator = tower.ring.denominator(List.of(value), t.mask());
+    Ratio whole = tower.polynomial(value.multiply(denominator), t).at(tower.value(t)).divide(denominator);
+    if (tower.ring.factors(whole).size() < tower.ring.factors(value).size()) {
+      forms.add(new Form(doubled(whole, false), doubled));
+    }
     return forms;
   }
 
