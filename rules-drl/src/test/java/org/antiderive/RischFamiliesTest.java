@@ -18,6 +18,9 @@ class RischFamiliesTest {
           1/log(x) - 1/log(x)^2                | x/log(x)
           exp(sin(x))*(1 + x*cos(x))           | x*exp(sin(x))
           (1 + tan(x)^2)/x - tan(x)/x^2        | tan(x)/x
+          (x + exp(x))^200*(1 + exp(x))        | (x + exp(x))^201/201
+          x*exp(x)/(x + log(x)) + exp(x)/(x + log(x)) | ei(x + log(x))
+          exp(sin(x)) + x*cos(x)*exp(sin(x)) + exp(x)/x | x*exp(sin(x)) + ei(x)
           x^n*(1 + n + x)*exp(x)               | x^(1 + n)*exp(x)
           cos(x)*cos(sin(x))*x + sin(sin(x))   | x*sin(sin(x))
           1/(2 + x + x^3) - x*(1 + 3*x^2)/(2 + x + x^3)^2 | x/(2 + x + x^3)

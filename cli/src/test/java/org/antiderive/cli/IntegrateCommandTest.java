@@ -67,6 +67,13 @@ class IntegrateCommandTest {
   }
 
   @Test
+  void saysWhenNoElementaryAntiderivativeExists() {
+    assertThat(Run.of("exp(x)/log(x)").err()).contains("proved: no elementary antiderivative");
+    assertThat(Run.of("--json", "exp(x)/log(x)").out()).contains("\"elementary\":false");
+    assertThat(Run.of("--json", "x^x*sqrt(1 + x^3)").out()).doesNotContain("elementary");
+  }
+
+  @Test
   void pointsAtASyntaxError() {
     Run run = Run.of("x + *2");
     assertThat(run.err().lines())

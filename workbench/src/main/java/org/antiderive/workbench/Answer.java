@@ -74,7 +74,9 @@ record Answer(
         result.assumptions(Format.LATEX),
         result.exceptions(Format.LATEX),
         hasValue ? notations(result) : null,
-        result.message().orElse(""),
+        result
+            .message()
+            .orElse(result.isProvedNonElementary() ? "No elementary antiderivative exists." : ""),
         result.errorPosition().stream().boxed().findFirst().orElse(null),
         result.notes(),
         result.steps().stream().map(Firing::of).toList(),

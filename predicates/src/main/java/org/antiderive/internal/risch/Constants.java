@@ -48,7 +48,10 @@ final class Constants {
 
   /** The number of symbols read so far. */
   int parameters() {
-    return (int) variables.keySet().stream().filter(key -> key.base() instanceof Sym symbol && !symbol.isNumber()).count();
+    return (int)
+        variables.keySet().stream()
+            .filter(key -> key.base() instanceof Sym symbol && !symbol.isNumber())
+            .count();
   }
 
   /** Notes the powers of E in a term, so that the first one read gets a step that suits all. */

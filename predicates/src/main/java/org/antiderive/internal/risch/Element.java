@@ -23,4 +23,6 @@ record Element(
     Ratio scale,
     List<Ratio> divisors,
     List<Square> squares,
-    Map<Monomial, Integer> angles, int parameters, TowerReader.@Nullable Depth deeper) {}
+    Map<Monomial, Integer> angles,
+    int parameters,
+    TowerReader.@Nullable Depth deeper) {}

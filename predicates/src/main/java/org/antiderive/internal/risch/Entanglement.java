@@ -7,6 +7,7 @@ import org.antiderive.internal.elementary.Angle;
 import org.antiderive.internal.elementary.Transcendentals;
 import org.antiderive.internal.elementary.Trig;
 import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.Product;
 import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
@@ -83,6 +84,13 @@ public final class Entanglement {
   /** A polynomial times natural powers of functions of linear forms. */
   private static boolean isPlain(Term term) {
     return term.factors().all(factor -> Expansion.isPolynomial(factor) || isPlainFunction(factor));
+  }
+
+  /** A rational function times one function of a linear form, which the rules integrate alone. */
+  static boolean isTabular(Term term) {
+    Term function = Transcendentals.factors(term, Transcendentals::isTranscendental);
+    return !(function instanceof Product)
+        && isPlainFunction(function.exponent().isInteger() ? function.base() : function);
   }
 
   private static boolean isPlainFunction(Term factor) {

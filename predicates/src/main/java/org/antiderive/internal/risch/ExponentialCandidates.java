@@ -109,7 +109,8 @@ final class ExponentialCandidates {
     Monomial t = tower.monomial(tower.level(p));
     Poly modulus = tower.polynomial(p, t);
     return tower.drift(value, p, t).isZero()
-        ? new Residue(tower, tower.modulo(value, modulus, t), Poly.constant(tower.field.one()), modulus)
+        ? new Residue(
+                tower, tower.modulo(value, modulus, t), Poly.constant(tower.field.one()), modulus)
             .minimalPolynomial()
         : null;
   }

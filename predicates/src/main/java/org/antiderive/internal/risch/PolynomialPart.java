@@ -113,8 +113,11 @@ final class PolynomialPart {
       int n = top.getKey() - 1;
       Ratio constant = Relations.constantQuotient(tower, top.getValue(), t.rate());
       if (n == 0) {
-        return constant == null ? now : now.plusLogarithm(tower, constant.multiply(Num.HALF), tower.circle(t)); }
- Ratio c = constant != null ? constant : top.getValue().divide(t.rate());
+        return constant == null
+            ? now
+            : now.plusLogarithm(tower, constant.multiply(Num.HALF), tower.circle(t));
+      }
+      Ratio c = constant != null ? constant : top.getValue().divide(t.rate());
       now = now.plus(tower, c.multiply(tower.value(t).power(n)).multiply(Num.of(1, n)));
     }
   }
@@ -136,7 +139,9 @@ final class PolynomialPart {
       now =
           complex
               ? now.plus(up.integral.add(down.integral), up.term.add(down.term))
-              : now.plus(tower.realPart(up.integral).multiply(Num.TWO), tower.realPart(up.term).multiply(Num.TWO));
+              : now.plus(
+                  tower.realPart(up.integral).multiply(Num.TWO),
+                  tower.realPart(up.term).multiply(Num.TWO));
     }
     return now;
   }
@@ -148,8 +153,13 @@ final class PolynomialPart {
     Monomial t = tower.monomial(level);
     Ratio point = n > 0 ? tower.imaginaryUnit().negate() : tower.imaginaryUnit();
     Ratio regular = value.multiply(tower.circle(t).power(Math.abs(n)));
-    Ratio g = tower.modulo(regular, tower.polynomial(tower.circle(t), t), t).at(point).multiply(Num.of(4).power(-Math.abs(n)));
-    Solution found = RischEquation.solve(tower, level - 1, Euler.rate(tower, t).multiply(Num.of(n)), List.of(g));
+    Ratio g =
+        tower
+            .modulo(regular, tower.polynomial(tower.circle(t), t), t)
+            .at(point)
+            .multiply(Num.of(4).power(-Math.abs(n)));
+    Solution found =
+        RischEquation.solve(tower, level - 1, Euler.rate(tower, t).multiply(Num.of(n)), List.of(g));
     Ratio power = Euler.power(tower, t, n);
     return found == null ? null : new Wave(g.multiply(power), found.y().multiply(power));
   }

@@ -22,7 +22,9 @@ record Residue(Tower tower, Poly above, Poly below, Poly modulus) {
       return new Residue(tower, tower.modulo(regular, modulus, t), slope, modulus);
     }
     Ratio others = tower.ring.denominator(List.of(regular), t.mask());
-    return new Residue(tower, tower.modulo(regular.multiply(others), modulus, t),
+    return new Residue(
+        tower,
+        tower.modulo(regular.multiply(others), modulus, t),
         tower.modulo(others, modulus, t).multiply(slope).remainder(modulus),
         modulus);
   }
@@ -32,8 +34,9 @@ record Residue(Tower tower, Poly above, Poly below, Poly modulus) {
     if (above.degree() != below.degree()) {
       return above.isZero() ? above.leading() : null;
     }
-    Ratio constant = isLarge() ? Relations.constantQuotient(tower, above.leading(), below.leading()) : null;
- Ratio quotient = constant != null ? constant : above.leading().divide(below.leading());
+    Ratio constant =
+        isLarge() ? Relations.constantQuotient(tower, above.leading(), below.leading()) : null;
+    Ratio quotient = constant != null ? constant : above.leading().divide(below.leading());
     return above.degree() == 0 || above.subtract(below.multiply(quotient)).isZero()
         ? quotient
         : null;
@@ -56,7 +59,9 @@ record Residue(Tower tower, Poly above, Poly below, Poly modulus) {
       }
     }
     Ratio coefficient = asCoefficient();
-    return coefficient != null ? Poly.constant(coefficient) : times(above, below.inverseModulo(modulus));
+    return coefficient != null
+        ? Poly.constant(coefficient)
+        : times(above, below.inverseModulo(modulus));
   }
 
   Residue minus(Ratio constant) {

@@ -83,7 +83,8 @@ final class ResidueCriterion {
         // Roots in the tower split p.
         Poly part = residue.modulus().gcd(composed(equation, residue));
         Residue own =
-            new Residue(tower, residue.above().remainder(part), residue.below().remainder(part), part);
+            new Residue(
+                tower, residue.above().remainder(part), residue.below().remainder(part), part);
         now = over(now, asWritten(part), own, equation);
       }
     }

@@ -11,7 +11,9 @@ import org.antiderive.internal.algebra.Ratio;
 import org.antiderive.internal.elementary.Transcendentals;
 import org.antiderive.internal.numeric.Numeric;
 import org.antiderive.internal.term.LimitException;
+import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Scope;
+import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class Risch {
   private static final Scope.Key<Map<Term, Optional<Run>>> RUNS = new Scope.Key<>(HashMap::new);
 
- private Risch() {}
+  private Risch() {}
 
   /** How far the algorithm got with an integrand. */
   record Run(Element element, Reduction reduction) {
@@ -50,9 +52,19 @@ public final class Risch {
   /** All the steps on all levels; null unless h is algebraic. */
   public static @Nullable Term integrate(Term integrand) {
     Run run = run(integrand);
-    return run == null || !run.isFinished()
-        ? null
-        : guarded(() -> parts(run.element, run.reduction));
+    if (run == null || !run.isFinished()) {
+      return null;
+    }
+    if (!run.reduction.isEmpty() || !(integrand instanceof Sum)) {
+      return guarded(() -> parts(run.element, run.reduction));
+    }
+    // Nothing is integrated, but the terms may have a simpler sum.
+    Term rest =
+        guarded(
+            () ->
+                new ShortForm(run.element)
+                    .product(run.reduction.rest().divide(run.element.scale())));
+    return rest == null || rest.size() >= integrand.size() ? null : Terms.list(Num.ZERO, rest);
   }
 
   /** An antiderivative with no rest, for which an {@link Ansatz} is tried too where roots stand. */
@@ -98,33 +110,12 @@ public final class Risch {
     return step(integrand, PolynomialPart::reduce);
   }
 
-  /** Whether a sum is integrated, though one of its terms is not. */
-  public static boolean closesOnlyTogether(Term sum) {
-    if (sum.terms().stream().filter(Transcendentals::isTranscendental).count() < 2) {
-      return false;
-    }
-    Run whole = run(sum);
-    return whole != null && whole.isFinished() && hasOpenTerm(sum);
-  }
-
-  private static boolean hasOpenTerm(Term sum) {
-    for (Term term : sum.terms()) {
-      if (Transcendentals.isTranscendental(term)) {
-        Run run = run(term.varyingFactor());
-        if (run == null || !run.isFinished()) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
   private interface Step {
     Reduction apply(Element element, Reduction start, int level);
   }
 
   /** With symbols, a partial answer is slow to find and far longer than the integrand. */
- private static @Nullable Term step(Term integrand, Step step) {
+  private static @Nullable Term step(Term integrand, Step step) {
     Run run = run(integrand);
     if (run == null || run.reduction.isEmpty() || run.element.parameters() > 0) {
       return null;

@@ -45,6 +45,11 @@ final class ShortForm {
     return shortest(value, Arrangement::of);
   }
 
+  /** An element as a product, which no rule takes for a sum. */
+  Term product(Ratio value) {
+    return shortest(value, Arrangement::product);
+  }
+
   /** The rest of a reduction as an integrand in x. */
   Term integrand(Ratio rest) {
     return of(rest.divide(element.scale()));
@@ -64,9 +69,13 @@ final class ShortForm {
   /** Trades the exponent of t for its logarithm, so that log(1 + t^2) can become log(cosh(u)). */
   private Reduction centred(Reduction reduction, Monomial t) {
     List<Ratio> shares = new ArrayList<>();
-    reduction.logarithms().forEach((p, c) -> shares.add(c.multiply(Num.of(tower.ring.degree(p, t.variable()), 2))));
+    reduction
+        .logarithms()
+        .forEach((p, c) -> shares.add(c.multiply(Num.of(tower.ring.degree(p, t.variable()), 2))));
     Ratio shift = tower.field.sum(shares);
-    return reduction.plusLogarithm(tower, shift.negate(), tower.value(t)).plus(tower, t.argument().multiply(shift));
+    return reduction
+        .plusLogarithm(tower, shift.negate(), tower.value(t))
+        .plus(tower, t.argument().multiply(shift));
   }
 
   private Term written(Reduction reduction) {

@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Special {
   private static final int MAX_CANDIDATES = 100;
- private static final int MAX_PARAMETERS = 3;
- private static final int MAX_WORK = 40_000;
+  private static final int MAX_PARAMETERS = 3;
+  private static final int MAX_WORK = 40_000;
   private static final int MAX_POLYLOG_ORDER = 5;
 
   private static final Scope.Key<Map<Term, List<Part>>> FOUND = new Scope.Key<>(HashMap::new);
@@ -112,7 +112,7 @@ public final class Special {
   }
 
   private List<Part> parts() {
- tower.ring.allow(MAX_WORK);
+    tower.ring.allow(MAX_WORK);
     if (t.is(Kind.TANGENT) || t.is(Kind.RADICAL)) {
       return List.of();
     }

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.antiderive.internal.algebra.Poly;
 import org.antiderive.internal.algebra.Ratio;
+import org.antiderive.internal.elementary.Transcendentals;
 import org.antiderive.internal.risch.Monomial.Kind;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sym;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * combination by a piecewise constant, which is kept as such, so no branch is lost.
  */
 final class Structure {
+  private static final Num HIGH_POWER = Num.of(5);
   private static final int SMALL_EXPONENT = 3;
   private static final Num MAX_PLAIN_MULTIPLE = Num.of(40);
 
@@ -39,7 +41,7 @@ final class Structure {
   private final Map<Term, Ratio> untested = new HashMap<>();
 
   private long hyperbolic;
- private boolean hidden;
+  private boolean hidden;
 
   Structure(Tower tower, Steps steps, Function<Term, Ratio> reader, boolean asWritten) {
     this.tower = tower;
@@ -54,7 +56,11 @@ final class Structure {
         earlier(Structure::isCircular).stream().map(t -> Poly.constant(t.rate())).toList();
     List<Poly> others =
         earlier(Structure::isExponent).stream().map(t -> Poly.constant(t.rate())).toList();
-    boolean hides = hidden || (!untested.isEmpty() && !(Relations.kernel(tower, rates, -1L).isEmpty() && Relations.kernel(tower, others, -1L).isEmpty()));
+    boolean hides =
+        hidden
+            || (!untested.isEmpty()
+                && !(Relations.kernel(tower, rates, -1L).isEmpty()
+                    && Relations.kernel(tower, others, -1L).isEmpty()));
     if (hides) {
       tower.doubt();
     }
@@ -116,6 +122,26 @@ final class Structure {
     }
     hyperbolic |= tower.ring.variables(value);
     return value;
+  }
+
+  /** A high power of a sum as an exponential of its own, which spares multiplying it out. */
+  @Nullable Ratio highPower(Term sum, Num count) {
+    if (!asWritten
+        || count.compareValue(HIGH_POWER) < 0
+        || !Transcendentals.isTranscendental(sum)) {
+      return null;
+    }
+    Term origin = Terms.list(sum, sum);
+    Num first = steps.of(origin, count);
+    Ratio t = untested.get(origin);
+    if (t == null) {
+      Ratio argument = read(Terms.call("log", sum)).multiply(first);
+      t = extend(Kind.EXPONENTIAL, origin, sum.pow(first), argument, tower.derive(argument));
+      untested.put(origin, t);
+      hidden = true;
+    }
+    return t.multiply(
+        read(sum).power(steps.whole(origin, count.subtract(first), TowerReader.MAX_DEGREE)));
   }
 
   Ratio exponential(Term base, Term exponent) {

@@ -52,7 +52,7 @@ final class TowerReader {
    * a reading that hides no relation can prove that there is none.
    */
   enum Depth {
-    /** Each angle and logarithm is a variable of its own, as are far apart exponentials. */
+    /** Each angle and logarithm is a variable of its own, as are high powers. */
     AS_WRITTEN,
     /** All relations among the functions. */
     FUNCTIONS,
@@ -121,8 +121,8 @@ final class TowerReader {
       }
     }
     tower.sort();
- int parameters = constants.parameters();
- tower.ring.allow(Tower.MAX_WORK / (1 + parameters * parameters));
+    int parameters = constants.parameters();
+    tower.ring.allow(Tower.MAX_WORK / (1 + parameters * parameters));
     Depth deeper =
         structure.hidesRelation()
             ? Depth.FUNCTIONS
@@ -194,6 +194,10 @@ final class TowerReader {
     }
     if (!count.isInteger()) {
       return radical(term.base(), count);
+    }
+    Ratio high = term.base() instanceof Sum ? structure.highPower(term.base(), count) : null;
+    if (high != null) {
+      return high;
     }
     int power = steps.whole(term, count, MAX_DEGREE);
     Trig function = Trig.of(term.base());

@@ -65,7 +65,8 @@ final class Waves {
     forms.add(new Form(doubled(value, false), doubled));
     forms.add(new Form(doubled(value, true), doubled));
     Ratio denominator = tower.ring.denominator(List.of(value), t.mask());
-    Ratio whole = tower.polynomial(value.multiply(denominator), t).at(tower.value(t)).divide(denominator);
+    Ratio whole =
+        tower.polynomial(value.multiply(denominator), t).at(tower.value(t)).divide(denominator);
     if (tower.ring.factors(whole).size() < tower.ring.factors(value).size()) {
       forms.add(new Form(doubled(whole, false), doubled));
     }

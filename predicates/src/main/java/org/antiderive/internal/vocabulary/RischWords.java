@@ -2,6 +2,7 @@ package org.antiderive.internal.vocabulary;
 
 import org.antiderive.internal.formula.Vocabulary;
 import org.antiderive.internal.risch.Entanglement;
+import org.antiderive.internal.risch.Regrouping;
 import org.antiderive.internal.risch.Risch;
 import org.antiderive.internal.risch.Special;
 import org.antiderive.internal.risch.Special.Family;
@@ -15,10 +16,10 @@ final class RischWords {
         "entangled(u)",
         "u has a sum above the line whose terms look as if they belong to one derivative",
         a -> Entanglement.isEntangled(a.get(0)));
-    words.predicate(
-        "closesOnlyTogether(u)",
-        "the Risch algorithm integrates the sum u, but not each of its terms",
-        a -> Risch.closesOnlyTogether(a.get(0)));
+    words.method(
+        "regrouped(u)",
+        "{g, h} with the sum u = g' + h, where fewer terms of h than of u lack an elementary integral",
+        a -> Regrouping.of(a.get(0)));
     words.method(
         "risch(u)",
         "{g, h} with u = g' + h and h algebraic, where the Risch algorithm finds such a g",
