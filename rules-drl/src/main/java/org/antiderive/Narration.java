@@ -73,13 +73,20 @@ final class Narration implements Working.Style {
     return List.copyOf(lines);
   }
 
-  /** Where retelling the steps passes a limit, they are listed as they were made. */
+  /**
+   * Where retelling the steps passes a limit or meets a faulty @substitutes, they are listed as
+   * they were made.
+   */
   private List<Move> moves() {
     Scope scope = new Scope(TIME);
     scope.put(Assumptions.CURRENT, result.setting().assumptions());
     try {
       return scope.run(() -> Working.of(trace, variable.symbol(), this));
-    } catch (OutOfTimeException | LimitException | ArithmeticException | StackOverflowError e) {
+    } catch (OutOfTimeException
+        | LimitException
+        | ArithmeticException
+        | IllegalArgumentException
+        | StackOverflowError e) {
       return Working.listed(trace);
     }
   }

@@ -54,7 +54,7 @@ class NarrationTest {
 
   @Test
   void siblingsAreDoneFromLeftToRight() {
-    List<Line> lines = working("1/x + x^3 + exp(x) + sin(x) + cos(x)");
+    List<Line> lines = working("1/x + x^3 + sqrt(x) + x^7 + 1/(1 + x^2)");
     String sum = lines.get(1).whole();
     assertThat(
             ofKind(lines, Line.Kind.RULE).stream()
@@ -118,5 +118,12 @@ class NarrationTest {
             .isNotInstanceOf(Verdict.Refuted.class);
       }
     }
+  }
+
+  @Test
+  void aDefiniteSubstitutionChangesTheLetterWithTheBounds() {
+    Line line = working("int(sqrt(-log(x))/(1 + x), x, 0, 1)").get(1);
+    assertThat(line.substitution()).containsExactly("x = exp(-u)", "dx = -exp(-u) du");
+    assertThat(line.whole()).startsWith("int(sqrt(u)").endsWith(", u, 0, inf)");
   }
 }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * = slope d variable}.
  *
  * @param letter the new variable
- * @param value the new variable in terms of the old
+ * @param value the new variable in terms of the old, for the way back
  */
 public record Substitution(Sym letter, Term value, Sym left, Term right, Term slope, Sym variable) {
   /** An angle is introduced as in x = 2*sin(theta), and anything else as in u = x^2. */
@@ -25,6 +25,12 @@ public record Substitution(Sym letter, Term value, Sym left, Term right, Term sl
         ? new Substitution(letter, inOld, letter, inOld, slope(value, old), old)
         : new Substitution(
             letter, inOld, old, solved.replace(Sym.X, letter), slope(solved, letter), letter);
+  }
+
+  /** The change that puts a function of the new variable for the old one, with the bounds. */
+  static Substitution putting(Term function, Sym letter, Sym old) {
+    Term inLetter = function.replace(Sym.X, letter);
+    return new Substitution(letter, letter, old, inLetter, slope(function, letter), letter);
   }
 
   static boolean isAngle(Term value) {

@@ -1,22 +1,20 @@
 package org.antiderive.internal.steps;
 
-import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.antiderive.internal.definite.Conditional;
 import org.antiderive.internal.definite.Results;
 import org.antiderive.internal.driver.Firing;
+import org.antiderive.internal.rules.Integration;
 import org.antiderive.internal.steps.Move.Kind;
 import org.antiderive.internal.steps.Move.Place;
 import org.antiderive.internal.term.Scope;
@@ -37,12 +35,9 @@ public final class Working {
   public static final int MAX_WHOLE = 400;
 
   private static final Sym HOLE = Sym.of("#hole");
-  private static final ImmutableList<String> LETTERS =
-      ImmutableList.of("u", "w", "t", "s", "z", "y");
-  private static final ImmutableList<String> ANGLES = ImmutableList.of("theta", "phi");
 
   private final Trace trace;
-  private final Set<String> taken;
+  private final Lettering lettering;
   private final Style style;
   private final List<Move> moves = new ArrayList<>();
   private final Set<Integer> begun = new HashSet<>();
@@ -62,9 +57,8 @@ public final class Working {
 
   private Working(List<Firing> firings, Sym variable, Style style) {
     this.trace = new Trace(firings);
-    this.taken = trace.names();
+    this.lettering = new Lettering(trace.names(), variable);
     this.style = style;
-    taken.add(variable.name());
   }
 
   /** The lines for a trace. The user's variable is given so that no substitution takes its name. */
@@ -98,7 +92,7 @@ public final class Working {
   }
 
   /** Tells a step and all that it leads to, and gives the value of its goal. */
-  private Term step(int index, Place place) {
+  private Term step(int index, Place outer) {
     Scope.check();
     begun.add(index);
     Firing firing = trace.get(index);
@@ -107,18 +101,27 @@ public final class Working {
     if (firing.goal().isCall("int") && !result.any(Trace::isGoal)) {
       formula = result = style.shape(firing.subject(), result);
     }
-    Frame frame = new Frame(index, letters(result, place));
-    List<Substitution> substitutions = new ArrayList<>();
+    Frame frame = new Frame(index, lettering.letters(result, outer));
+    List<Substitution> changes = new ArrayList<>();
     frame
         .letters()
-        .forEach(
-            (value, letter) -> substitutions.add(Substitution.of(letter, value, place.letter())));
+        .forEach((value, letter) -> changes.add(Substitution.of(letter, value, outer.letter())));
+    Optional<Substitution> declared = declared(firing, outer);
+    declared.ifPresent(changes::add);
+    Place place = declared.map(change -> outer.under(change.letter())).orElse(outer);
     // The values at the bounds make sense only after the antiderivative.
     boolean waits =
         !firing.goal().isCall("int")
-            && !result.any(Trace::isGoal)
+            && !formula.any(Trace::isGoal)
             && !trace.children(index).isEmpty();
-    say(Kind.RULE, frame, place, firing.goal(), waits ? firing.goal() : formula, substitutions);
+    Term goal = written(firing.goal(), frame, outer.letter());
+    tell(
+        Kind.RULE,
+        frame,
+        outer,
+        goal,
+        waits ? goal : written(formula, frame, place.letter()),
+        changes);
     if (!result.any(
         part -> Trace.isGoal(part) && part.args().some(arg -> arg.any(Trace::isGoal)))) {
       asides(frame, result, place);
@@ -140,11 +143,23 @@ public final class Working {
     return value;
   }
 
+  /** A definite integral's substitution leaves no mark in the result, so its rule declares it. */
+  private Optional<Substitution> declared(Firing firing, Place place) {
+    Object text = firing.rule().getMetaData().get("substitutes");
+    if (text == null || firing.goal().isCall("int")) {
+      return Optional.empty();
+    }
+    Term function = Integration.THEORY.formulas().formula(text.toString()).value(firing.bindings());
+    return Optional.of(Substitution.putting(function, lettering.next(place), place.letter()));
+  }
+
   /** Tells the integrals that a step computed with, which its result does not show. */
   private void asides(Frame frame, Term result, Place place) {
+    Set<List<Term>> seen = new HashSet<>();
     for (int child : trace.children(frame.firing())) {
       Term goal = trace.get(child).goal();
-      if (!begun.contains(child) && !result.contains(goal)) {
+      boolean isRepeated = !seen.add(List.of(goal, trace.get(child).result()));
+      if (!isRepeated && !begun.contains(child) && !result.contains(goal)) {
         say(Kind.ASIDE, frame, place.aside(), goal, goal, List.of());
         step(child, place.aside());
       }
@@ -160,7 +175,8 @@ public final class Working {
         next = next(frame, term, place, tried)) {
       Term around = written(replace(term, next, HOLE), frame, place.letter());
       Place inside = place.within(part -> around.replace(HOLE, part));
-      Term value = Trace.isGoal(next) ? integral(next, inside) : substitution(frame, next, inside);
+      Term value =
+          Trace.isGoal(next) ? integral(frame, next, inside) : substitution(frame, next, inside);
       tried.add(next);
       value.visit(tried::add);
       term = replace(term, next, value);
@@ -168,7 +184,13 @@ public final class Working {
     return term;
   }
 
-  private Term integral(Term goal, Place place) {
+  private Term integral(Frame frame, Term goal, Place place) {
+    for (int child : trace.children(frame.firing())) {
+      if (!begun.contains(child) && trace.get(child).goal().equals(goal)) {
+        return step(
+            child, place.deeper()); // under other assumptions, an earlier value may not hold
+      }
+    }
     Integer index = trace.indexOf(goal);
     index = index != null ? index : trace.indexOf(goal.map(Results::assemble));
     if (index == null) {
@@ -241,35 +263,8 @@ public final class Working {
     return Trace.isSubstitution(term) ? term : term.map(arg -> replace(arg, part, value));
   }
 
-  /** A term of the rules as it is shown: in a letter, and each substitution in its own. */
   private static Term written(Term term, Frame frame, Sym letter) {
-    if (Trace.isSubstitution(term) && frame.letters().containsKey(term.arg(2))) {
-      return written(term.arg(0), frame, Objects.requireNonNull(frame.letters().get(term.arg(2))));
-    }
-    if (term.isCall("int") && Trace.isGoal(term)) {
-      return Terms.call("int", written(term.arg(0), frame, letter), letter);
-    }
-    return term.equals(Sym.X) ? letter : term.map(arg -> written(arg, frame, letter));
-  }
-
-  /** A letter for the value of each substitution in a result. */
-  private Map<Term, Sym> letters(Term result, Place place) {
-    Map<Term, Sym> letters = new LinkedHashMap<>();
-    result.visit(
-        part -> {
-          if (Trace.isSubstitution(part) && !letters.containsKey(part.arg(2))) {
-            Stream<String> usual = (Substitution.isAngle(part.arg(2)) ? ANGLES : LETTERS).stream();
-            Stream.concat(
-                    usual, Stream.iterate(1, number -> number + 1).map(number -> "u" + number))
-                .filter(name -> !taken.contains(name))
-                .map(Sym::of)
-                .filter(
-                    letter -> !place.letters().contains(letter) && !letters.containsValue(letter))
-                .findFirst()
-                .ifPresent(letter -> letters.put(part.arg(2), letter));
-          }
-        });
-    return letters;
+    return Lettering.written(term, frame.letters(), letter);
   }
 
   /** Multiplies a number into the sum that it stands before. */
@@ -279,14 +274,21 @@ public final class Working {
 
   private void say(
       Kind kind, Frame frame, Place place, Term before, Term after, List<Substitution> changes) {
-    Term shown = opened(written(after, frame, place.letter()));
+    Sym letter = place.letter();
+    tell(
+        kind, frame, place, written(before, frame, letter), written(after, frame, letter), changes);
+  }
+
+  private void tell(
+      Kind kind, Frame frame, Place place, Term before, Term after, List<Substitution> changes) {
+    Term shown = opened(after);
     Term whole = opened(place.around().apply(shown));
     moves.add(
         new Move(
             kind,
             frame.firing(),
             place,
-            written(before, frame, place.letter()),
+            before,
             shown,
             whole.size() > MAX_WHOLE ? null : whole,
             changes,
