@@ -6,9 +6,14 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.antiderive.internal.driver.Derivation;
+import org.antiderive.internal.piecewise.ContinuousForm;
 import org.antiderive.internal.syntax.Reading;
 import org.antiderive.internal.syntax.SyntaxException;
+import org.antiderive.internal.term.Term;
+import org.antiderive.internal.term.Terms;
 
 /** What there is to say about a problem's text, the rules that looped, and a lack of answers. */
 record Remarks(
@@ -40,6 +45,29 @@ record Remarks(
         List.copyOf(all),
         errorPosition,
         ImmutableSet.copyOf(derivation.loopingRules()),
+        nonElementary);
+  }
+
+  /** Adds the points at which the answer jumps, although the integrand gives no cause. */
+  Remarks withJumps(List<Term> points, Question question) {
+    if (points.isEmpty()) {
+      return this;
+    }
+    Variable variable = question.variable();
+    String note =
+        "the answer jumps at "
+            + variable.symbol()
+            + " = "
+            + points.stream()
+                .map(point -> variable.print(point, Format.PLAIN))
+                .collect(Collectors.joining(", "))
+            + (Terms.list(points).contains(ContinuousForm.ANY_INTEGER) ? " for whole k" : "")
+            + ", so its values cannot be subtracted across there"
+            + (question.setting().isReal() ? "" : "; ask for the real form");
+    return new Remarks(
+        Stream.concat(notes.stream(), Stream.of(note)).toList(),
+        errorPosition,
+        loopingRules,
         nonElementary);
   }
 

@@ -7,9 +7,9 @@ import org.antiderive.internal.algebra.Simplify;
 import org.antiderive.internal.assume.Assumptions;
 import org.antiderive.internal.assume.Fact;
 import org.antiderive.internal.assume.FactReader;
-import org.antiderive.internal.assume.RealForm;
 import org.antiderive.internal.assume.Refinement;
 import org.antiderive.internal.definite.Bound;
+import org.antiderive.internal.piecewise.ContinuousForm;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.tidy.Tidy;
 
@@ -62,11 +62,13 @@ record Setting(
   }
 
   /** The antiderivative in the form that was asked for. */
-  Term shape(Term integrand, Term antiderivative) {
+  ContinuousForm shape(Term integrand, Term antiderivative) {
     Term refined = refine(antiderivative);
     if (!refined.equals(antiderivative)) {
       refined = Simplify.smallest(refined, refine(Tidy.antiderivative(refined)));
     }
-    return isReal ? RealForm.of(integrand, refined, assumptions) : refined;
+    return isReal
+        ? ContinuousForm.real(integrand, refined, assumptions)
+        : ContinuousForm.preferred(integrand, refined, assumptions);
   }
 }

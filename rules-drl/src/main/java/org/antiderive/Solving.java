@@ -8,6 +8,7 @@ import org.antiderive.internal.definite.Memory;
 import org.antiderive.internal.driver.Derivation;
 import org.antiderive.internal.driver.Outcome;
 import org.antiderive.internal.driver.Theory;
+import org.antiderive.internal.piecewise.ContinuousForm;
 import org.antiderive.internal.risch.Risch;
 import org.antiderive.internal.rules.Integration;
 import org.antiderive.internal.steps.KeptTerms;
@@ -89,16 +90,17 @@ final class Solving {
 
   private Result indefinite(Question question, Outcome outcome) {
     return switch (outcome.ending()) {
-      case CLOSED ->
-          Result.of(
-              Status.SOLVED,
-              question,
-              question.setting().shape(question.integrand(), tidied(question, outcome)),
-              outcome.trace());
+      case CLOSED -> solved(question, outcome);
       case STUCK -> unfinished(question, outcome);
       case OUT_OF_TIME -> Result.failure(Status.TIMEOUT, outcome.message());
       case FAILED -> Result.failure(Status.ERROR, outcome.message());
     };
+  }
+
+  private Result solved(Question question, Outcome outcome) {
+    ContinuousForm form = question.setting().shape(question.integrand(), tidied(question, outcome));
+    remarks = remarks.withJumps(form.jumps(), question);
+    return Result.of(Status.SOLVED, question, form.antiderivative(), outcome.trace());
   }
 
   private static Term tidied(Question question, Outcome outcome) {

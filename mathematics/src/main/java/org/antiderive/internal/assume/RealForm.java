@@ -3,7 +3,10 @@ package org.antiderive.internal.assume;
 import com.google.common.collect.ImmutableSet;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.calculus.Derivative;
 import org.antiderive.internal.numeric.Estimate;
 import org.antiderive.internal.numeric.Evaluation;
 import org.antiderive.internal.numeric.Numeric;
@@ -32,7 +35,9 @@ public final class RealForm {
   private RealForm(Term integrand, Assumptions assumptions) {
     this.integrand = integrand;
     for (int index = 0; index < SAMPLES; index++) {
-      Point point = assumptions.admit(new SamplePoint(index, 0));
+      Point sample = new SamplePoint(index, 0);
+      double stretch = index < SAMPLES / 2 ? 1 : 1 + index % 3;
+      Point point = assumptions.admit(sample.at(stretch * sample.valueOf(Sym.X)));
       if (point != null && isRealAt(integrand, point)) {
         realPoints.add(point);
       }
@@ -57,13 +62,39 @@ public final class RealForm {
         : real;
   }
 
-  /** Only a function with a constant coefficient may be changed by a constant. */
+  /** Whether the answer is real at each sample at which the integrand is. */
+  public static boolean isReal(Term integrand, Term answer, Assumptions assumptions) {
+    return new RealForm(integrand, assumptions).isNeverComplex(answer);
+  }
+
+  /** The answer with the real part taken of those of its terms that are not always real. */
+  public static Term realPart(Term integrand, Term answer, Assumptions assumptions) {
+    RealForm form = new RealForm(integrand, assumptions);
+    Map<Boolean, List<Term>> terms =
+        answer.terms().stream().collect(Collectors.partitioningBy(form::isNeverComplex));
+    return Terms.sum(terms.getOrDefault(true, List.of()))
+        .plus(Terms.call("re", Terms.sum(terms.getOrDefault(false, List.of()))));
+  }
+
+  private boolean isNeverComplex(Term term) {
+    return realPoints.stream()
+        .map(point -> Numeric.estimate(term, point))
+        .allMatch(value -> value == null || value.value().isReal());
+  }
+
+  /** Only a function whose coefficient is constant in pieces may be changed by a constant. */
   private Term rewrite(Term term) {
     if (term instanceof Sum) {
       return term.map(this::rewrite);
     }
     if (term instanceof Product && !(term.varyingFactor() instanceof Product)) {
       return term.constantFactor().times(rewrite(term.varyingFactor()));
+    }
+    for (Term factor : term instanceof Product ? term.args() : List.<Term>of()) {
+      Term changed = factor instanceof Call || factor instanceof Sum ? rewrite(factor) : factor;
+      if (!changed.equals(factor) && Numeric.vanishes(Derivative.of(term.over(factor)))) {
+        return term.over(factor).times(changed);
+      }
     }
     if (!(term instanceof Call call)
         || call.args().size() != 1

@@ -10,7 +10,7 @@ import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
 
 /** Simplifies what integers make simple: sin(n*pi) is 0, and cos(n*pi) is (-1)^n. */
-final class WholeTurns {
+public final class WholeTurns {
   private static final ImmutableMap<String, Integer> SIGN_AFTER_HALF_A_TURN =
       ImmutableMap.of("sin", -1, "cos", -1, "sec", -1, "csc", -1, "tan", 1, "cot", 1);
 
@@ -18,6 +18,11 @@ final class WholeTurns {
 
   WholeTurns(Assumptions assumptions) {
     this.assumptions = assumptions;
+  }
+
+  /** The term, simplified throughout. */
+  public static Term of(Term term, Assumptions assumptions) {
+    return new WholeTurns(assumptions).simplify(term.map(part -> of(part, assumptions)));
   }
 
   /** The term, simplified at its top. */

@@ -118,6 +118,9 @@ public final class Derivative {
     if (call.isCall("subst")) {
       return ofSubstitution(call.arg(0), call.arg(1), call.arg(2));
     }
+    if (call.is("realLinear")) {
+      return call.map(this::derive);
+    }
     if (call.isCall("piecewise")) {
       return call.with(
           List.of(

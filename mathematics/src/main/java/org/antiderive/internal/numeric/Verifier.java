@@ -105,6 +105,9 @@ public final class Verifier {
     if (term.is("piecewise")) {
       takenAsReal.add(term.arg(0));
     }
+    if (term.is("realLinear") && !integrand.contains(term)) {
+      takenAsReal.add(integrand);
+    }
     term.args().forEach(this::noteRealArguments);
   }
 

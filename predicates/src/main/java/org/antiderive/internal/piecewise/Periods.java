@@ -109,7 +109,8 @@ public final class Periods {
         Results.isDivergent(rest) ? rest : finiteSum(term, count, region).plus(rest));
   }
 
-  private static Term arguments(Term term) {
+  /** The term with the arguments of its calls multiplied out. */
+  static Term arguments(Term term) {
     return term instanceof Call
         ? term.map(
             part -> part.isCall(Call.LIST) ? arguments(part) : Expansion.expand(arguments(part)))
