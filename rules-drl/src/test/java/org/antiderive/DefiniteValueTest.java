@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.time.Duration;
 import org.antiderive.internal.algebra.ZeroTest;
+import org.antiderive.internal.interval.Decimals;
 import org.antiderive.internal.syntax.Parser;
+import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -133,6 +136,28 @@ class DefiniteValueTest {
             new Problem("(x - 1)/(x^2 - 2*x + a - 90)^2").between("0", "2").assuming("a < 91"));
     assertExact(result, "0");
     assertThat(result.assumptions(Format.PLAIN)).containsExactly("a < 90");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1/(3 + cos(x)^2)", "log(3 + sin(x))", "sqrt(exp(2*I*x))"})
+  void countsTheJumpsThatASymbolicBoundPasses(String integrand) {
+    Result general = integrate(integrand, "0", "b");
+    assertThat(general.assumptions(Format.PLAIN)).isEmpty();
+    Term value = Parser.parse(general.answer(Format.PLAIN).orElseThrow());
+    for (int bound : new int[] {-9, 15}) {
+      assertThat(Decimals.of(value.replace(Sym.of("b"), Num.of(bound)), 8))
+          .isEqualTo(
+              INTEGRATOR
+                  .integrate(
+                      new Problem(integrand)
+                          .between("0", "" + bound)
+                          .digits(8)
+                          .timeout(Duration.ofMinutes(2)))
+                  .value()
+                  .orElseThrow()
+                  .decimal()
+                  .orElseThrow());
+    }
   }
 
   @Test

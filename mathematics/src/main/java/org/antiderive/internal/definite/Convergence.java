@@ -134,20 +134,49 @@ public final class Convergence {
 
   /** The conditions under which the integral converges; null if none are found. */
   public static @Nullable List<Fact> conditions(Integral integral, Assumptions given) {
+    RegimeSearch search = new RegimeSearch(integral, given);
     Term found =
-        new RegimeSearch(integral, given)
-            .find(
-                regime ->
-                    switch (of(integral, regime)) {
-                      case CONVERGES ->
-                          Crossings.note(integral.partition(regime.witness()), 0, regime)
-                              ? new Conditional(Num.ZERO, regime.noted()).toTerm()
-                              : null;
-                      case DIVERGES -> divergence(integral, given, regime.witness());
-                      case UNKNOWN -> null;
-                    });
+        search.find(
+            regime -> {
+              if (!convergesIn(regime, integral)) {
+                return divergence(integral, given, regime.witness());
+              }
+              List<Fact> facts =
+                  search.widened(
+                      regime,
+                      next -> convergesIn(next, integral),
+                      (fact, near) -> convergesOnBoundary(fact, near, integral));
+              return new Conditional(Num.ZERO, facts).toTerm();
+            });
     return found != null && Conditional.of(found).value().isZero()
         ? Conditional.of(found).conditions()
         : null;
+  }
+
+  private static boolean convergesIn(Regime regime, Integral integral) {
+    try {
+      return of(integral, regime) == Integrability.CONVERGES
+          && Crossings.note(integral.partition(regime.witness()), 0, regime);
+    } catch (ArithmeticException undecided) {
+      return false;
+    }
+  }
+
+  /** Solves the boundary for a symbol in which it is linear, and tries that value. */
+  private static boolean convergesOnBoundary(Fact fact, Point near, Integral integral) {
+    for (Term part : fact.term().terms()) {
+      Term rest = fact.term().minus(part);
+      if (part.monomial() instanceof Sym symbol && !symbol.isNumber() && !rest.contains(symbol)) {
+        try {
+          Term goal = integral.toGoal().replace(symbol, rest.negate().over(part.coefficient()));
+          Integral there = Integral.of(goal.args());
+          return there.from().equals(there.to())
+              || convergesIn(new Regime(Assumptions.NONE, near), there);
+        } catch (ArithmeticException singularThere) {
+          return false;
+        }
+      }
+    }
+    return false;
   }
 }

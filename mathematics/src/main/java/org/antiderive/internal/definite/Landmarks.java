@@ -56,6 +56,9 @@ final class Landmarks {
   }
 
   private void ofGuard(Term guard) {
+    if (!RealFunction.isElementary(guard)) {
+      return; // its search would cost too much, and a near pole has flanks that quadrature climbs
+    }
     if (piece.values().imaginarySign(guard) != 0) {
       Box range = piece.range(guard, point);
       if (!isMild(range.re()) && !isMild(range.im())) {

@@ -9,6 +9,7 @@ import org.antiderive.internal.interval.Enclosure;
 import org.antiderive.internal.interval.Interval;
 import org.antiderive.internal.interval.Values;
 import org.antiderive.internal.numeric.Point;
+import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Term;
 
 /** The real or the imaginary part of a term that is analytic on a piece, with its derivatives. */
@@ -30,6 +31,10 @@ final class RealFunction {
     this.signs = signs;
   }
 
+  static boolean isElementary(Term term) {
+    return !term.any(part -> part instanceof Call && part.hasX() && !part.is("elementary"));
+  }
+
   Term term() {
     return derivatives.get(0);
   }
@@ -46,7 +51,7 @@ final class RealFunction {
   boolean has(int order) {
     while (derivatives.size() <= Math.min(order, HIGHEST_ORDER)) {
       Term last = derivatives.get(derivatives.size() - 1);
-      if (derivatives.size() > 2 && last.size() > LARGEST) {
+      if (derivatives.size() > 2 && (last.size() > LARGEST || !isElementary(last))) {
         return false;
       }
       derivatives.add(Derivative.of(last));

@@ -7,7 +7,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.antiderive.internal.assume.Assumptions;
 import org.antiderive.internal.assume.Fact;
 import org.antiderive.internal.limit.Regime;
@@ -26,6 +28,7 @@ public final class RegimeSearch {
   private static final int POSITIVE_WITNESSES = 6;
   private static final int MIXED_WITNESSES = 3;
   private static final int MAX_REGIMES = 10;
+  private static final int MAX_WIDENINGS = 10;
   private static final int MAX_FAILURES = 4;
 
   private final Integral integral;
@@ -133,5 +136,39 @@ public final class RegimeSearch {
       }
     }
     return end != null && integral.orientation(end) != 0 ? end : null;
+  }
+
+  /**
+   * Drops each of a regime's assumptions on whose other side a claim holds too, for those that it
+   * needs there. The boundary is left out unless the claim holds on it, near the given point.
+   */
+  public List<Fact> widened(
+      Regime regime, Predicate<Regime> holdsIn, BiPredicate<Fact, Point> holdsOnBoundary) {
+    List<Fact> facts = new ArrayList<>(regime.noted());
+    Deque<Fact> open = new ArrayDeque<>(facts);
+    Point witness = regime.witness();
+    for (int round = 0; round < MAX_WIDENINGS && !open.isEmpty(); round++) {
+      Fact fact = open.removeFirst();
+      Assumptions others = given.with(facts.stream().filter(other -> !other.equals(fact)).toList());
+      Point beyond = across(fact, others, witness);
+      Regime next =
+          beyond == null ? null : new Regime(others.with(List.of(fact.opposite())), beyond);
+      if (next == null || !holdsIn.test(next)) {
+        continue;
+      }
+      List<Fact> needed = next.noted();
+      if (needed.stream()
+          .allMatch(
+              more -> more.relation() == Fact.Relation.UNEQUAL || given.with(facts).imply(more))) {
+        facts.remove(fact);
+        facts.addAll(needed);
+        open.addAll(needed);
+        witness = next.witness();
+        if (!holdsOnBoundary.test(fact, witness)) {
+          facts.add(Fact.nonzero(fact.term()));
+        }
+      }
+    }
+    return facts;
   }
 }

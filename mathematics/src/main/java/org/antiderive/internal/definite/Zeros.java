@@ -28,6 +28,9 @@ final class Zeros {
 
   private static final int INTERVALS_PER_ZERO = 30;
 
+  /** How many intervals one counts for where there is a special function. */
+  private static final int SPECIAL_COST = 8;
+
   /**
    * Within 2^-this of an end, less the function's own scales, its expansion there is believed.
    * Towards infinity, the same holds of the reciprocal.
@@ -45,6 +48,7 @@ final class Zeros {
   private final Predicate<Box> isHarmless;
   private final List<Place> found = new ArrayList<>();
   private Dyadic reach;
+  private final int cost;
   private int budget = INTERVALS;
   private int finalSign = Integer.MAX_VALUE;
 
@@ -61,6 +65,7 @@ final class Zeros {
     this.end = end;
     this.isHarmless = isHarmless;
     this.reach = piece.inside();
+    this.cost = RealFunction.isElementary(function.term()) ? 1 : SPECIAL_COST;
   }
 
   /** Searches towards an end, passing over intervals on which the whole term's box is harmless. */
@@ -173,7 +178,8 @@ final class Zeros {
 
   /** Finds the zeros beyond the nearer number, up to and including the farther one. */
   private void search(Dyadic near, Dyadic far, int level) {
-    if (--budget < 0 || found.size() >= MOST) {
+    budget -= cost;
+    if (budget < 0 || found.size() >= MOST) {
       throw new ArithmeticException("the search has spent its budget");
     }
     Scope.check();

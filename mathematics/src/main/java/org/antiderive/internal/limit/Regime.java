@@ -89,6 +89,9 @@ public final class Regime {
       return term.args().some(this::isZero);
     }
     if (term instanceof Power) {
+      if (term.base().is("gammaPoles") && !values.isFinite(term.base())) {
+        throw new ArithmeticException(term.base() + " has a pole at the witness");
+      }
       return term.exponent().coefficient().signum() > 0 && isZero(term.base());
     }
     if (term.any(Term::isUndefinedCall)) {
@@ -171,8 +174,13 @@ public final class Regime {
             ? List.<Term>of()
             : ifPossible(Simplify::factor, constant).factors()) {
       Term base = factor.base().isCall("abs") ? factor.base().arg(0) : factor.base();
-      if (!Numeric.isConstant(base) && !base.hasX() && !base.contains(Terms.I)) {
+      if (Numeric.isConstant(base) || base.hasX() || base.contains(Terms.I)) {
+        continue;
+      }
+      if (!base.is("nonzero")) {
         add(Fact.nonzero(base));
+      } else if (base.is("gammaPoles") && !assumptions().imply(Fact.positive(base.arg(0)))) {
+        add(Fact.nonzero(Terms.call("sin", Sym.PI.times(base.arg(0)))));
       }
     }
   }

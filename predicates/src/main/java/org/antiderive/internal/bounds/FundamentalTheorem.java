@@ -1,8 +1,6 @@
 package org.antiderive.internal.bounds;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,7 +21,6 @@ import org.antiderive.internal.definite.Results;
 import org.antiderive.internal.definite.SecondOpinion;
 import org.antiderive.internal.limit.Approach;
 import org.antiderive.internal.limit.Regime;
-import org.antiderive.internal.numeric.Point;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
@@ -36,8 +33,6 @@ import org.jspecify.annotations.Nullable;
  * in one regime, which it then widens for as long as the value stays the same.
  */
 public final class FundamentalTheorem {
-  private static final int MAX_WIDENINGS = 10;
-
   private final Integral integral;
   private final Term antiderivative;
   private final Assumptions given;
@@ -76,7 +71,13 @@ public final class FundamentalTheorem {
     Term worked = Results.worked(Results.formula(sum), value);
     List<Fact> narrow = regime.noted();
     for (List<Fact> facts :
-        new LinkedHashSet<>(List.of(widened(Results.value(sum), regime), narrow))) {
+        new LinkedHashSet<>(
+            List.of(
+                search.widened(
+                    regime,
+                    next -> hasValue(Results.value(sum), next),
+                    (fact, near) -> !essential.contains(fact)),
+                narrow))) {
       Term result =
           new Conditional(worked, facts.stream().filter(fact -> !isNeedless(fact, value)).toList())
               .toTerm();
@@ -155,39 +156,6 @@ public final class FundamentalTheorem {
       Convergence.of(integral, own);
       essential.addAll(own.noted());
     }
-  }
-
-  /**
-   * Drops each assumption on whose other side the value is the same, for those needed there. Its
-   * boundary is left out if the integrand's own expansions change there.
-   */
-  private List<Fact> widened(Term value, Regime regime) {
-    List<Fact> facts = new ArrayList<>(regime.noted());
-    Deque<Fact> open = new ArrayDeque<>(facts);
-    Point witness = regime.witness();
-    for (int round = 0; round < MAX_WIDENINGS && !open.isEmpty(); round++) {
-      Fact fact = open.removeFirst();
-      Assumptions others = given.with(facts.stream().filter(other -> !other.equals(fact)).toList());
-      Point beyond = search.across(fact, others, witness);
-      Regime next =
-          beyond == null ? null : new Regime(others.with(List.of(fact.opposite())), beyond);
-      if (next == null || !hasValue(value, next)) {
-        continue;
-      }
-      List<Fact> needed = next.noted();
-      if (needed.stream()
-          .allMatch(
-              more -> more.relation() == Fact.Relation.UNEQUAL || given.with(facts).imply(more))) {
-        facts.remove(fact);
-        facts.addAll(needed);
-        open.addAll(needed);
-        if (essential.contains(fact)) {
-          facts.add(Fact.nonzero(fact.term()));
-        }
-        witness = next.witness();
-      }
-    }
-    return facts;
   }
 
   private boolean hasValue(Term value, Regime regime) {

@@ -8,6 +8,7 @@ import org.antiderive.internal.algebra.ZeroTest;
 import org.antiderive.internal.assume.Assumptions;
 import org.antiderive.internal.assume.Fact;
 import org.antiderive.internal.bounds.FundamentalTheorem;
+import org.antiderive.internal.bounds.PeriodicJumps;
 import org.antiderive.internal.definite.Bound;
 import org.antiderive.internal.definite.Conditional;
 import org.antiderive.internal.definite.Convergence;
@@ -72,6 +73,14 @@ final class DefiniteWords {
                             Integral.of(List.of(a.get(0), a.get(2), a.get(3))),
                             a.get(1),
                             Assumptions.CURRENT.get())));
+    words.predicate(
+        "manyPeriods(u, lo, hi)",
+        "the waves in u have a common period, and symbols in the bounds or in their rate hide how many lie between",
+        a -> PeriodicJumps.mayPassPeriods(Integral.of(a), Assumptions.CURRENT.get()));
+    words.method(
+        "lessPeriodicJumps(u, v, lo, hi)",
+        "the increment of v, an antiderivative of u, less the jumps that it makes in every period; no value if it makes none",
+        a -> PeriodicJumps.of(Integral.of(List.of(a.get(0), a.get(2), a.get(3))), a.get(1)));
     words.method(
         "foldedAtPoles(u, lo, hi)",
         "ordinary integrals whose sum is the principal value: around each pole c, that of u(c + x) + u(c - x)",
