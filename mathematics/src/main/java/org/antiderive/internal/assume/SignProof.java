@@ -8,6 +8,7 @@ import org.antiderive.internal.numeric.Complex;
 import org.antiderive.internal.numeric.Numeric;
 import org.antiderive.internal.numeric.Point;
 import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.LimitException;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Power;
 import org.antiderive.internal.term.Product;
@@ -66,10 +67,18 @@ final class SignProof {
         && depth == MAX_DEPTH
         && term instanceof Sum
         && term.size() <= LARGEST_FACTORED) {
-      Term factored = Simplify.factor(term);
+      Term factored = factored(term);
       sign = better(sign, signOf(factored, depth - 1));
     }
     return sign;
+  }
+
+  private static Term factored(Term term) {
+    try {
+      return Simplify.factor(term);
+    } catch (LimitException tooLargeToFactor) {
+      return term;
+    }
   }
 
   private static Sign better(Sign first, Sign second) {
