@@ -40,6 +40,11 @@ public final class DefiniteValue {
     return Optional.ofNullable(decimal);
   }
 
+  /** The same in a notation, which matters for its exponent and its imaginary unit. */
+  public Optional<String> decimal(Format format) {
+    return decimal().map(format::decimal);
+  }
+
   /** The decimal as a double; none if there is no decimal or it is not real. */
   public OptionalDouble asDouble() {
     return decimal == null || decimal.endsWith("I")

@@ -9,12 +9,11 @@ import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.antiderive.internal.calculus.Derivative;
 import org.antiderive.internal.interval.Decimals;
+import org.antiderive.internal.notation.Reading;
 import org.antiderive.internal.numeric.Complex;
 import org.antiderive.internal.numeric.Numeric;
 import org.antiderive.internal.numeric.Point;
 import org.antiderive.internal.numeric.Verifier;
-import org.antiderive.internal.syntax.Parser;
-import org.antiderive.internal.syntax.Reading;
 import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Declarations;
 import org.antiderive.internal.term.LimitException;
@@ -89,7 +88,7 @@ public final class Expression {
 
   static Expression parse(String text, Declarations functions) {
     try {
-      return of(functions.use(() -> limited(() -> Parser.parse(text))));
+      return of(functions.use(() -> limited(() -> Reading.expression(text, null))));
     } catch (ArithmeticException e) {
       throw new IllegalArgumentException(e.getMessage(), e);
     }

@@ -3,7 +3,8 @@ package org.antiderive;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
-import org.antiderive.internal.syntax.Reading;
+import org.antiderive.internal.notation.Reading;
+import org.antiderive.internal.syntax.Dialect;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.runtime.KieRuntime;
 
@@ -20,6 +21,7 @@ public final class Problem {
   private Duration timeout = Duration.ofSeconds(10);
   private List<String> bounds = List.of();
   private String assumptions = "";
+  private @Nullable Dialect dialect;
   private boolean real;
   private boolean textbook;
   private boolean principalValue;
@@ -49,6 +51,12 @@ public final class Problem {
   public Problem(Expression integrand, String variable) {
     this(integrand.toString(), variable);
     this.expression = integrand;
+  }
+
+  /** Says which system the text is written for. By default its spelling decides. */
+  public Problem input(InputSystem system) {
+    dialect = system.dialect();
+    return this;
   }
 
   /** Sets the time limit, which is ten seconds by default. */
@@ -123,7 +131,7 @@ public final class Problem {
 
   Reading read() {
     return expression == null
-        ? Reading.of(integrand, variable)
+        ? Reading.of(integrand, variable, dialect)
         : new Reading(expression.term(), Reading.variable(getVariable()), List.of(), List.of());
   }
 
@@ -144,8 +152,9 @@ public final class Problem {
     return timeout;
   }
 
+  /** The bounds that were given beside the text, in plain syntax. */
   List<String> bounds() {
-    return bounds;
+    return bounds.stream().map(text -> Reading.bound(text, dialect)).toList();
   }
 
   String assumptions() {
@@ -170,6 +179,7 @@ public final class Problem {
     Problem copy = variable == null ? new Problem(integrand) : new Problem(integrand, variable);
     copy.ignoresBounds = true;
     copy.expression = expression;
+    copy.dialect = dialect;
     return copy.timeout(timeout).assuming(assumptions).real(real).textbook(textbook);
   }
 

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.antiderive.internal.driver.Derivation;
 import org.antiderive.internal.piecewise.ContinuousForm;
-import org.antiderive.internal.syntax.Reading;
+import org.antiderive.internal.notation.Reading;
 import org.antiderive.internal.syntax.SyntaxException;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;

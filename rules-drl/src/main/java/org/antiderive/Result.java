@@ -1,5 +1,6 @@
 package org.antiderive;
 
+import com.google.common.collect.ImmutableList;
 import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -83,14 +84,18 @@ public final class Result {
   public Optional<String> answer(Format format) {
     return definite == null
         ? antiderivative(format).map(text -> text + constant(format))
-        : value().flatMap(value -> value.exact(format).or(value::decimal));
+        : value().flatMap(value -> value.exact(format).or(() -> value.decimal(format)));
   }
 
   /** What was asked for: the antiderivative, or with bounds the exact value. */
   public Optional<Expression> expression() {
-    Optional<Term> term =
-        definite == null ? Optional.ofNullable(antiderivative) : value().map(DefiniteValue::term);
-    return term.map(answer -> Expression.of(answer, variable));
+    return answerTerm().map(answer -> Expression.of(answer, variable));
+  }
+
+  private Optional<Term> answerTerm() {
+    return definite == null
+        ? Optional.ofNullable(antiderivative)
+        : value().map(DefiniteValue::term);
   }
 
   /** A textbook's constant of integration, under a name that the problem does not use. */
@@ -230,6 +235,14 @@ public final class Result {
   /** How input that could mean two things was read, and which of a user's rules looped. */
   public List<String> notes() {
     return remarks.notes();
+  }
+
+  /** The same, with a note for each function in the answer that the notation's program lacks. */
+  public List<String> notes(Format format) {
+    List<String> lacking = answerTerm().map(format::lacking).orElse(List.of());
+    return lacking.isEmpty()
+        ? notes()
+        : ImmutableList.<String>builder().addAll(notes()).addAll(lacking).build();
   }
 
   Remarks remarks() {

@@ -3,6 +3,8 @@ package org.antiderive;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.antiderive.internal.algebra.Simplify;
 import org.antiderive.internal.assume.Assumptions;
 import org.antiderive.internal.assume.Fact;
@@ -10,6 +12,7 @@ import org.antiderive.internal.assume.FactReader;
 import org.antiderive.internal.assume.Refinement;
 import org.antiderive.internal.definite.Bound;
 import org.antiderive.internal.piecewise.ContinuousForm;
+import org.antiderive.internal.notation.Reading;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.tidy.Tidy;
 
@@ -30,18 +33,20 @@ record Setting(
       new Setting(List.of(), Assumptions.NONE, false, false, 0, Duration.ZERO);
 
   /** Throws {@link IllegalArgumentException} on a bound or an assumption that cannot be read. */
-  static Setting of(Problem problem, List<String> writtenBounds, Variable variable) {
+  static Setting of(Problem problem, Reading reading, Variable variable) {
+    List<String> writtenBounds = reading.bounds();
     if (!writtenBounds.isEmpty() && !problem.bounds().isEmpty()) {
       throw new IllegalArgumentException("the integral has bounds of its own, and is given others");
     }
     List<String> texts =
         writtenBounds.isEmpty() || problem.ignoresBounds() ? problem.bounds() : writtenBounds;
     List<Bound> bounds = texts.stream().map(text -> Bound.read(text, variable::swap)).toList();
+    String given =
+        Stream.concat(Stream.of(problem.assumptions()), reading.assumptions().stream())
+            .filter(text -> !text.isEmpty())
+            .collect(Collectors.joining(", "));
     List<Fact> facts = new ArrayList<>();
-    for (Fact fact :
-        problem.assumptions().isEmpty()
-            ? List.<Fact>of()
-            : FactReader.read(problem.assumptions())) {
+    for (Fact fact : given.isEmpty() ? List.<Fact>of() : FactReader.read(given)) {
       // Between bounds the variable is bound, so a fact about it is one about a bound that holds
       // it.
       Term term = variable.swap(fact.term());
@@ -51,7 +56,7 @@ record Setting(
         bounds,
         facts.isEmpty() ? Assumptions.NONE : Assumptions.of(facts),
         problem.isReal(),
-        problem.isPrincipal(),
+        problem.isPrincipal() || reading.isPrincipal(),
         problem.digits(),
         problem.timeout());
   }

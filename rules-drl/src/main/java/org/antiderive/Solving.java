@@ -9,11 +9,11 @@ import org.antiderive.internal.driver.Derivation;
 import org.antiderive.internal.driver.Outcome;
 import org.antiderive.internal.driver.Theory;
 import org.antiderive.internal.piecewise.ContinuousForm;
+import org.antiderive.internal.notation.Reading;
 import org.antiderive.internal.risch.Risch;
 import org.antiderive.internal.rules.Integration;
 import org.antiderive.internal.steps.KeptTerms;
 import org.antiderive.internal.steps.TextbookForm;
-import org.antiderive.internal.syntax.Reading;
 import org.antiderive.internal.syntax.SyntaxException;
 import org.antiderive.internal.term.LimitException;
 import org.antiderive.internal.term.OutOfTimeException;
@@ -60,7 +60,7 @@ final class Solving {
                   new Question(
                       variable.swap(reading.integrand()),
                       variable,
-                      Setting.of(problem, reading.bounds(), variable));
+                      Setting.of(problem, reading, variable));
               Scope ofRules =
                   question.isDefinite()
                       ? new Scope(problem.timeout().dividedBy(10).multipliedBy(RULES_TENTHS))

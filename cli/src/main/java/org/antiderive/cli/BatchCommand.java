@@ -70,7 +70,7 @@ final class BatchCommand implements Callable<Integer> {
       return JsonReply.error(entry.line(), entry.integrand(), entry.fault());
     }
     try {
-      Reply reply = options.solve(entry.integrand(), entry.variable(), integrator, verify);
+      Reply reply = options.solve(entry, integrator, verify);
       return JsonReply.write(entry.line(), reply, options.format(), false);
     } catch (RuntimeException | VirtualMachineError e) {
       return JsonReply.error(entry.line(), entry.integrand(), "internal error: " + e);

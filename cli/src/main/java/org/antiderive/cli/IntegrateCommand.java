@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.antiderive.internal.problems.ProblemFile;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -43,7 +44,7 @@ final class IntegrateCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "EXPR",
       hideParamSyntax = true,
-      description = "The integrand, in plain, Mathematica or LaTeX syntax.")
+      description = "The integrand or the whole integral, as you or another system would write it.")
   private List<String> words = new ArrayList<>();
 
   @Option(names = "--steps", description = "Show the working, a rule at a time.")
@@ -66,7 +67,8 @@ final class IntegrateCommand implements Callable<Integer> {
       return Exit.BAD_INPUT;
     }
     options.check();
-    Reply reply = options.solve(integrand(command), null, rules.integrator(), !unverified);
+    Reply reply =
+        options.solve(ProblemFile.Entry.of(integrand(command)), rules.integrator(), !unverified);
     if (json) {
       command.getOut().println(JsonReply.write(1, reply, options.format(), steps));
     } else {

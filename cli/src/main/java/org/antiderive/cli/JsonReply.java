@@ -46,7 +46,7 @@ final class JsonReply {
             json.writeBooleanField("elementary", false);
           }
           verified(json, reply.verification());
-          anyStrings(json, "notes", result.notes());
+          anyStrings(json, "notes", result.notes(format));
           json.writeNumberField("millis", reply.millis());
           strings(json, "rules", Lists.transform(result.steps(), Step::id));
           if (withSteps) {

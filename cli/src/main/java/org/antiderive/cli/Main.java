@@ -9,7 +9,6 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
-import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import picocli.CommandLine;
@@ -57,25 +56,30 @@ public final class Main {
   /** Runs the command, and returns its exit status. */
   static int run(String[] args, PrintWriter out, PrintWriter err) {
     try {
-      return commandLine(args)
+      CommandLine root = new CommandLine(new IntegrateCommand());
+      Arguments arguments = Arguments.of(args, root.getCommandSpec(), SUBCOMMANDS.keySet());
+      return configured(root, arguments)
           .setOut(out)
           .setErr(err)
           .setParameterExceptionHandler(Main::badUsage)
           .setExecutionExceptionHandler(Main::failed)
-          .execute(args);
+          .execute(arguments.words().toArray(String[]::new));
     } finally {
       out.flush();
       err.flush();
     }
   }
 
-  private static CommandLine commandLine(String[] args) {
-    CommandLine root = new CommandLine(new IntegrateCommand());
+  private static CommandLine configured(CommandLine root, Arguments arguments) {
     // Reflecting on a subcommand takes time, which a plain integral need not spend.
-    boolean listsAll = args.length == 0 || Stream.of(args).anyMatch(Main::asksForHelp);
+    boolean listsAll =
+        arguments.words().isEmpty()
+            || asksForHelp(arguments.words().get(0))
+            || (arguments.subcommand() == null
+                && arguments.words().stream().anyMatch(Main::asksForHelp));
     SUBCOMMANDS.forEach(
         (name, command) -> {
-          if (listsAll || List.of(args).contains(name)) {
+          if (listsAll || name.equals(arguments.subcommand())) {
             root.addSubcommand(name, command.get());
           }
         });
@@ -84,9 +88,10 @@ public final class Main {
         .forEach(sub -> sub.getCommandSpec().versionProvider(new IntegrateCommand.Version()));
     root.setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
+        .setAllowOptionsAsOptionParameters(true)
+        .setAllowSubcommandsAsOptionParameters(true)
         .setPosixClusteredShortOptionsAllowed(false)
         .setUsageHelpWidth(100);
-    root.getCommandSpec().parser().unmatchedOptionsArePositionalParams(true); // as in -x^2
     return root;
   }
 

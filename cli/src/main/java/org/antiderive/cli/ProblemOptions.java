@@ -4,8 +4,10 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.antiderive.Format;
+import org.antiderive.InputSystem;
 import org.antiderive.Integrator;
 import org.antiderive.Problem;
+import org.antiderive.internal.problems.ProblemFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -53,9 +55,17 @@ final class ProblemOptions {
   private @Nullable Integer digits;
 
   @Option(
+      names = "--input",
+      paramLabel = "SYSTEM",
+      description =
+          "The system that the input is written for (default: the evident one): plain, mathematica, latex, sympy, numpy, maxima, maple, matlab, sage or julia.")
+  private @Nullable InputSystem input;
+
+  @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "The notation of answers: plain (default), mathematica or latex.")
+      description =
+          "The notation of answers: plain (default), mathematica, latex, sympy or maxima.")
   private Format format = Format.PLAIN;
 
   @Option(
@@ -74,35 +84,31 @@ final class ProblemOptions {
     if ((from == null) != (to == null)) {
       throw new IllegalArgumentException("a definite integral needs both --from and --to");
     }
-    problem("x", null); // a problem refuses a bad count of digits
+    problem(ProblemFile.Entry.of("x")); // a problem refuses a bad count of digits
   }
 
   /** Solves a problem and, if asked to, checks the answer in what is left of the time limit. */
-  Reply solve(
-      String integrand, @Nullable String ownVariable, Integrator integrator, boolean verify) {
-    if (textbook) {
-      integrator.integrate(new Problem("1").textbook(true)); // compiles its rules off the clock
-    }
-    Reply reply = Reply.to(problem(integrand, ownVariable), integrator);
+  Reply solve(ProblemFile.Entry entry, Integrator integrator, boolean verify) {
+    Reply reply = Reply.to(problem(entry), integrator);
     return verify ? reply.verifiedWithin(timeout) : reply;
   }
 
-  /** The problem, in its own variable if it names one. */
-  private Problem problem(String integrand, @Nullable String ownVariable) {
-    String name = ownVariable != null ? ownVariable : variable;
-    Problem problem = name == null ? new Problem(integrand) : new Problem(integrand, name);
-    if (from != null && to != null) {
+  /**
+   * The problem. Its own variable and bounds come before the options', and its assumptions add to
+   * theirs.
+   */
+  private Problem problem(ProblemFile.Entry entry) {
+    Problem problem = entry.problem(variable, assumptions);
+    if (from != null && to != null && entry.bounds().isEmpty()) {
       problem.between(from, to);
+    }
+    if (input != null) {
+      problem.input(input);
     }
     if (digits != null) {
       problem.digits(digits);
     }
-    return problem
-        .principalValue(principalValue)
-        .assuming(String.join(", ", assumptions))
-        .real(real)
-        .textbook(textbook)
-        .timeout(timeout);
+    return problem.principalValue(principalValue).real(real).textbook(textbook).timeout(timeout);
   }
 
   /** Reads a positive number of seconds. */

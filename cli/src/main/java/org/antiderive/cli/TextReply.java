@@ -3,7 +3,6 @@ package org.antiderive.cli;
 import com.google.common.base.CharMatcher;
 import java.io.PrintWriter;
 import java.util.List;
-import org.antiderive.DefiniteValue;
 import org.antiderive.Format;
 import org.antiderive.Result;
 import org.antiderive.Status;
@@ -16,7 +15,7 @@ record TextReply(PrintWriter out, PrintWriter err, Format format) {
 
   void write(Reply reply, boolean withSteps) {
     Result result = reply.result();
-    result.notes().forEach(note -> err.println("note: " + note));
+    result.notes(format).forEach(note -> err.println("note: " + note));
     if (withSteps) {
       TextWorking.write(result.working(format), out);
     }
@@ -32,7 +31,7 @@ record TextReply(PrintWriter out, PrintWriter err, Format format) {
     if (result.status() == Status.SOLVED) {
       result
           .value()
-          .flatMap(DefiniteValue::decimal)
+          .flatMap(value -> value.decimal(format))
           .ifPresent(decimal -> err.println("value: " + decimal));
     }
     remark("assuming: ", result.assumptions(format));

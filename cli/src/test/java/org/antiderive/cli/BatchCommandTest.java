@@ -41,6 +41,45 @@ class BatchCommandTest {
   }
 
   @Test
+  void aRowBringsItsOwnBoundsAndAssumptions() throws IOException {
+    List<JsonNode> replies =
+        batch(List.of("from,to,assume,integrand", "0,inf,a>0,exp(-a*x)", ",,,2*x"));
+
+    assertThat(replies)
+        .extracting(reply -> reply.get("result").asText())
+        .containsExactly("1/a", "x^2");
+    assertThat(replies.get(0).has("assumptions")).isFalse();
+  }
+
+  @Test
+  void anOptionBeforeTheSubcommandCounts() throws IOException {
+    Run run =
+        Run.of(
+            "--rules",
+            "missing.drl",
+            "batch",
+            Files.writeString(folder.resolve("f"), "x").toString());
+
+    assertThat(run.status()).isEqualTo(Exit.BAD_INPUT);
+    assertThat(run.err()).contains("missing.drl");
+  }
+
+  @Test
+  void readsAndWritesAnotherSystem() throws IOException {
+    List<JsonNode> replies =
+        batch(
+            List.of("sinc(x)", "(1 + x)^a*(2 + x)^b*(3 + x)^c", "x^n"),
+            "--input",
+            "matlab",
+            "--format",
+            "maxima");
+
+    assertThat(replies.get(0).get("result").asText()).isEqualTo("expintegral_si(%pi*x)/%pi");
+    assertThat(replies.get(1).get("notes").toString()).contains("Maxima has no function appell_f1");
+    assertThat(replies.get(2).get("exceptions").get(0).asText()).isEqualTo("notequal(n, -1)");
+  }
+
+  @Test
   void aLinePastALimitCostsOnlyItself() throws IOException {
     List<JsonNode> replies =
         batch(

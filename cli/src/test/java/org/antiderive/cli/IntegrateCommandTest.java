@@ -11,6 +11,20 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class IntegrateCommandTest {
   @Test
+  void anExpressionOrABoundMayLookLikeAnOption() {
+    assertThat(Run.of("-h*x").out().strip()).isEqualTo("-h*x^2/2");
+    assertThat(Run.of("--from", "-h/2", "--to", "h/2", "x^2").out().strip()).isEqualTo("h^3/12");
+  }
+
+  @Test
+  void listsTheFunctionsWithAUsersOwn() {
+    Run run = Run.of("functions", "--rules", "../examples/rules/add-a-function.drl");
+
+    assertThat(run.out()).contains("polylog(n, z)", "dawson(z)", "Dawson's integral.");
+    assertThat(Run.of("functions", "erf").out()).contains("@derivative: 2*exp(-z^2)/sqrt(Pi)");
+  }
+
+  @Test
   void printsTheAnswerAloneOnStandardOutput() {
     Run run = Run.of("-x^2");
     assertThat(run.out().lines()).containsExactly("-x^3/3");

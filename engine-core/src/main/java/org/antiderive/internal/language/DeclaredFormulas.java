@@ -86,6 +86,8 @@ public final class DeclaredFormulas {
         "the greatest integer that is not above the number n",
         a -> a.get(0) instanceof Num n ? n.floor() : null);
     words.helper(
+        "replaced(u, v, w)", "u with w put for v", a -> a.get(0).replace(a.get(1), a.get(2)));
+    words.helper(
         "productOf(list)",
         "the product of the items of a list",
         a -> Terms.product(a.get(0).args()));

@@ -16,7 +16,8 @@ import org.antiderive.internal.term.Num;
 abstract class Grammar {
   static final Syntax MINUS_ONE = new Literal(Num.MINUS_ONE);
 
-  private static final int MAX_NESTING = 200;
+  static final int MAX_NESTING = 200;
+  static final String TOO_DEEP = "limit passed: nesting is deeper than " + MAX_NESTING + " levels";
   private static final int MAX_DIGITS = 19_000;
 
   private final List<Token> tokens;
@@ -64,7 +65,7 @@ abstract class Grammar {
   /** Counts a level of nesting, so that no text can overflow the stack. */
   final void descend() {
     if (depth++ > MAX_NESTING) {
-      throw peek().fault("limit passed: nesting is deeper than " + MAX_NESTING + " levels");
+      throw peek().fault(TOO_DEEP);
     }
   }
 
@@ -86,7 +87,7 @@ abstract class Grammar {
       do {
         items.add(item.get());
         take("&"); // closes the functions inside RootSum
-      } while (take(",") || take(";"));
+      } while ((take(",") || take(";")) && !peek().is(closer)); // a tuple may end in a comma
       expect(closer);
     }
     return items;

@@ -32,9 +32,10 @@ final class InputGrammar extends Grammar {
   private static final ImmutableMap<String, Integer> ROOTS =
       ImmutableMap.of("√", 2, "∛", 3, "∜", 4);
   private static final ImmutableSet<String> OPENERS =
-      ImmutableSet.of("(", "[", "{", "\\frac", "\\sqrt", "√", "∛", "∜");
+      ImmutableSet.of("(", "[", "{", "|(", "\\frac", "\\sqrt", "√", "∛", "∜");
 
   private final Set<String> notes;
+  private final Dialect dialect;
   private final boolean mathematica;
   private final Lexicon lexicon = Lexicon.current();
 
@@ -44,28 +45,16 @@ final class InputGrammar extends Grammar {
   private boolean insideBars;
   private boolean compared;
 
-  InputGrammar(List<Token> tokens, boolean mathematica, Set<String> notes) {
+  InputGrammar(List<Token> tokens, Dialect dialect, Set<String> notes) {
     super(tokens);
     this.notes = notes;
-    this.mathematica = mathematica;
+    this.dialect = dialect;
+    this.mathematica = dialect == Dialect.MATHEMATICA;
     for (int at = 1; at < tokens.size(); at++) {
       if (tokens.get(at).is("'")) {
         primed.add(tokens.get(at - 1).text());
       }
     }
-  }
-
-  /** Mathematica syntax shows itself by a capitalised function with square brackets. */
-  static boolean isMathematica(List<Token> tokens) {
-    for (int at = 1; at < tokens.size(); at++) {
-      String before = tokens.get(at - 1).text();
-      if (tokens.get(at).is("[")
-          && before.length() > 1
-          && Character.isUpperCase(before.charAt(0))) {
-        return true;
-      }
-    }
-    return false;
   }
 
   @Override
@@ -191,7 +180,7 @@ final class InputGrammar extends Grammar {
 
   private Syntax atom() {
     if (peek().isNumber()) {
-      if (peek().text().contains("e") || peek().text().contains("E")) {
+      if (peek().text().contains("e") && !dialect.isProgram()) {
         notes.add(peek() + " is a number in scientific notation");
       }
       return number(next());
@@ -208,6 +197,7 @@ final class InputGrammar extends Grammar {
       case "[" -> enclosed("]");
       case "{" -> braces();
       case "|" -> absolute();
+      case "|(" -> new Apply("abs", enclosed(")|"));
       case "\\frac" -> new Apply("*", latexArgument(), reciprocal(latexArgument()));
       case "\\sqrt" -> latexRoot();
       default -> root(Objects.requireNonNull(ROOTS.get(opener.text())));
@@ -252,7 +242,7 @@ final class InputGrammar extends Grammar {
       replaceNext(token.as(Kind.NUMBER, token.text().substring(1)));
       return number(token.as(Kind.NUMBER, token.text().substring(0, 1)));
     }
-    if (!token.isName() || Spellings.function(token.text()) != null) {
+    if (!token.isName() || function(token) != null) {
       return nested();
     }
     if (!Names.isUsualSymbol(token.text()) && Syntax.constant(token.text()) == null) {
@@ -269,6 +259,12 @@ final class InputGrammar extends Grammar {
   }
 
   private Syntax named(Token name) {
+    if ((name.is("Symbol") || name.is("Function")) && peek(1).kind() == Kind.STRING) {
+      return named(quoted());
+    }
+    if (name.is("Subscript") && peek().is("[")) {
+      return named(subscripted(name));
+    }
     if (name.is("If") && peek(1).is(VERSION)) {
       return newestBranch(name);
     }
@@ -300,11 +296,39 @@ final class InputGrammar extends Grammar {
 
   /** A letter is a function only under its own name, or as in Mathematica's D[u, x]. */
   private @Nullable String function(Token name) {
+    if (name.style() == Token.Style.SYMBOL || name.style() == Token.Style.LETTER) {
+      return null;
+    }
     if (name.text().length() > 1 || name.text().charAt(0) > 127) {
       return lexicon.function(name.text());
     }
     String function = lexicon.strictFunction(name.text());
     return name.text().equals(function) || peek().is("[") ? function : null;
+  }
+
+  /** {@code Symbol("ax")}, which is one symbol whatever its name. */
+  private Token quoted() {
+    next();
+    Token name = next();
+    if (!name.text().matches("\\p{L}[\\p{L}\\w]*")) {
+      throw name.fault(name + " is not the name of a symbol");
+    }
+    expect(")");
+    return name.name(name.text(), Token.Style.SYMBOL);
+  }
+
+  /** Mathematica's {@code Subscript[a, 1]}, which is a_1. */
+  private Token subscripted(Token word) {
+    List<String> parts = new ArrayList<>();
+    do {
+      next();
+      if (!(peek().isName() || (!parts.isEmpty() && peek().text().matches("\\d+")))) {
+        throw peek().fault("a subscript must be letters or digits");
+      }
+      parts.add(next().text());
+    } while (peek().is(","));
+    expect("]");
+    return word.name(String.join("_", parts), Token.Style.SYMBOL);
   }
 
   private boolean opensArguments() {
@@ -334,10 +358,15 @@ final class InputGrammar extends Grammar {
 
   /** Decides between a function and a factor before a round bracket. */
   private boolean isUndefinedCall(Token name) {
-    if (primed.contains(name.text())) {
+    if (primed.contains(name.text())
+        || peek(-4).is("Function")
+        || (dialect == Dialect.MAXIMA && Names.isUsualSymbol(name.text()))) {
       return true;
     }
-    if (!Names.isUsualSymbol(name.text())) {
+    if (!Names.isUsualSymbol(name.text()) && name.style() != Token.Style.SYMBOL) {
+      if (dialect.isProgram() && !peek().spaced() && lexicon.nearest(name.text()).isEmpty()) {
+        return true;
+      }
       throw unknown(name, " (for a product, write * before the bracket)");
     }
     if (peek().spaced()) {
@@ -345,7 +374,10 @@ final class InputGrammar extends Grammar {
     }
     if (countInBracket(",") > 0
         || UndefinedFunction.isEvident(
-            name.text(), peek(1).isName() && peek(2).is(")"), countInBracket("+", "-") > 0)) {
+            name.text(),
+            peek(1).isName()
+                && (peek(2).is(")") || (peek(3).kind() == Kind.STRING && peek(5).is(")"))),
+            countInBracket("+", "-") > 0)) {
       return true;
     }
     notes.add(name + " before a bracket is a factor, not a function");
@@ -364,7 +396,10 @@ final class InputGrammar extends Grammar {
 
   /** A call such as f(x) or f''[x]. */
   private Syntax undefined(Token name) {
-    if (name.text().length() > 3 && lexicon.nearest(name.text()).isPresent()) {
+    if (name.text().length() > 3
+        && name.isWord()
+        && !Names.isUsualSymbol(name.text())
+        && lexicon.nearest(name.text()).isPresent()) {
       throw unknown(name, "");
     }
     int order = 0;
@@ -420,8 +455,7 @@ final class InputGrammar extends Grammar {
 
   /** An elementary function may have a base or a power before its argument, and no brackets. */
   private Syntax elementary(String function, Token name) {
-    Syntax base =
-        Declarations.current().has(function, "naturalLogarithm") && take("_") ? latexBase() : null;
+    Syntax base = lexicon.isLogarithm(function) && take("_") ? latexBase() : null;
     Syntax exponent = take("^") ? exponentOfFunction() : null;
     List<Syntax> args =
         new ArrayList<>(opensArguments() ? arguments(function) : List.of(bareArgument(name)));
@@ -442,7 +476,7 @@ final class InputGrammar extends Grammar {
   }
 
   private Syntax latexBase() {
-    Syntax base = peek().isName() ? new Name(next().text()) : nested();
+    Syntax base = nested();
     return base.isName("e") ? new Name("E") : base;
   }
 
@@ -466,7 +500,7 @@ final class InputGrammar extends Grammar {
     }
     int from = position();
     List<Syntax> factors = new ArrayList<>(List.of(signed()));
-    while (peek().isName() && Spellings.function(peek().text()) == null) {
+    while (peek().isName() && function(peek()) == null && operator() == null) {
       factors.add(signed());
     }
     if (position() - from > 1 || peek().is("/")) {
@@ -496,31 +530,35 @@ final class InputGrammar extends Grammar {
 
   /** Where one argument is usual, as in log(1,5*x), a comma between digits is not taken for two. */
   private Syntax argument(boolean isList, boolean single) {
-    if (peek().nesting() > 0 && (isList || (countInBracket(",") > 0 && !single))) {
+    if (peek().nesting() > 0
+        && ((isList
+                && (peek().is("{") || peek().is("[") || peek(1).is(")") || countInBracket(",") > 0))
+            || (countInBracket(",") > 0 && !single))) {
       descend();
       Syntax list = new Apply(Call.LIST, items(next().closer(), () -> argument(false, false)));
       ascend();
       return list;
     }
     Syntax argument = expression();
-    if (single && atDecimalComma()) {
+    if (single && !dialect.isProgram() && atDecimalComma()) {
       throw unexpected("");
     }
-    return argument;
+    return isList ? new Apply(Call.LIST, argument) : argument;
   }
 
   private Syntax applied(String function, List<Syntax> args, Token name) {
     Declaration declared = Declarations.current().find(function, args.size());
-    if (declared != null
-        && !mathematica
-        && args.size() == 2
-        && Declarations.current().has(function, "naturalLogarithm")) {
+    boolean isSettled = mathematica || name.style() == Token.Style.RESOLVED;
+    if (declared != null && !isSettled && args.size() == 2 && lexicon.isLogarithm(function)) {
       // Systems disagree on the order, but a base is far more often the number.
       boolean baseLast = args.get(1) instanceof Literal && !(args.get(0) instanceof Literal);
       notes.add("the " + (baseLast ? "second" : "first") + " argument of log is its base");
       return call(function, baseLast ? Lists.reverse(args) : args, name);
     }
-    String convention = declared == null || mathematica ? null : declared.annotation("convention");
+    String convention =
+        declared == null || isSettled || name.text().contains("_")
+            ? null
+            : declared.annotation("convention");
     if (convention != null) {
       notes.add(convention);
     }

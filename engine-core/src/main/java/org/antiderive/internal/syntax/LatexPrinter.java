@@ -7,6 +7,7 @@ import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Declaration;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Printer;
+import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.UndefinedFunction;
@@ -46,12 +47,26 @@ final class LatexPrinter extends Printer {
         : product(factors);
   }
 
+  private static boolean namesFunction(String name) {
+    int mark = name.indexOf('_');
+    return !Readings.current().startingWith(mark < 0 ? name : name.substring(0, mark)).isEmpty()
+        || !Names.isUsualSymbol(name);
+  }
+
   private String product(List<Written> factors) {
     StringBuilder text = new StringBuilder();
+    boolean afterLetterOfFunction = false;
     for (Written written : factors) {
       String next = factor(written);
-      text.append(text.isEmpty() ? "" : Character.isDigit(next.charAt(0)) ? " \\cdot " : " ")
-          .append(next);
+      boolean needsDot =
+          Character.isDigit(next.charAt(0))
+              || next.startsWith("{}_")
+              || (afterLetterOfFunction && next.startsWith("\\left("));
+      text.append(text.isEmpty() ? "" : needsDot ? " \\cdot " : " ").append(next);
+      afterLetterOfFunction =
+          written.base() instanceof Sym symbol
+              && !symbol.isNumber()
+              && namesFunction(symbol.name());
     }
     return text.toString();
   }
@@ -64,6 +79,9 @@ final class LatexPrinter extends Printer {
       return "\\sqrt[" + number.denominator() + "]{" + print(base) + "}";
     }
     String raised = "^{" + (exponent instanceof Num ? exponent.toString() : print(exponent)) + "}";
+    if (Names.looksLikeEulersNumber(base, exponent)) {
+      return "\\mathit{e}" + raised;
+    }
     String name = bareName(base);
     return name == null ? operand(base) + raised : name + raised + argument(base.arg(0));
   }
@@ -102,16 +120,27 @@ final class LatexPrinter extends Printer {
 
   @Override
   protected String symbol(Sym symbol) {
-    String name = symbol.name();
     if (symbol.equals(Sym.E) || symbol.equals(Sym.PI) || symbol.equals(Sym.ROOT)) {
-      return symbol.equals(Sym.E) ? "\\mathrm{e}" : symbol.equals(Sym.PI) ? "\\pi" : "\\rho";
+      return symbol.equals(Sym.E) ? "\\mathrm{e}" : symbol.equals(Sym.PI) ? "\\pi" : "\\hat{\\rho}";
     }
-    if (name.matches("\\p{L}(\\d+|_\\w+)")) {
-      return name.charAt(0) + "_{" + name.substring(1).replace("_", "") + "}";
+    String name = symbol.name();
+    int mark = name.indexOf('_');
+    if (mark < 0 || mark != name.lastIndexOf('_')) {
+      return word(name);
     }
-    return name.length() == 1
-        ? name
-        : Spellings.GREEK.contains(name) ? "\\" + name : "\\mathit{" + escaped(name) + "}";
+    String index = name.substring(mark + 1);
+    return word(name.substring(0, mark))
+        + "_{"
+        + (index.matches("\\d+|i") ? index : word(index))
+        + "}";
+  }
+
+  /** The italic font marks a name that would read as a product, or as the imaginary unit. */
+  private static String word(String name) {
+    if (name.length() == 1 && !name.equals("i")) {
+      return name;
+    }
+    return Spellings.GREEK.contains(name) ? "\\" + name : "\\mathit{" + escaped(name) + "}";
   }
 
   @Override
@@ -128,9 +157,9 @@ final class LatexPrinter extends Printer {
   protected String undefined(Call call) {
     UndefinedFunction function = UndefinedFunction.of(call);
     String name =
-        Names.isUsualSymbol(function.name())
-            ? symbol(Sym.of(function.name()))
-            : upright(function.name());
+        namesFunction(function.name())
+            ? "\\mathit{" + escaped(function.name()) + "}"
+            : symbol(Sym.of(function.name()));
     List<Integer> orders = function.orders();
     if (function.isDerivative()) {
       name +=
@@ -138,7 +167,14 @@ final class LatexPrinter extends Printer {
               ? "'".repeat(orders.get(0))
               : "^{(" + Joiner.on(", ").join(orders) + ")}";
     }
-    return applied(name, call.args());
+    boolean evident =
+        function.isDerivative()
+            || call.args().size() > 1
+            || UndefinedFunction.isEvident(
+                function.name(), call.arg(0) instanceof Sym, call.arg(0) instanceof Sum);
+    return evident
+        ? applied(name, call.args())
+        : name + "\\left[" + joined(call.args()) + "\\right]";
   }
 
   @Override

@@ -35,12 +35,19 @@ public final class Lexicon {
       List<String> spellings = new ArrayList<>(declaration.items("spellings"));
       String mathematica = declaration.annotation("mathematica");
       String infix = declaration.annotation("infix");
-      if (declaration.annotation("goal") != null
-          || (declaration.has("operator") && declaration.annotation("plain") != null)) {
-        mathematica = null; // it is shown under a name that is not its own
+      if (mathematica != null
+          && mathematica.indexOf('#') >= 0
+          && (declaration.has("operator") || !declaration.has("binding"))) {
+        mathematica = null; // a template is one of the readings, or is only written
       }
       if (mathematica != null) {
         spellings.add(head(mathematica));
+      }
+      for (String notation : List.of("sympy", "maxima")) {
+        String name = declaration.annotation(notation);
+        if (name != null && name.indexOf('#') < 0 && name.indexOf('(') < 0) {
+          spellings.add(name);
+        }
       }
       if (declaration.isConstant()) {
         spellings.forEach(spelling -> constants.put(spelling, declaration.name()));
@@ -93,6 +100,12 @@ public final class Lexicon {
 
   @Nullable Declaration postfix(String sign) {
     return postfixes.get(sign);
+  }
+
+  /** Whether this spells the natural logarithm, whose subscript is a base. */
+  boolean isLogarithm(String spelling) {
+    String function = function(spelling);
+    return function != null && declarations.has(function, "naturalLogarithm");
   }
 
   /** Whether the function may be written with no brackets, as in {@code sin 2x}. */

@@ -30,7 +30,11 @@ final class MathematicaPrinter extends PlainPrinter {
 
   @Override
   protected String symbol(Sym symbol) {
-    return symbol.name();
+    String name = symbol.name();
+    if (name.indexOf('_') > 0) { // a_1 would be a pattern
+      return "Subscript[" + name.replace("_", ", ") + "]";
+    }
+    return name.equals("Gamma") ? "\\[CapitalGamma]" : name;
   }
 
   @Override
@@ -40,6 +44,7 @@ final class MathematicaPrinter extends PlainPrinter {
 
   @Override
   protected String undefined(Call call) {
-    return applied(call.name(), call.args());
+    return applied(
+        call.name().contains("_") ? symbol(Sym.of(call.name())) : call.name(), call.args());
   }
 }

@@ -2,25 +2,29 @@ package org.antiderive.internal.syntax;
 
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.antiderive.internal.syntax.Token.Kind;
+import org.antiderive.internal.term.Sym;
+import org.antiderive.internal.term.Term;
 
 /** Takes apart names that are really products written without spaces, such as ax and xsinx. */
-final class Names {
+public final class Names {
   private static final int LONGEST_SPLIT = 24;
   private static final int MOST_LETTERS = 3;
+  private static final int MOST_LATEX_LETTERS = 6;
 
   private final String variable;
   private final Set<String> notes;
 
-  Names(String variable, Set<String> notes) {
+  public Names(String variable, Set<String> notes) {
     this.variable = variable;
     this.notes = notes;
   }
 
   /** Whether the name is one letter or a Greek one, with or without an index. */
-  static boolean isUsualSymbol(String name) {
+  public static boolean isUsualSymbol(String name) {
     int end = 0;
     while (end < name.length() && Character.isLetter(name.charAt(end))) {
       end++;
@@ -28,27 +32,22 @@ final class Names {
     return end == 1 || Spellings.GREEK.contains(name.substring(0, end));
   }
 
-  /** The tokens with every such name split. In Mathematica syntax a name is always one symbol. */
-  List<Token> split(List<Token> tokens, boolean mathematica) {
+  /** The tokens with every such name split, unless the system takes each name for one symbol. */
+  public List<Token> split(List<Token> tokens, boolean keepsNames) {
     List<Token> result = new ArrayList<>(tokens.size());
     for (int at = 0; at < tokens.size(); at++) {
       Token token = tokens.get(at);
-      if (!token.isName()
+      if (!token.isWord()
           || isSettled(token.text())
-          || tokens.get(at + 1).is("[")
+          || Spans.at(tokens, at + 1).is("[")
           || Lexicon.current().operator(token.text()) != null) {
         result.add(token);
         continue;
       }
       List<String> pieces = pieces(token.text());
-      if (!mathematica && isProduct(pieces, tokens.get(at + 1).is("("))) {
+      if (!keepsNames && isProduct(pieces, Spans.at(tokens, at + 1).is("("))) {
         notes.add(token + " is " + String.join(" ", pieces) + ", not one name");
-        int start = token.start();
-        for (String piece : pieces) {
-          Kind kind = Character.isDigit(piece.charAt(0)) ? Kind.NUMBER : Kind.NAME;
-          result.add(new Token(kind, piece, start, token.spaced() && start == token.start()));
-          start += piece.length();
-        }
+        addPieces(token, pieces, result);
       } else {
         if (token.text().contains(variable) || pieces.stream().anyMatch(Names::isFunction)) {
           notes.add(token + " is one symbol, and so a constant");
@@ -59,12 +58,96 @@ final class Names {
     return result;
   }
 
+  /** In LaTeX letters side by side are a product, whichever of them is the variable. */
+  public static List<Token> splitLetters(List<Token> tokens) {
+    Names names = new Names("", new HashSet<>());
+    List<Token> result = new ArrayList<>(tokens.size());
+    for (Token token : tokens) {
+      boolean splits =
+          token.isWord()
+              && token.mark() == Dialect.PLAIN
+              && !names.isSettled(token.text())
+              && !isKeyword(token.text());
+      List<String> pieces = splits ? pieces(token.text()) : List.of();
+      if (pieces.size() > 1
+          && pieces.size() <= MOST_LATEX_LETTERS
+          && !token.text().matches("\\p{L}\\d+")) {
+        addPieces(token, pieces, result);
+      } else {
+        result.add(token);
+      }
+    }
+    return result;
+  }
+
+  private static void addPieces(Token whole, List<String> pieces, List<Token> result) {
+    int start = whole.start();
+    for (String piece : pieces) {
+      Kind kind = Character.isDigit(piece.charAt(0)) ? Kind.NUMBER : Kind.NAME;
+      result.add(
+          new Token(
+              kind,
+              piece,
+              start,
+              whole.spaced() && start == whole.start(),
+              whole.style(),
+              Dialect.PLAIN));
+      start += piece.length();
+    }
+  }
+
+  /** Whether plain input would take this name for anything but one symbol. */
+  static boolean isMisread(String name, String variable) {
+    Names names = new Names(variable, new HashSet<>());
+    Lexicon lexicon = Lexicon.current();
+    return name.length() > 1
+        && (lexicon.isBare(lexicon.function(name))
+            || Spellings.constant(name) != null
+            || lexicon.operator(name) != null
+            || isKeyword(name)
+            || (!names.isSettled(name) && names.isProduct(pieces(name), false)));
+  }
+
+  /** Whether a power is one of the symbol e that a reader would take for an exponential. */
+  static boolean looksLikeEulersNumber(Term base, Term exponent) {
+    return base instanceof Sym symbol && symbol.name().equals("e") && exponent.hasX();
+  }
+
+  /** Whether a word is a function, a constant or a Greek letter. */
+  public static boolean isName(String word) {
+    return new Names("", new HashSet<>()).isSettled(word);
+  }
+
+  /** Refuses a word that has a meaning in some system which a symbol would hide. */
+  public static void refuseKeywords(List<Token> tokens) {
+    for (int at = 0; at < tokens.size(); at++) {
+      Token token = tokens.get(at);
+      Token next = Spans.at(tokens, at + 1);
+      if (!token.isWord()
+          || !isKeyword(token.text())
+          || (next.nesting() > 0 && Spellings.function(token.text()) != null)) {
+        continue;
+      }
+      if (Spellings.UNKNOWN_VALUES.contains(token.text())
+          || Spans.at(tokens, at - 1).endsOperand()
+          || next.isName()
+          || next.isNumber()) {
+        throw token.fault(token + " is not understood here, and is not taken for a symbol");
+      }
+    }
+  }
+
+  private static boolean isKeyword(String word) {
+    return Spellings.KEYWORDS.contains(word) || Spellings.UNKNOWN_VALUES.contains(word);
+  }
+
   private boolean isSettled(String name) {
     return name.length() == 1
         || name.equals(variable)
         || Syntax.constant(name) != null
         || Spellings.GREEK.contains(name)
-        || Spellings.function(name) != null;
+        || Spellings.function(name) != null
+        || (name.length() > 2 && !Readings.current().startingWith(name).isEmpty());
   }
 
   /** The longest elementary functions and pi, from the left, with letters and numbers between. */
@@ -99,7 +182,7 @@ final class Names {
     String previous = "";
     for (String piece : pieces) {
       if (Character.isDigit(piece.charAt(0))) {
-        if (!isFunction(previous) || piece.equals(Iterables.getLast(pieces))) {
+        if (!isFunction(previous) || piece.equals(Spans.last(pieces))) {
           return false; // x2 is a name, and sin2x is not
         }
       } else if (isFunction(piece)) {

@@ -3,7 +3,9 @@ package org.antiderive.internal.syntax;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Maps;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The other ways in which people, and other systems, write signs and letters. */
@@ -48,8 +50,6 @@ final class Spellings {
   /** LaTeX commands that only set spacing or sizes. */
   static final ImmutableSet<String> LAYOUT =
       ImmutableSet.of(
-          "left",
-          "right",
           "big",
           "Big",
           "bigg",
@@ -65,6 +65,13 @@ final class Spellings {
           "displaystyle",
           "textstyle",
           "limits",
+          "nolimits",
+          "middle",
+          "nonumber",
+          "Biggl",
+          "Biggr",
+          "thinspace",
+          "enspace",
           ",",
           ";",
           ":",
@@ -75,9 +82,121 @@ final class Spellings {
           "[",
           "]");
 
-  /** LaTeX commands whose argument is a name. */
-  static final ImmutableSet<String> FONTS =
-      ImmutableSet.of("mathrm", "mathit", "operatorname", "text", "textrm", "mathop");
+  /** LaTeX commands whose argument is a name, with what each says of it. */
+  static final ImmutableMap<String, Token.Style> FONTS =
+      ImmutableMap.of(
+          "mathrm",
+          Token.Style.UPRIGHT,
+          "rm",
+          Token.Style.UPRIGHT,
+          "operatorname",
+          Token.Style.UPRIGHT,
+          "text",
+          Token.Style.UPRIGHT,
+          "textrm",
+          Token.Style.UPRIGHT,
+          "mathop",
+          Token.Style.UPRIGHT,
+          "mbox",
+          Token.Style.UPRIGHT,
+          "mathbf",
+          Token.Style.BOLD,
+          "mathit",
+          Token.Style.SYMBOL);
+
+  /** Words of statements. Between operators they can still be symbols. */
+  static final ImmutableSet<String> KEYWORDS =
+      ImmutableSet.of(
+          "from",
+          "to",
+          "for",
+          "of",
+          "with",
+          "wrt",
+          "between",
+          "where",
+          "assuming",
+          "if",
+          "then",
+          "else",
+          "elseif",
+          "otherwise",
+          "mod",
+          "end");
+
+  /** Values that are no numbers, and constants that are not declared. */
+  static final ImmutableSet<String> UNKNOWN_VALUES =
+      ImmutableSet.of(
+          "ans",
+          "nan",
+          "NaN",
+          "zoo",
+          "und",
+          "ind",
+          "undefined",
+          "Undefined",
+          "Indeterminate",
+          "ComplexInfinity",
+          "Null",
+          "None",
+          "Glaisher",
+          "Khinchin",
+          "khinchin",
+          "glaisher",
+          "twinprime",
+          "mertens",
+          "TribonacciConstant",
+          "GoldenAngle");
+
+  /** The bound symbol of a sum over roots, in notations that have no {@code #1}. */
+  static final String ROOT = "_root";
+
+  static final String QUOTED_ROOT = "Symbol('" + ROOT + "')";
+
+  /** Mathematica's {@code \[Alpha]}. */
+  static final Pattern NAMED_CHARACTER = Pattern.compile("\\\\\\[([A-Z][A-Za-z]+)]");
+
+  /** Signs of two characters. */
+  static final ImmutableMap<String, String> PAIRS =
+      table(
+          "^ ** .^",
+          "* .*",
+          "/ ./",
+          "<= <=",
+          ">= >=",
+          "== ==",
+          "!= != ~= <>",
+          "&& &&",
+          ".. ..",
+          "-> ->",
+          "// //",
+          "= :=");
+
+  /** The signs that give a system away. */
+  static final ImmutableMap<String, Dialect> MARKS =
+      ImmutableMap.of(
+          "**",
+          Dialect.SYMPY,
+          ".^",
+          Dialect.MATLAB,
+          ".*",
+          Dialect.MATLAB,
+          "./",
+          Dialect.MATLAB,
+          "~=",
+          Dialect.MATLAB,
+          "..",
+          Dialect.MAPLE);
+
+  /** The names before a point that say whose function follows. */
+  static final ImmutableMap<String, Dialect> MODULES =
+      ImmutableMap.copyOf(
+          Maps.transformValues(
+              table(
+                  "SYMPY sp sy sym smp sympy S mp mpmath",
+                  "NUMPY np numpy math cmath sc scipy special integrate",
+                  "JULIA Base MathConstants SpecialFunctions QuadGK"),
+              Dialect::valueOf));
 
   private static final ImmutableMap<String, String> SIGNS =
       table(
@@ -85,30 +204,74 @@ final class Spellings {
           "* × · ⋅ ∙ ∗ • \\cdot \\times \\ast",
           "/ ÷ ∕ ⁄ \\div",
           "^ ˆ ↑",
-          "<= ≤ \\le \\leq",
-          ">= ≥ \\ge \\geq",
+          "<= ≤ \\le \\leq \\leqslant",
+          ">= ≥ \\ge \\geq \\geqslant",
           "!= ≠ \\ne \\neq",
-          "| ∣ \\vert \\lvert \\rvert",
-          "( \\{",
-          ") \\}",
-          "∫ \\int",
-          "' ′ ’",
+          "< \\lt",
+          "> \\gt",
+          "| ∣ \\vert \\mid",
+          "|( \\lvert",
+          ")| \\rvert",
+          "( \\{ \\lbrace",
+          ") \\} \\rbrace",
+          "[ \\lbrack",
+          "] \\rbrack",
+          "⌊ \\lfloor",
+          "⌋ \\rfloor",
+          "⌈ \\lceil",
+          "⌉ \\rceil",
+          "∫ \\int \\intop",
+          "' ′ ’ \\prime",
+          "-> → \\to",
+          "∈ ∈ \\in",
           "&& ∧ \\land \\wedge",
           "or ∨ \\lor \\vee",
           "not ¬ \\neg \\lnot",
-          "< \\lt",
-          "> \\gt",
           "\\frac \\frac \\dfrac \\tfrac \\cfrac",
-          "\\sqrt \\sqrt");
+          "\\binom \\binom \\dbinom \\tbinom",
+          "\\sqrt \\sqrt",
+          "\\over \\over",
+          "\\sum \\sum",
+          "\\\\ \\\\");
+
+  /** Commands that stand for other text. */
+  private static final ImmutableMap<String, String> MACROS =
+      table(
+          "∫∫ \\iint",
+          "∫∫∫ \\iiint",
+          "∫ \\[Integral]",
+          "ⅆ \\dd \\diff \\d \\[DifferentialD]",
+          "Pi \\[Pi]",
+          "E \\[ExponentialE]",
+          "I \\[ImaginaryI] \\[ImaginaryJ]",
+          "Infinity \\[Infinity]",
+          "Degree \\[Degree]",
+          "<= \\[LessEqual]",
+          ">= \\[GreaterEqual]",
+          "!= \\[NotEqual]",
+          "== \\[Equal]",
+          "-> \\[Rule]",
+          "∈ \\[Element]",
+          "* \\[Times]",
+          "√ \\[Sqrt]",
+          "Reals \\mathbb{R}",
+          "Integers \\mathbb{Z}",
+          "# \\hat{\\rho}",
+          "cases( \\begin{cases} \\begin{dcases}",
+          ") \\end{cases} \\end{dcases}");
 
   private static final ImmutableMap<String, String> NAMES =
-      table("Pi π \\pi PI %pi", "E ℯ ⅇ %e \\mathrm{e}", "I ⅈ %i \\mathrm{i}", "inf ∞ \\infty");
+      table("Pi π \\pi PI %pi", "E ℯ ⅇ %e", "I ⅈ %i", "#1 " + ROOT);
 
   private Spellings() {}
 
   /** The operator or bracket that a character or a LaTeX command stands for. */
   static @Nullable String sign(String spelling) {
     return SIGNS.get(spelling);
+  }
+
+  static @Nullable String macro(String command) {
+    return MACROS.get(command);
   }
 
   /** The constant that a character, a name or a LaTeX command stands for. */

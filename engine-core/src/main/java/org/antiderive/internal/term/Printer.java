@@ -64,6 +64,11 @@ public abstract class Printer implements Cloneable {
 
   /** A term that is not a sum, without its sign. */
   private String unsigned(Term term) {
+    String fraction =
+        term instanceof Num number && !number.isInteger() ? fraction(number.abs()) : null;
+    if (fraction != null) {
+      return fraction;
+    }
     BigInteger top = term.coefficient().numerator().abs();
     BigInteger bottom = term.coefficient().denominator();
     List<Written> above = new ArrayList<>();
@@ -73,12 +78,12 @@ public abstract class Printer implements Cloneable {
       Term base = factor.base();
       Term exponent = factor.exponent();
       if (base instanceof Num radicand
-          && exponent instanceof Num fraction
+          && exponent instanceof Num share
           && radicand.signum() > 0
           && bottom.mod(radicand.numerator()).signum() == 0) {
         // sqrt(2)/2 reads better as 1/sqrt(2).
         bottom = bottom.divide(radicand.numerator());
-        below.add(new Written(base, Num.ONE.subtract(fraction)));
+        below.add(new Written(base, Num.ONE.subtract(share)));
       } else if (exponent instanceof Num number && number.signum() < 0 && !base.equals(Sym.E)) {
         below.add(new Written(base, number.negate()));
       } else {
@@ -92,6 +97,21 @@ public abstract class Printer implements Cloneable {
       below.add(0, new Written(Num.of(bottom), Num.ONE));
     }
     return quotient(above, below);
+  }
+
+  /** A positive fraction that stands alone, where this notation cannot write it as a quotient. */
+  protected @Nullable String fraction(Num number) {
+    return null;
+  }
+
+  /** The name that x is printed under. */
+  protected final Sym variable() {
+    return variable;
+  }
+
+  /** What to print for a function that has no spelling in this notation; null for its call. */
+  protected @Nullable Term substitute(Declaration function, List<Term> args) {
+    return null;
   }
 
   /** A factor as it is written above or below the line. */
@@ -127,6 +147,10 @@ public abstract class Printer implements Cloneable {
   private String named(Sym symbol) {
     Declaration constant = symbol.constant();
     String spelling = constant == null ? null : constant.annotation(notation);
+    Term other = constant == null || spelling != null ? null : substitute(constant, List.of());
+    if (other != null) {
+      return operand(other);
+    }
     return spelling != null
         ? spelling
         : symbol(symbol.hasX() ? variable : symbol.equals(variable) ? Sym.X : symbol);
@@ -140,6 +164,10 @@ public abstract class Printer implements Cloneable {
     String spelling = spelling(function);
     if (spelling != null && spelling.indexOf('#') >= 0) {
       return Template.fill(spelling, function.signature(), arguments(call, function), this);
+    }
+    Term other = spelling == null ? substitute(function, call.args()) : null;
+    if (other != null) {
+      return operand(other);
     }
     String operator = function.annotation("infix");
     if (operator != null) {

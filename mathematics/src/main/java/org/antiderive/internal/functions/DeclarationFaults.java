@@ -12,11 +12,14 @@ import org.antiderive.internal.calculus.Recurrence;
 import org.antiderive.internal.calculus.Wronskian;
 import org.antiderive.internal.language.DeclaredFormulas;
 import org.antiderive.internal.language.Equations;
+import org.antiderive.internal.notation.MaximaPrinter;
+import org.antiderive.internal.notation.SympyPrinter;
 import org.antiderive.internal.numeric.Evaluator;
 import org.antiderive.internal.numeric.Numeric;
 import org.antiderive.internal.syntax.Parser;
 import org.antiderive.internal.syntax.Printers;
 import org.antiderive.internal.syntax.Syntax;
+import org.antiderive.internal.syntax.Translation;
 import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Declaration;
 import org.antiderive.internal.term.Declarations;
@@ -56,6 +59,7 @@ public final class DeclarationFaults {
     check.tryOut("rewrite", () -> check.readEquations("rewrite"));
     check.tryOut("recurrence", () -> Recurrence.of(function));
     check.tryOut("wronskian", check::readWronskians);
+    check.tryOut("reads", () -> Translation.check(function));
     check.tryOut("evaluator", () -> Evaluator.of(function));
     if (check.faults.isEmpty()) {
       check.tryOut(function.isConstant() ? "constant" : "function", check::use);
@@ -166,7 +170,13 @@ public final class DeclarationFaults {
         function.isConstant()
             ? function.constant()
             : function.call(DeclarationCheck.symbols(function));
-    Printers.ALL.forEach(printer -> printer.print(call));
+    List.of(
+            Printers.PLAIN,
+            Printers.MATHEMATICA,
+            Printers.LATEX,
+            new SympyPrinter(Sym.X),
+            new MaximaPrinter(Sym.X))
+        .forEach(printer -> printer.print(call));
     if (Syntax.constant(function.name()) != null
         && function.owner().constant(function.name()) == null) {
       throw new IllegalArgumentException(function.name() + " cannot be declared");

@@ -1,16 +1,17 @@
 package org.antiderive.internal.problems;
 
-import com.google.common.base.Ascii;
-import com.google.common.collect.ImmutableSet;
+import com.google.common.base.Splitter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.antiderive.internal.syntax.Names;
 
 /** Cuts a line of a problem file into its integrand, its variable and whatever follows. */
 final class Fields {
+  static final String SEPARATORS = ",;\t";
+
   private static final Pattern VARIABLE = Pattern.compile("\\p{L}\\w*");
-  private static final ImmutableSet<String> HEADINGS =
-      ImmutableSet.of("integrand", "problem", "expression", "sep=");
+  private static final Pattern PROSE = Pattern.compile("[\\p{L}\\d\\s,;:.\"'()#&!?–—/-]{1,200}");
 
   private Fields() {}
 
@@ -20,22 +21,33 @@ final class Fields {
    */
   static List<String> of(String line) {
     String text = line.strip();
-    List<String> cells = split(text);
+    List<String> cells = split(text, SEPARATORS);
     cells.removeIf(String::isEmpty);
     if (cells.size() == 1 && isList(cells.get(0))) {
-      return split(cells.get(0).substring(1, cells.get(0).length() - 1));
+      return split(cells.get(0).substring(1, cells.get(0).length() - 1), SEPARATORS);
     }
     // In 0,5*x the comma does not start a variable.
     return cells.size() < 2 || VARIABLE.matcher(cells.get(1)).matches() ? cells : List.of(text);
   }
 
-  /** Whether a row only names the columns, or their separator. */
-  static boolean isHeading(List<String> fields) {
-    return HEADINGS.contains(Ascii.toLowerCase(fields.get(0)));
+  /**
+   * Whether a row is capitalised or several words, of which one at least is long and means nothing
+   * in mathematics.
+   */
+  static boolean isTitle(String line) {
+    if (!PROSE.matcher(line).matches()
+        || !line.matches(".*(\\p{Lu}|\\p{L} +[\\p{L}\\d]).*")
+        || line.matches(".*\\p{L}\\(.*")
+        || line.matches("(?i).*\\b(x|dx)\\b.*")) {
+      return false;
+    }
+    return Splitter.onPattern("[^\\p{L}]+")
+        .splitToStream(line)
+        .anyMatch(word -> word.length() > 4 && !Names.isName(word));
   }
 
   /** Whether the brace at the start is the one that closes at the end, unlike in {x}^{2}. */
-  private static boolean isList(String text) {
+  static boolean isList(String text) {
     int depth = 0;
     int at = 0;
     do {
@@ -44,8 +56,8 @@ final class Fields {
     return at == text.length() && text.startsWith("{") && text.endsWith("}");
   }
 
-  /** Splits at the commas, semicolons and tabs that are outside brackets and quotes. */
-  private static List<String> split(String text) {
+  /** Splits at the separators that are outside brackets and quotes. */
+  static List<String> split(String text, String separators) {
     List<String> cells = new ArrayList<>();
     int depth = 0;
     int start = 0;
@@ -54,7 +66,8 @@ final class Fields {
       char c = text.charAt(at);
       quoted ^= c == '"';
       depth += quoted ? 0 : nesting(c);
-      boolean separates = c == ',' || c == ';' || (c == '\t' && start < at);
+      boolean separates =
+          separators.indexOf(c) >= 0 && (c != '\t' || start < at || separators.length() == 1);
       if (separates && depth == 0 && !quoted && (at == 0 || text.charAt(at - 1) != '\\')) {
         cells.add(unquoted(text.substring(start, at)));
         start = at + 1;

@@ -1,12 +1,17 @@
 package org.antiderive.internal.problems;
 
+import com.google.common.collect.Iterables;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
+import org.antiderive.Problem;
 import org.antiderive.internal.text.TextFiles;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +23,9 @@ public final class ProblemFile implements Closeable {
   /** The most characters kept of a line; the parser's own limit is lower. */
   private static final int MAX_LINE = 2_000_000;
 
+  /** The most rows that may stand above the headings. */
+  private static final int MAX_TITLES = 5;
+
   private final Reader reader;
   private final char[] buffer = new char[8192];
   private int buffered;
@@ -25,6 +33,11 @@ public final class ProblemFile implements Closeable {
   private boolean afterReturn;
   private boolean ended;
   private boolean isFirst = true;
+  private @Nullable Columns columns;
+
+  /** The rows at the top that may be titles, which shows only when the next rows are read. */
+  private final Deque<Entry> held = new ArrayDeque<>();
+
   private long line;
   private int commentDepth;
   private long commentLine;
@@ -34,9 +47,38 @@ public final class ProblemFile implements Closeable {
    *
    * @param line its line in the file, from 1
    * @param fields the items of a list or the cells of a row, or else the whole line
+   * @param bounds the two bounds in its columns, or none
+   * @param assumptions what its column of assumptions holds
    * @param fault why the line cannot be a problem, if it cannot
    */
-  public record Entry(long line, List<String> fields, @Nullable String fault) {
+  public record Entry(
+      long line,
+      List<String> fields,
+      List<String> bounds,
+      String assumptions,
+      @Nullable String fault) {
+    /** A line with no columns for bounds and assumptions. */
+    public Entry(long line, List<String> fields, @Nullable String fault) {
+      this(line, fields, List.of(), "", fault);
+    }
+
+    /** A problem that stands in no file. */
+    public static Entry of(String integrand) {
+      return new Entry(1, List.of(integrand), null);
+    }
+
+    /** The problem, in the given variable unless it names its own, and with further assumptions. */
+    public Problem problem(@Nullable String usualVariable, List<String> more) {
+      String name = variable() != null ? variable() : usualVariable;
+      Problem problem = name == null ? new Problem(integrand()) : new Problem(integrand(), name);
+      if (!bounds.isEmpty()) {
+        problem.between(bounds.get(0), bounds.get(1));
+      }
+      return problem.assuming(
+          String.join(
+              ", ", assumptions.isEmpty() ? more : Iterables.concat(more, List.of(assumptions))));
+    }
+
     public String integrand() {
       return fields.get(0);
     }
@@ -68,17 +110,20 @@ public final class ProblemFile implements Closeable {
 
   /** The next problem, or null at the end. */
   public @Nullable Entry next() throws IOException {
-    while (!ended) {
+    while (!ended && (isFirst || held.isEmpty())) {
       String text = nextLine();
       if (text.length() > MAX_LINE) {
         String fault = "limit passed: the line is longer than " + MAX_LINE + " characters";
-        return new Entry(line, List.of(text.substring(0, 100) + "..."), fault);
-      }
-      List<String> fields = Fields.of(text);
-      if (!fields.isEmpty() && !(isFirst && Fields.isHeading(fields))) {
+        held.add(new Entry(line, List.of(text.substring(0, 100) + "..."), fault));
         isFirst = false;
-        return new Entry(line, fields, null);
+      } else if (isFirst) {
+        readAtTop(text);
+      } else {
+        entry(text).ifPresent(held::add);
       }
+    }
+    if (!held.isEmpty()) {
+      return held.remove();
     }
     if (commentDepth > 0) {
       commentDepth = 0;
@@ -88,6 +133,39 @@ public final class ProblemFile implements Closeable {
           "this comment is never closed, so it hides the rest of the file");
     }
     return null;
+  }
+
+  /** Titles are passed over if headings follow them. Otherwise each gets a reply that says so. */
+  private void readAtTop(String text) {
+    if (text.strip().matches("(?i)\"?sep=.\"?")) {
+      return;
+    }
+    columns = Columns.ofHeadings(text);
+    if (columns != null) {
+      held.clear();
+      isFirst = false;
+    } else if (Fields.isTitle(text) && held.size() < MAX_TITLES) {
+      held.add(
+          new Entry(
+              line,
+              List.of(text.strip()),
+              "this reads as a title: put a row of headings below it, or make it a (* comment *)"));
+    } else {
+      Optional<Entry> entry = entry(text);
+      entry.ifPresent(held::add);
+      isFirst = entry.isEmpty();
+    }
+  }
+
+  private Optional<Entry> entry(String text) {
+    List<String> fields = Fields.of(text);
+    if (fields.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        columns == null || Fields.isList(text.strip())
+            ? new Entry(line, fields, null)
+            : columns.entry(line, text));
   }
 
   /** The next line without its comments, cut off just past the limit. */

@@ -27,11 +27,7 @@ public record Score(ProblemFile.Entry problem, Run now, Run before, boolean refe
       if (entry.fault() != null) {
         return new Run(new Marking(Mark.F, entry.fault()), "", 0, List.of());
       }
-      String variable = entry.variable();
-      Problem problem =
-          variable == null
-              ? new Problem(entry.integrand())
-              : new Problem(entry.integrand(), variable);
+      Problem problem = entry.problem(null, List.of());
       Stopwatch clock = Stopwatch.createStarted();
       Result result = integrator.integrate(problem.timeout(timeout));
       double millis = clock.elapsed().toNanos() / 1e6;

@@ -57,6 +57,26 @@ class ProblemFileTest {
   }
 
   @Test
+  void headingsNameTheColumnsInAnyOrderBelowATitle() throws IOException {
+    String text =
+        "Integrals for week 3;;\n\nTo;From;Notes;Integrand;Assume;Variable\ninf;0;hard;exp(-a*t);a>0, a<9;t\n;;;x\n1;;;x";
+
+    assertThat(read(text, StandardCharsets.UTF_8))
+        .containsExactly(
+            new Entry(4, List.of("exp(-a*t)", "t"), List.of("0", "inf"), "a>0, a<9", null),
+            entry(5, "x"),
+            new Entry(6, List.of("x"), "a definite integral needs both of its bounds"));
+  }
+
+  @Test
+  void aTitleWithNoHeadingsBelowItIsNoProblem() throws IOException {
+    List<Entry> entries = read("Homework 3\nx^2", StandardCharsets.UTF_8);
+
+    assertThat(entries.get(0).fault()).contains("reads as a title");
+    assertThat(entries.get(1)).isEqualTo(entry(2, "x^2"));
+  }
+
+  @Test
   void reportsACommentThatIsNeverClosed() throws IOException {
     Entry last = Iterables.getLast(read("x\n(* open\nx^2\n", StandardCharsets.UTF_8));
     assertThat(last.line()).isEqualTo(2);

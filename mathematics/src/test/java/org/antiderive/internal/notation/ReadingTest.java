@@ -1,10 +1,12 @@
-package org.antiderive.internal.syntax;
+package org.antiderive.internal.notation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.collect.Iterables;
 import java.util.List;
+import org.antiderive.internal.syntax.Parser;
+import org.antiderive.internal.syntax.SyntaxException;
 import org.antiderive.internal.term.Sym;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,7 +65,8 @@ class ReadingTest {
       ∫ dx/(1 + x)                    => 1/(1 + x)
       \\int \\frac{x\\,dx}{1 + x}     => x/(1 + x)
       ∫ (x + 1) * dx                  => x + 1
-      ∫xdx                            => x
+                \\frac ab x                     => a*x/b
+          ∫xdx                             => x
       e*x + i + C*D                   => C*D + i + x*e
       Log[2, x] + gamma               => log(x)/log(2) + gamma
       If[$VersionNumber>=8, x, x^2]   => x
@@ -108,8 +111,8 @@ class ReadingTest {
   void showsHowAmbiguousInputWasRead(String text, String echo, String cause) {
     List<String> notes = read(text).notes();
     assertThat(notes).anyMatch(note -> note.contains(cause));
-    assertThat(Parser.formula(Iterables.getLast(notes).replace("read as ", "")).toTerm())
-        .isEqualTo(Parser.formula(echo).toTerm());
+    assertThat(Parser.parse(Iterables.getLast(notes).replace("read as ", "")))
+        .isEqualTo(Parser.parse(echo));
   }
 
   @ParameterizedTest
@@ -141,7 +144,7 @@ class ReadingTest {
       x + ∞                     => 4  => infinity
       ∫_0 x dx                  => 4  => expected bounds
       Integrate[x, {x, 0}]      => 14 => two bounds
-          \\frac ab x               => 6  => in braces
+          \\frac longname x          => 6  => in braces
       """)
   void namesTheCauseAndThePlaceOfARefusal(String text, int position, String cause) {
     assertThatThrownBy(() -> read(text))
@@ -156,9 +159,9 @@ class ReadingTest {
       textBlock =
           """
       ∫_0^1 t dt                                => 0        => 1
-      \\int_{-\\pi/2}^\\infty\\, t\\,dt   => -\\pi/2  => \\infty
-      Integrate[t, {t, Log[2, a], Infinity}]    => Log[2, a] => Infinity
-      integrate(t, (t, -1, oo))                 => -1       => oo
+      \\int_{-\\pi/2}^\\infty\\, t\\,dt   => -pi/2 => inf
+      Integrate[t, {t, Log[2, a], Infinity}]    => log(a)/log(2) => inf
+      integrate(t, (t, -1, oo))                 => -1       => inf
       int(t, t, a, b)                           => a        => b
       """)
   void readsBounds(String text, String from, String to) {

@@ -1,4 +1,4 @@
-package org.antiderive.internal.syntax;
+package org.antiderive.internal.notation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,6 +6,9 @@ import com.google.common.base.Splitter;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
+import org.antiderive.internal.syntax.Parser;
+import org.antiderive.internal.syntax.Printers;
+import org.antiderive.internal.syntax.SyntaxException;
 import org.junit.jupiter.api.Test;
 
 /** Whatever the text, the parser answers with a term or with one of its own refusals. */
