@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param value the integrand times the scale, which is what the tower's base integrates
  * @param scale the derivative of x in the tower
  * @param divisors the denominators that held roots before those were cleared
- * @param squares the radicands and denominators with roots that are written as c + k*z^2
+ * @param squares the radicands and denominators that are written as c + k*z^2
  * @param angles for each monomial that stands for sines and cosines, the first of two spare
  *     variables
  * @param parameters how many symbols the constants hold

@@ -1,5 +1,6 @@
 package org.antiderive.internal.risch;
 
+import java.util.LinkedHashSet;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
 import com.google.common.math.IntMath;
@@ -33,7 +34,8 @@ final class ExponentialCandidates {
   private final Tower tower;
   private final Exponent given;
   private final List<Monomial> generators;
-  private final List<Candidate> found = new ArrayList<>();
+  private final Set<Ratio> poles = new LinkedHashSet<>();
+ private final List<Candidate> found = new ArrayList<>();
 
   private ExponentialCandidates(Tower tower, Exponent given, List<Monomial> generators) {
     this.tower = tower;
@@ -45,7 +47,10 @@ final class ExponentialCandidates {
   static List<Candidate> of(
       Tower tower, Ratio integrand, Exponent given, List<Monomial> generators) {
     ExponentialCandidates search = new ExponentialCandidates(tower, given, generators);
-    for (Ratio p : tower.ring.poles(List.of(integrand.divide(given.exponential()))).keySet()) {
+    Set<Ratio> own = tower.ring.poles(List.of(integrand.divide(given.exponential()))).keySet();
+    search.poles.addAll(own);
+    search.poles.addAll(tower.ring.poles(Lists.transform(generators, Monomial::rate)).keySet());
+    for (Ratio p : own) {
       if (!tower.isConstant(p)) {
         search.atPole(p);
       }
@@ -124,8 +129,22 @@ final class ExponentialCandidates {
     return Terms.sum(terms);
   }
 
+  /** Whether dividing would make a pole that neither the integrand nor a logarithm accounts for. */
+  private boolean hasOtherZeros(Ratio divisor) {
+    Ratio rest = divisor;
+    for (Ratio p : poles) {
+      rest = rest.multiply(p.power(-MAX_MULTIPLE));
+    }
+    return tower.ring.factors(rest).entrySet().stream()
+        .anyMatch(zero -> zero.getValue() > 0 && tower.ring.size(zero.getKey()) > 1 && !tower.isConstant(zero.getKey()));
+  }
+
   private void addExponentialIntegrals(Exponent w, Poly equation) {
-    Ratio common = w.exponential().multiply(tower.derive(w.value())).divide(equation.at(w.value()));
+    Ratio divisor = equation.at(w.value());
+    if (hasOtherZeros(divisor)) {
+      return;
+    }
+    Ratio common = w.exponential().multiply(tower.derive(w.value())).divide(divisor);
     for (int k = 0; k < equation.degree(); k++) {
       Term outer = Sym.X.pow(k).over(inX(tower, equation));
       found.add(

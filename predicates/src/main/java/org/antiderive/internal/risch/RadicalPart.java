@@ -134,17 +134,8 @@ final class RadicalPart {
             }));
   }
 
-  /** The integral of Dz/(c + k*z^2). */
   private void addArctangent(Square square) {
-    add(
-        tower.derive(square.root()).divide(square.value()),
-        form ->
-            inverse(
-                    "atan",
-                    "atanh",
-                    form.of(square.scale().divide(square.constant())),
-                    form.of(square.root()))
-                .over(form.of(square.constant())));
+    add(tower.derive(square.root()).divide(square.value()), square::arctangent);
   }
 
   /** The integral of Dz/y, where y^2 = c + k*z^2. */
@@ -155,15 +146,8 @@ final class RadicalPart {
         tower.derive(z).divide(tower.value(y)),
         form ->
             tower.number(square.constant()) instanceof Num c && c.signum() > 0
-                ? inverse("asin", "asinh", form.of(k).over(c), form.of(z)).over(c.sqrt())
-                : inverse("atan", "atanh", form.of(k), form.of(z.divide(tower.value(y)))));
-  }
-
-  /** F(r*z)/r with r^2 = k, for the circular F, or for the hyperbolic one with r^2 = -k. */
-  private static Term inverse(String circular, String hyperbolic, Term k, Term z) {
-    boolean positive = Signs.looksPositive(k);
-    Term root = Roots.root(positive ? k : k.negate(), 2);
-    return Terms.call(positive ? circular : hyperbolic, z.times(root)).over(root);
+                ? Square.inverse("asin", "asinh", form.of(k).over(c), form.of(z)).over(c.sqrt())
+                : Square.inverse("atan", "atanh", form.of(k), form.of(z.divide(tower.value(y)))));
   }
 
   /** The roots of u - 1 and u + 1 come from acosh(u), and any other such pair from a logarithm. */

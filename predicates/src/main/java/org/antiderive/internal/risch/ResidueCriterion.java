@@ -68,7 +68,33 @@ final class ResidueCriterion {
         .isZero();
   }
 
+  /** The multiple of a written square's arctangent that has the residue, if p is its only pole. */
+  private @Nullable Ratio weight(Square square, Ratio p, Residue residue) {
+    if (tower.level(square.root()) != tower.level(p)) {
+      return null;
+    }
+    Ratio slope = tower.derive(square.root()).divide(square.value());
+    if (!tower.normalPoles(List.of(slope), t).equals(Map.of(p, 1))) {
+      return null;
+    }
+    Residue own = Residue.of(tower, slope, p, 1, t);
+    List<Ratio> weights =
+        Relations.combination(
+            tower,
+            List.of(residue.times(own.above(), residue.below())),
+            residue.times(residue.above(), own.below()));
+    return weights == null ? null : weights.get(0);
+  }
+
   private Reduction algebraic(Reduction given, Ratio p, Residue residue) {
+    for (Square square : element.squares()) {
+      Ratio weight = weight(square, p, residue);
+      if (weight != null) {
+        ShortForm form = new ShortForm(element);
+        Ratio slope = tower.derive(square.root()).divide(square.value());
+        return given.plus(square.arctangent(form).times(form.of(weight)), slope.multiply(weight));
+      }
+    }
     Poly minimal = isConstant(residue, p) ? residue.minimalPolynomial() : null;
     if (minimal == null) {
       return given;

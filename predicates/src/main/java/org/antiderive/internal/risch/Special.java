@@ -175,7 +175,7 @@ public final class Special {
     List<Candidate> candidates = new ArrayList<>(overBinomial(p));
     candidates.addAll(
         ExponentialCandidates.of(
-            tower, p.inverse(), Exponent.zero(tower), Exponent.generators(tower, level + 1)));
+            tower, rest, Exponent.zero(tower), Exponent.generators(tower, level + 1)));
     candidates.removeIf(candidate -> tower.poleOrder(candidate.value(), p) != 1);
     if (candidates.isEmpty()) {
       return List.of();

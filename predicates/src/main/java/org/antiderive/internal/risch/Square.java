@@ -1,5 +1,9 @@
 package org.antiderive.internal.risch;
 
+import org.antiderive.internal.assume.Roots;
+import org.antiderive.internal.assume.Signs;
+import org.antiderive.internal.term.Term;
+import org.antiderive.internal.term.Terms;
 import java.util.Map;
 import org.antiderive.internal.algebra.Ratio;
 import org.jspecify.annotations.Nullable;
@@ -24,4 +28,17 @@ record Square(Ratio constant, Ratio scale, Ratio root) {
   Ratio value() {
     return constant.add(scale.multiply(root.power(2)));
   }
+
+  /** The integral of Dz/(c + k*z^2), for the root z. */
+  Term arctangent(ShortForm form) {
+    return inverse("atan", "atanh", form.of(scale.divide(constant)), form.of(root)).over(form.of(constant));
+  }
+
+  /** F(r*z)/r with r^2 = k, for the circular F, or for the hyperbolic one with r^2 = -k. */
+  static Term inverse(String circular, String hyperbolic, Term k, Term z) {
+    boolean positive = Signs.looksPositive(k);
+    Term root = Roots.root(positive ? k : k.negate(), 2);
+    return Terms.call(positive ? circular : hyperbolic, z.times(root)).over(root);
+  }
+
 }

@@ -208,13 +208,13 @@ final class TowerReader {
     if (power < 0 && (tower.ring.variables(base) & tower.ring.roots()) != 0) {
       divisors.addAll(tower.ring.factors(tower.ring.normal(base).factored()).keySet());
     }
-    if (power < 0 && tower.ring.roots() != 0) {
+    if (power < 0) {
       noteSquare(term.base());
     }
     return base.power(power);
   }
 
-  /** Once a root is squared in the tower, the square around it can no longer be seen. */
+  /** A square is costly to find again once the tower has multiplied it out. */
   private void noteSquare(Term sum) {
     if (!(sum instanceof Sum) || sum.args().size() != 2 || sum.args().all(Term::hasX)) {
       return;
@@ -226,6 +226,9 @@ final class TowerReader {
       if (!half.exponent().isInteger()
           && !(factor.exponent().isInteger() && radicals.containsKey(half.base()))) {
         return;
+      }
+      if (Trig.of(half.base()) != null && tower.ring.roots() == 0) {
+        return; // reading a sine would halve an angle that even powers leave whole
       }
       root.add(half);
     }
