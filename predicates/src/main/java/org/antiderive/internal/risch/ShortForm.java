@@ -42,7 +42,27 @@ final class ShortForm {
   }
 
   Term of(Ratio value) {
-    return shortest(value, Arrangement::of);
+    return overDivisors(value, shortest(value, Arrangement::of));
+  }
+
+  /** The value with roots back in its denominator, if that is shorter than the given term. */
+  private Term overDivisors(Ratio value, Term otherwise) {
+    Ratio above = value;
+    List<Term> below = new ArrayList<>();
+    for (Ratio divisor : new LinkedHashSet<>(element.divisors())) {
+      boolean root = tower.ring.size(divisor) > 1 && (tower.ring.variables(divisor) & tower.ring.roots()) != 0;
+      while (root && poleCount(above.multiply(divisor)) < poleCount(above)) {
+        above = tower.ring.normal(above.multiply(divisor));
+        below.add(shortest(divisor, Arrangement::of));
+      }
+    }
+    return below.isEmpty()
+        ? otherwise
+        : Simplify.smallest(otherwise, shortest(above, Arrangement::of).over(Terms.product(below)));
+  }
+
+  private int poleCount(Ratio value) {
+    return tower.ring.poles(List.of(value)).values().stream().mapToInt(Integer::intValue).sum();
   }
 
   /** An element as a product, which no rule takes for a sum. */
@@ -87,7 +107,7 @@ final class ShortForm {
         rational = rational.add(tower.value(t).multiply(takeOut(waiting, t.argument())));
       }
     }
-    terms.add(shortest(rational, Arrangement::upToConstant));
+    terms.add(overDivisors(rational, shortest(rational, Arrangement::upToConstant)));
     while (!waiting.isEmpty()) {
       terms.add(alike(waiting));
     }

@@ -1,5 +1,6 @@
 package org.antiderive.internal.risch;
 
+import java.util.Comparator;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -147,7 +148,9 @@ final class Structure {
   Ratio exponential(Term base, Term exponent) {
     Ratio argument = read(exponent).multiply(read(Terms.call("log", base)));
     Ratio rate = tower.derive(argument);
-    List<Monomial> earlier = earlier(t -> isExponent(t) && !untested.containsKey(origin(t)));
+    // Where a logarithm depends on exponentials, the relation that holds it is the one that is exact.
+    List<Monomial> earlier = new ArrayList<>(earlier(t -> isExponent(t) && !untested.containsKey(origin(t))));
+    earlier.sort(Comparator.comparing(Monomial::kind));
     List<Num> weights = relation(earlier, rate);
     Term origin = Terms.list(base, exponent);
     boolean apart = asWritten && weights != null && weights.stream().anyMatch(Structure::isFar);

@@ -68,6 +68,7 @@ class RischTest {
       strings = {
         "log(3*x)/(x*log(x))",
         "log(x^2)*log(x)^2",
+        "(1 + x*exp(x) - 2*x)*exp(log(3*exp(exp(x))) - 2*x)",
         "log(-x)/log(x)^2 - log(-x)/log(x) - 1/log(x)",
         "2^x*3^x*x + 6^x",
         "3^x/(1 + 9^x)",
