@@ -69,8 +69,10 @@ public record ContinuousForm(Term antiderivative, List<Term> jumps) {
     boolean hasCases = integrand.any(part -> part.is("piecewise") || part.is("cases"));
     Term unwound = Arctangents.unwound(answer, assumptions);
     Term start = unwound.size() <= ABOUT_AS_SHORT * answer.size() ? unwound : answer;
-    return withinTime(
-        start, assumptions, () -> repaired(integrand, start, assumptions, true, hasCases));
+    ContinuousForm form = withinTime(start, assumptions, () -> repaired(integrand, start, assumptions, true, hasCases));
+    return form.antiderivative.size() <= start.size() + LARGEST_SEARCHED
+        ? form
+        : withinTime(start, assumptions, () -> repaired(integrand, start, assumptions, true, false));
   }
 
   /** Whether the answer has a sign, an arctangent with a pole inside, or a root over a divisor. */
@@ -146,7 +148,7 @@ public record ContinuousForm(Term antiderivative, List<Term> jumps) {
     }
   }
 
-  /** Joins two families of equal jumps that lie half a period apart. */
+  /** Joins two families of jumps that lie half a period apart, and follow one formula. */
   private static List<Step> merged(List<Step> steps) {
     for (Step one : steps) {
       Term half = one.period.times(Num.HALF);
@@ -154,17 +156,22 @@ public record ContinuousForm(Term antiderivative, List<Term> jumps) {
         if (!half.isZero()
             && other.period.equals(one.period)
             && one.share.equals(other.share)
-            && Objects.equals(one.size, other.size)
-            && (one.size == null || !one.size.hasX())
+            && continues(one.size, other.size)
             && ZeroTest.areEqual(other.point, one.point.plus(half))) {
           List<Step> fewer = new ArrayList<>(steps);
           fewer.remove(other);
-          fewer.set(fewer.indexOf(one), new Step(one.point, half, one.size, one.share));
+          fewer.set(fewer.indexOf(one), new Step(one.point, half, one.size == null ? null : one.size.replace(Sym.X, Sym.X.times(Num.HALF)), one.share));
           return merged(fewer);
         }
       }
     }
     return steps;
+  }
+
+  private static boolean continues(@Nullable Term size, @Nullable Term next) {
+    return size == null || next == null
+        ? Objects.equals(size, next)
+        : ZeroTest.areEqual(size.replace(Sym.X, Sym.X.plus(Num.HALF)), next);
   }
 
   /** The step function with these jumps, which at each of them lies where the answer does. */

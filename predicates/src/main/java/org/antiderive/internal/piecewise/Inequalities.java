@@ -116,7 +116,8 @@ final class Inequalities {
     }
     List<Term> varying = sum.args().stream().filter(Term::hasX).toList();
     Term first = varying.get(0);
-    if (varying.size() == 1 && !(first.varyingFactor() instanceof Product)) {
+    boolean splits = Expansion.isPolynomial(sum) && !(Simplify.factor(sum).varyingFactor() instanceof Sum);
+    if (varying.size() == 1 && !splits && !(first.varyingFactor() instanceof Product)) {
       Term scale = first.constantFactor();
       return above(first.varyingFactor(), first.minus(sum).over(scale)).times(region.signOf(scale));
     }

@@ -254,14 +254,20 @@ public final class Periods {
   }
 
   /**
-   * The sum of the jumps of an antiderivative up to where the symbol k, which stands in it for the
-   * floor of a linear term, has its value.
+   * The sum of the jumps of an antiderivative up to where the symbol k, which stands in it for a
+   * floor, has its value. The floor's argument must take each value once.
    */
-  public static Term jumps(Term antiderivative, Term k, Term linear) {
-    Term place = Objects.requireNonNull(Transcendentals.zeroOf(linear.minus(k).minus(Num.ONE)));
+  public static Term jumps(Term antiderivative, Term k, Term argument) {
     Assumptions given = Assumptions.CURRENT.get().with(List.of(Fact.integer(k)));
-    Term jump =
-        antiderivative.replace(k, k.plus(Num.ONE)).minus(antiderivative).replace(Sym.X, place);
+    boolean isNonnegative = argument.exponent().equals(Num.HALF) || given.signOf(argument).direction() > 0;
+    given = isNonnegative ? given.with(List.of(Fact.nonnegative(k))) : given;
+    Term excess = argument.minus(k).minus(Num.ONE);
+    Term zero = Transcendentals.slope(excess) == null ? null : Transcendentals.zeroOf(excess);
+    List<Term> places = zero != null ? List.of(zero) : new Inequalities(Span.LINE, Region.fixed(given)).chartOf(excess).points();
+    if (places.size() != 1) {
+      throw Inequalities.unsolved(excess);
+    }
+    Term jump = antiderivative.replace(k, k.plus(Num.ONE)).minus(antiderivative).replace(Sym.X, places.get(0));
     Term term = Refinement.of(arguments(jump), given).replace(k, Sym.X);
     Term sum = Summation.antidifference(term, Region.fixed(Assumptions.CURRENT.get()));
     return Simplify.simplify(sum.replace(Sym.X, k));

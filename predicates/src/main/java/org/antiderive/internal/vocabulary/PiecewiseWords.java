@@ -49,7 +49,7 @@ final class PiecewiseWords {
         a -> Periods.floorArgument(a.get(0)));
     words.helper(
         "sumOfJumps(w, k, v)",
-        "the sum of the jumps of w up to the step k, where k stands for the floor of the linear v",
+        "the sum of the jumps of w up to the step k, where k stands for floor(v) and v takes each value once",
         a -> Periods.jumps(a.get(0), a.get(1), a.get(2)));
     words.method(
         "stepPeriod(u)",
