@@ -1,5 +1,6 @@
 package org.antiderive;
 
+import java.util.Objects;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -28,11 +29,11 @@ record Definite(
     boolean isChecked,
     Supplier<Result> indefinite) {
   /** Concludes from what the rules made of the integral, which is null if they found no value. */
-  static Definite of(Question question, @Nullable Term found, Supplier<Result> indefinite) {
+  static Definite of(Question question, Term goal, @Nullable Term found, Supplier<Result> indefinite) {
     Variable variable = question.variable();
     Conclusion conclusion =
         DefiniteIntegral.conclude(
-            Summable.of(question.goal()),
+            goal,
             found,
             question.setting().assumptions(),
             question.setting().digits());
@@ -54,7 +55,7 @@ record Definite(
                   : " at " + variable.symbol() + " = " + variable.print(place, Format.PLAIN));
       return new Definite(Status.DIVERGES, null, message, divergent.assumed(), false, indefinite);
     }
-    String reason = ((Conclusion.Open) conclusion).reason();
+    String reason = Objects.requireNonNullElse(Summable.obstacle(question.integrand()), ((Conclusion.Open) conclusion).reason());
     return new Definite(Status.UNSOLVED, null, reason, List.of(), false, indefinite);
   }
 

@@ -1,5 +1,6 @@
 package org.antiderive;
 
+import org.antiderive.internal.piecewise.Summable;
 import com.google.common.base.Suppliers;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -144,6 +145,7 @@ final class Solving {
     Definite definite =
         Definite.of(
             question,
+            Summable.of(Summable.single(question.goal(), outcome.value())),
             ending == Outcome.Ending.CLOSED ? outcome.value() : null,
             Suppliers.memoize(() -> solveApart(withoutBounds, base)));
     return definite.status() == Status.UNSOLVED && !outcome.message().isEmpty()

@@ -1,5 +1,11 @@
 package org.antiderive.rules;
 
+import org.antiderive.internal.numeric.Estimate;
+import org.antiderive.internal.piecewise.InnerIntegrals;
+import java.util.Map;
+import org.antiderive.internal.numeric.Numeric;
+import org.antiderive.internal.numeric.Point;
+import org.antiderive.internal.term.Sym;
 import java.util.ArrayList;
 import java.util.List;
 import org.antiderive.internal.assume.Assumptions;
@@ -20,6 +26,8 @@ import org.antiderive.internal.term.Terms;
 
 /** What the checks do differently for a rule about definite integrals. */
 final class DefiniteCheck {
+  private static final double ITERATED_TOLERANCE = 1e-6;
+
   private DefiniteCheck() {}
 
   /** The goal that an example such as {@code int(x*exp(-x), x, 0, inf)} poses. */
@@ -44,11 +52,32 @@ final class DefiniteCheck {
       return new Scope(Trials.TIME_LIMIT)
           .run(
               () ->
+                  InnerIntegrals.areIn(step.goal()) ? iterated(step) :
                   SecondOpinion.thorough(
-                      Summable.of(step.goal()), Summable.of(step.result()), assumptions(rule)));
+                      Summable.of(Summable.smoothed(step.goal())), Summable.of(step.result()), assumptions(rule)));
     } catch (ArithmeticException | LimitException | OutOfTimeException noSum) {
       return new Opinion.Silent();
     }
+  }
+
+  /** Compares the sides of a step on a multiple integral by iterated quadrature in doubles. */
+  private static Opinion iterated(Firing step) {
+    Term result = Conditional.of(Results.value(step.result())).value();
+    Estimate left = Numeric.estimate(asInner(step.goal()), Point.NONE);
+    Estimate right = Numeric.estimate(asInner(result), Point.NONE);
+    if (left == null || right == null) {
+      return new Opinion.Silent();
+    }
+    double gap = Math.hypot(left.value().re() - right.value().re(), left.value().im() - right.value().im());
+    return gap <= ITERATED_TOLERANCE * (1 + left.value().abs())
+        ? new Opinion.Agrees()
+        : new Opinion.Refutes(Map.of(), left.value().toString(), right.value().toString());
+  }
+
+  private static Term asInner(Term term) {
+    return term.isCall("definite")
+        ? Terms.call("integral_over", term.arg(0), Sym.X, term.arg(1), term.arg(2))
+        : term.map(DefiniteCheck::asInner);
   }
 
   static String describe(Firing step, Opinion.Refutes refutation) {

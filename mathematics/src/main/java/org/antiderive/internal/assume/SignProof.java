@@ -1,5 +1,6 @@
 package org.antiderive.internal.assume;
 
+import org.antiderive.internal.term.Sym;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,6 +60,9 @@ final class SignProof {
     Sign sign = byStructure(term, depth);
     if (sign == Sign.REAL && term instanceof Sum && term.terms().some(SignProof::isSinusoid)) {
       sign = byAmplitude(term, depth);
+    }
+    if (sign == Sign.REAL && term instanceof Sum && term.plus(Num.ONE).base().equals(Sym.E)) {
+      sign = signOf(term.plus(Num.ONE).exponent(), depth);
     }
     for (int at = 0; depth > 0 && !sign.isStrict() && at < facts.size(); at++) {
       sign = better(sign, byFact(term, facts.get(at), depth - 1));

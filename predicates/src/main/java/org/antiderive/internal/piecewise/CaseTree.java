@@ -125,7 +125,7 @@ sealed interface CaseTree {
     conditions.forEach(
         (value, ways) -> {
           if (!value.equals(otherwise)) {
-            cases.add(Terms.list(value, Terms.call("any_of", ways)));
+            cases.add(Terms.list(value, Intervals.simplest(Terms.call("any_of", ways), given)));
           }
         });
     return Terms.call("piecewise", Terms.list(cases), otherwise);

@@ -1,5 +1,7 @@
 package org.antiderive.internal.piecewise;
 
+import java.time.Duration;
+import org.antiderive.internal.assume.WholeTurns;
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -39,6 +41,9 @@ public final class Cases {
   /** The most times that one integral is derived. */
   private static final int MAX_DERIVATIONS = 40;
 
+  /** The most conditions that may describe one region. */
+  private static final int MAX_CONDITIONS = 7;
+
   /** After this many regions in which the rules found nothing, no more are tried. */
   private static final int MAX_FAILURES = 2;
 
@@ -51,10 +56,13 @@ public final class Cases {
   private final Map<List<Object>, CaseTree> trees = new HashMap<>();
   private final Map<List<Object>, Term> results = new LinkedHashMap<>();
   private final Map<List<Object>, List<Fact>> needs = new HashMap<>();
+  private final int givenFacts;
+  private final Duration timeAtStart = timeLeft();
   private int failures;
   private int values;
 
-  private Cases(@Nullable Sym variable) {
+  private Cases(@Nullable Sym variable, Assumptions given) {
+ this.givenFacts = given.facts().size();
     this.variable = variable;
   }
 
@@ -84,7 +92,8 @@ public final class Cases {
     if (domain == null || (search.values == 1 && !given.speakOfIntegers())) {
       return search.results.get(List.<Object>of(goal, given.facts()));
     }
-    return new Conditional(tree.value(given.with(domain)), domain).toTerm();
+    List<Fact> plain = domain.stream().flatMap(fact -> Intervals.facts(fact, given).stream()).toList();
+    return new Conditional(tree.value(given.with(plain)), plain).toTerm();
   }
 
   /** The value for almost all values of one symbol, on conditions that are free of that symbol. */
@@ -107,7 +116,7 @@ public final class Cases {
   }
 
   private static Cases search(Term goal, Assumptions given, @Nullable Sym variable) {
-    return SEARCHES.get().computeIfAbsent(List.of(goal, given.facts()), key -> new Cases(variable));
+    return SEARCHES.get().computeIfAbsent(List.of(goal, given.facts()), key -> new Cases(variable, given));
   }
 
   private CaseTree explore(Term goal, Assumptions region) {
@@ -127,9 +136,7 @@ public final class Cases {
       if (!isFirst && isEmpty(region)) {
         return Bare.EMPTY;
       }
-      if (results.size() >= MAX_DERIVATIONS
-          || failures >= MAX_FAILURES
-          || Witnesses.first(region) == null) {
+      if (isSpent(region) || Witnesses.first(region) == null) {
         return Bare.GAP;
       }
       result = Suppose.derived(goal, region, !isFirst && variable == null);
@@ -148,6 +155,18 @@ public final class Cases {
       needs.put(key, all);
     }
     return within(Objects.requireNonNull(needs.get(key)), found.value(), goal, region);
+  }
+
+  /** The values in hand are not put at risk for more cases: half of the time is kept back. */
+  private boolean isSpent(Assumptions region) {
+    return results.size() >= MAX_DERIVATIONS
+        || failures >= MAX_FAILURES
+        || region.facts().size() - givenFacts > MAX_CONDITIONS
+        || (variable == null && timeLeft().multipliedBy(2).compareTo(timeAtStart) < 0);
+  }
+
+  private static Duration timeLeft() {
+    return new Scope(Scope.UNLIMITED).timeLeft();
   }
 
   private static boolean isEmpty(Assumptions region) {
@@ -195,7 +214,7 @@ public final class Cases {
 
   private static CaseTree leaf(Term value, Assumptions region) {
     try {
-      Term refined = Refinement.of(value, region);
+      Term refined = Refinement.of(WholeTurns.of(value, region), region);
       return new CaseTree.Leaf(
           DefiniteIntegral.tidied(new Conditional(refined, List.of()), region));
     } catch (ArithmeticException dividesByZero) {

@@ -171,9 +171,9 @@ final class Inequalities {
       }
       int scale = region.signOf(part.constantFactor());
       if (sum.args().size() == 2
-          && Exponentials.isPure(kernel)
+          && isExponential(kernel)
           && rest.hasX()
-          && Exponentials.isPure(rest.varyingFactor())) {
+          && isExponential(rest.varyingFactor())) {
         Term ratio = rest.constantFactor().over(part.constantFactor());
         return region.signOf(ratio) < 0
             ? SignChart.constant(scale)
@@ -201,6 +201,10 @@ final class Inequalities {
       last = sign;
     }
     return new SignChart(last, points);
+  }
+
+  private static boolean isExponential(Term product) {
+    return product.factors().all(factor -> !factor.base().hasX());
   }
 
   private static Term logarithm(Term exponentials) {

@@ -1,5 +1,6 @@
 package org.antiderive.internal.piecewise;
 
+import org.antiderive.internal.assume.WholeTurns;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,9 +33,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Integrals with any number of pieces, as sums over the periods of a floor or a periodic guard. */
 public final class Periods {
-  /** The most terms that are added one by one where their sum has no closed form. */
-  private static final int MAX_TERMS = 1000;
-
   private Periods() {}
 
   /** A length by which x may move without changing a guard, or a floor but by an integer. */
@@ -47,10 +45,13 @@ public final class Periods {
         lengths.add(slope.pow(-1));
       }
     }
-    for (Term choice : Iterables.concat(Switches.guards(integrand), Switches.floors(integrand))) {
+    for (Term choice : Iterables.concat(Switches.guards(integrand), Switches.floors(integrand), Transcendentals.find(integrand, Impulses::isImpulse))) {
       Angle angle = Angle.common(choice);
       if (angle != null && !angle.hyperbolic()) {
-        lengths.add(Sym.PI.times(Num.TWO).over(angle.rate()));
+        Term half = Sym.PI.over(angle.rate());
+        boolean isAbsolute = integrand.contains(Terms.call("abs", choice)) && !Switches.hasCases(integrand);
+        boolean flips = isAbsolute && ZeroTest.isZero(choice.plus(choice.replace(Sym.X, Sym.X.plus(half))));
+        lengths.add(flips ? half : half.times(Num.TWO));
       }
     }
     for (Term length : lengths) {
@@ -71,6 +72,9 @@ public final class Periods {
       return Suppose.sum(List.of(new Span(lo.negate(), hi.negate()).integralOf(mirrored)), region);
     }
     Term period = length.times(Num.of(region.signOf(length)));
+    if (!Numeric.isConstant(lo) && !Numeric.isConstant(Simplify.simplify(lo.over(period)))) {
+      return fromZero(integrand, lo, hi, region);
+    }
     Term all = Terms.list(integrand, lo, hi);
     Sym k = Suppose.fresh("k", all, region.assumptions());
     Term quotient = Region.infinity(hi) != 0 ? hi : Simplify.simplify(hi.minus(lo).over(period));
@@ -93,7 +97,7 @@ public final class Periods {
             given,
             region);
     if (Region.infinity(hi) != 0) {
-      return series(integrand, term, shifted.replace(Map.of(k, Sym.X, Sym.X, k)), k, region);
+      return PeriodSums.series(integrand, term, shifted.replace(Map.of(k, Sym.X, Sym.X, k)), k, region);
     }
     Term rest = Num.ZERO;
     if (!ZeroTest.areEqual(count, quotient)) {
@@ -105,8 +109,20 @@ public final class Periods {
               : partOfAPeriod(shifted, period, k, given, region)
                   .replace(Map.of(k, count, Sym.X, width));
     }
-    return region.conditional(
-        Results.isDivergent(rest) ? rest : finiteSum(term, count, region).plus(rest));
+    return region.conditional(Results.isDivergent(rest) ? rest : WholeTurns.of(PeriodSums.finite(term, count, region).plus(rest), region.assumptions()));
+  }
+
+  /** A symbolic lower bound would move the break points, so the periods are counted from 0. */
+  private static Term fromZero(Term integrand, Term lo, Term hi, Region region) {
+    if (Region.infinity(hi) == 0 && Numeric.isConstant(hi)) {
+      Term mirrored = integrand.replace(Sym.X, Sym.X.negate());
+      return Suppose.sum(List.of(new Span(hi.negate(), lo.negate()).integralOf(mirrored)), region);
+    }
+    Term sum = Suppose.sum(List.of(new Span(Num.ZERO, hi).integralOf(integrand), new Span(Num.ZERO, lo).integralOf(integrand.negate())), region);
+    if (sum.any(Results::isDivergent)) {
+      throw new ArithmeticException("the integral from 0 diverges");
+    }
+    return sum;
   }
 
   /** The term with the arguments of its calls multiplied out. */
@@ -140,72 +156,6 @@ public final class Periods {
     }
     region.note(found.conditions());
     return found.value().replace(width, Sym.X);
-  }
-
-  private static Term finiteSum(Term term, Term count, Region region) {
-    try {
-      Term sum = Summation.antidifference(term, region);
-      return sum.replace(Sym.X, count).minus(sum.replace(Sym.X, Num.ZERO));
-    } catch (ArithmeticException noClosedForm) {
-      if (!(count instanceof Num n && n.isInt() && n.intValue() <= MAX_TERMS)) {
-        throw noClosedForm;
-      }
-      return Terms.sum(
-          IntStream.range(0, n.intValue()).mapToObj(k -> term.replace(Sym.X, Num.of(k))).toList());
-    }
-  }
-
-  /** The series converges to the integral only if what a part of a period adds tends to zero. */
-  private static @Nullable Term series(
-      Term integrand, Term term, Term shifted, Sym offset, Region region) {
-    Assumptions whole =
-        region.assumptions().with(List.of(Fact.integer(Sym.X), Fact.nonnegative(Sym.X)));
-    Term even = Refinement.of(term.replace(Sym.X, Sym.X.times(Num.TWO)), whole);
-    Term odd = Refinement.of(term.replace(Sym.X, Sym.X.times(Num.TWO).plus(Num.ONE)), whole);
-    boolean alternates = term.any(part -> part.base().equals(Num.MINUS_ONE) && part.hasX());
-    Approach far = Approach.infinity(1);
-    Regime regime = region.regime();
-    if (Numeric.symbols(term).stream().allMatch(Term::hasX)
-        && (far.integrability(alternates ? even.plus(odd) : term, regime) == Integrability.DIVERGES
-            || (alternates
-                && far.limit(even, regime) instanceof Approach.Finite rest
-                && !regime.isZero(rest.value())))) {
-      return region.conditional(Results.divergent(integrand, Bound.INFINITY));
-    }
-    Term sum = Summation.antidifference(alternates ? even.plus(odd) : term, region);
-    Term limit = region.limit(sum, Bound.INFINITY, -1);
-    if (Region.infinity(limit) != 0) {
-      return null;
-    }
-    for (Term size : sizes(shifted, offset)) {
-      Region sized = Region.choosing();
-      sized.note(region.assumptions().facts());
-      if (!sized.limit(size, Bound.INFINITY, -1).isZero()) {
-        return null;
-      }
-    }
-    return region.conditional(limit.minus(sum.replace(Sym.X, Num.ZERO)));
-  }
-
-  /** Each formula that a term may take, with symbols for its signs and for what only repeats. */
-  private static List<Term> sizes(Term term, Sym offset) {
-    List<Term> guards =
-        Switches.guards(term).stream()
-            .filter(guard -> term.any(part -> part.isCall("piecewise")))
-            .toList();
-    if (!guards.isEmpty()) {
-      return Stream.of(1, -1)
-          .flatMap(sign -> sizes(Switches.where(term, guards.get(0), sign), offset).stream())
-          .toList();
-    }
-    return List.of(masked(term, offset));
-  }
-
-  private static Term masked(Term term, Sym offset) {
-    boolean repeats = term.is("piecewise") && !term.hasX() && term.contains(offset);
-    return repeats || (term.base().equals(Num.MINUS_ONE) && term.hasX())
-        ? Sym.of("#" + Math.floorMod(term.hashCode(), 1000))
-        : term.map(part -> masked(part, offset));
   }
 
   /** The integral in the argument of a floor that is monotonic and not linear, as the new x. */

@@ -1,5 +1,6 @@
 package org.antiderive.internal.piecewise;
 
+import org.antiderive.internal.assume.Refinement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -168,7 +169,7 @@ final class Region {
     Approach.Limit limit = approach.limit(term, regime);
     Term value;
     if (limit instanceof Approach.Finite finite) {
-      value = Simplify.simplify(SpecialValues.of(finite.value(), regime));
+      value = Simplify.simplify(Refinement.of(SpecialValues.of(finite.value(), regime), known));
     } else if (approach.limit(term.pow(-1), regime) instanceof Approach.Finite inverse
         && inverse.value().isZero()
         && approach.finalSign(term, false, regime) != 0) {

@@ -1,5 +1,6 @@
 package org.antiderive.internal.piecewise;
 
+import org.antiderive.internal.series.ClosedForms;
 import com.google.common.math.BigIntegerMath;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -20,7 +21,7 @@ import org.antiderive.internal.term.Terms;
 import org.antiderive.internal.transcendental.LinearFractions;
 
 /**
- * Indefinite sums over the integer x: polynomials times powers, rational functions, logarithms, and
+ * Indefinite sums over the integer x: polynomials times powers, rational functions, logarithms, powers, and
  * whatever telescopes. Throws {@link ArithmeticException} on any other term.
  */
 final class Summation {
@@ -83,12 +84,22 @@ final class Summation {
           coefficient = coefficient.times(factor.replace(Sym.X, Num.ZERO));
         } else if (Expansion.isRational(factor)) {
           coefficient = coefficient.times(factor);
+        } else if (isPower(factor)) {
+          Term whole = ClosedForms.rationalPart(factor.exponent()).floor();
+          kernel = kernel.times(factor.base().pow(factor.exponent().minus(whole)));
+          coefficient = coefficient.times(factor.base().pow(whole));
         } else {
           kernel = kernel.times(factor);
         }
       }
       groups.merge(kernel, coefficient, Term::plus);
     }
+  }
+
+  /** Whether a factor is (x + a)^p, for a p that is no integer. */
+  private static boolean isPower(Term factor) {
+    return factor instanceof Power && !factor.exponent().hasX() && !factor.exponent().isInteger()
+        && Num.ONE.equals(Transcendentals.slope(factor.base()));
   }
 
   private static Term shifted(Term term, long steps) {
@@ -136,6 +147,10 @@ final class Summation {
       sum.add(coefficient.times(Terms.call("log_gamma", kernel.arg(0))));
       return;
     }
+    if (isPower(kernel)) {
+      closePowers(kernel, coefficient);
+      return;
+    }
     Term fractions =
         Expansion.isPolynomial(coefficient) ? coefficient : LinearFractions.of(coefficient);
     if (fractions == null
@@ -154,6 +169,18 @@ final class Summation {
     }
     sum.add(kernel.times(ofPolynomial(polynomial, ratio)));
     poles.forEach((pole, residue) -> closePole(pole, Simplify.together(residue), ratio));
+  }
+
+  /** Each power of x + a sums to Hurwitz's zeta function. */
+  private void closePowers(Term power, Term coefficient) {
+    Term moved = Simplify.together(coefficient.replace(Sym.X, Sym.X.minus(power.base().replace(Sym.X, Num.ZERO))));
+    Expansion.parts(moved).forEach((monomial, scale) -> {
+          if (!monomial.isOne() && !monomial.base().equals(Sym.X)) {
+            throw new ArithmeticException("no sum of " + coefficient.times(power) + " is known");
+          }
+          Term exponent = power.exponent().plus(monomial.isOne() ? Num.ZERO : monomial.exponent());
+          sum.add(scale.times(Terms.call("zeta", exponent.negate(), power.base())).negate());
+        });
   }
 
   /** Solves ratio*S(x + 1) - S(x) = P(x) from the highest power down. */

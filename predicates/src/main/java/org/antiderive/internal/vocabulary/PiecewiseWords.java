@@ -90,9 +90,9 @@ final class PiecewiseWords {
         "the integral of u, once an inner integral is done for each x between the bounds",
         a -> InnerIntegrals.outerIntegral(a.get(0), a.get(1), a.get(2)));
     words.helper(
-        "innerDone(u)",
-        "u with an inner integral done for all x",
-        a -> InnerIntegrals.evaluated(a.get(0)));
+        "innerDone(u, lo, hi)",
+        "u with an inner integral done for all x between the bounds",
+        a -> InnerIntegrals.evaluated(a.get(0), a.get(1), a.get(2)));
     words.helper(
         "otherOrder(u, lo, hi)",
         "the double integral in the other order, where u is bounded on a bounded region",
