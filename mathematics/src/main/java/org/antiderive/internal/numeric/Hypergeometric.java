@@ -52,10 +52,13 @@ final class Hypergeometric {
     throw new ArithmeticException("the hypergeometric series does not converge");
   }
 
-  /** pFq, where its series converges or it is 2F1. */
+  /** pFq, where its series converges, at 1, round the left of the unit circle, or as 2F1. */
   static Estimate general(List<Complex> upper, List<Complex> lower, Complex z) {
     if (upper.size() == 2 && lower.size() == 1) {
       return gauss(upper.get(0), upper.get(1), lower.get(0), z);
+    }
+    if (upper.size() == lower.size() + 1 && ConvergingFactor.serves(z)) {
+      return ConvergingFactor.sum(upper, lower, z);
     }
     Complex sum = z.of(0);
     Complex term = z.of(1);

@@ -1,5 +1,6 @@
 package org.antiderive.internal.mellin;
 
+import org.antiderive.internal.contour.Keyhole;
 import java.util.ArrayList;
 import java.util.List;
 import org.antiderive.internal.algebra.Expansion;
@@ -65,12 +66,12 @@ public final class Transforms {
     return TermByTerm.terms(integrand, range, k, conditions);
   }
 
-  /** The transform of a fraction in exponentials, continued analytically. */
+  /** The transform of a fraction in exponentials. */
   public @Nullable Term zetaTransform(Term s) {
     return range.side() != 0
             || !integrand.any(part -> part.exponent().hasX() || Trig.of(part) != null)
         ? null
-        : conditions.on(ExponentialFractions.transform(integrand, s, conditions));
+        : conditions.on(ExponentialFractions.converging(integrand, s, conditions));
   }
 
   /** The integrand as a sum of simpler products, with the conditions of that. */
@@ -167,6 +168,7 @@ public final class Transforms {
     }
     return !Kernels.of(term, range, 2, conditions).isEmpty()
         || !Kernels.of(powers, range, 2, conditions).isEmpty()
+ || (range.side() == 0 && Keyhole.fits(powers))
         || !TermByTerm.terms(term, range, K, conditions).isEmpty();
   }
 }
