@@ -1,5 +1,10 @@
 package org.antiderive.internal.mellin;
 
+import java.util.HashMap;
+import java.util.function.IntFunction;
+import org.antiderive.internal.series.RationalSeries;
+import org.antiderive.internal.algebra.Simplify;
+import java.util.function.UnaryOperator;
 import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -53,19 +58,36 @@ public final class BarnesIntegral {
 
   private BarnesIntegral() {}
 
-  /** The value with its conditions; null if it is not found. */
-  public static @Nullable Term of(Term integrand, Sym s) {
-    Conditions conditions = new Conditions();
+  private static GammaQuotient read(Term integrand, Sym s, Conditions conditions) {
     Term plain = conditions.open(integrand);
     Term unit = GammaQuotient.unit(plain, s, conditions);
     GammaQuotient read = GammaQuotient.of(plain.replace(s, unit.times(s)).times(unit), s);
     Term ratio = ClosedForms.splitPowers(read.ratio(), conditions);
-    if (ratio.contains(Terms.I)) {
-      return null;
+    if (ratio.contains(Terms.I) || GammaQuotient.excess(read.rising()) + GammaQuotient.excess(read.falling()) < 0) {
+      throw new NoValueException("the integral may not converge");
     }
-    GammaQuotient quotient =
-        new GammaQuotient(read.constant(), ratio, read.rising(), read.falling());
-    List<Term> values = new ArrayList<>();
+    return new GammaQuotient(read.constant(), ratio, read.rising(), read.falling());
+  }
+
+  /** The value as a call of meijer_g, with its conditions. */
+  public static Term asMeijerG(Term integrand, Sym s) {
+    Conditions conditions = new Conditions();
+    GammaQuotient quotient = read(integrand, s, conditions);
+    Term z = quotient.ratio().pow(-1);
+    if (GammaQuotient.excess(quotient.rising()) == GammaQuotient.excess(quotient.falling())) {
+      conditions.add(Fact.nonzero(z.minus(Num.ONE)));
+    }
+    IntFunction<Term> rising = side -> Terms.list(GammaQuotient.listed(quotient.rising(), side));
+    IntFunction<Term> falling = side -> Terms.list(GammaQuotient.listed(quotient.falling(), side)).map(Num.ONE::minus);
+    Term function = Terms.call("meijer_g", Terms.list(falling.apply(1), rising.apply(-1)), Terms.list(rising.apply(1), falling.apply(-1)), z);
+    return conditions.on(ClosedForms.tidy(quotient.constant(), conditions).times(function));
+  }
+
+  /** The value with its conditions; null if it is not found. */
+  public static @Nullable Term of(Term integrand, Sym s) {
+    Conditions conditions = new Conditions();
+    GammaQuotient quotient = read(integrand, s, conditions);
+List<Term> values = new ArrayList<>();
     for (GammaQuotient side : List.of(quotient, quotient.mirrored())) {
       for (boolean isKnown : new boolean[] {true, false}) {
         try {
@@ -142,7 +164,7 @@ public final class BarnesIntegral {
     int rising = GammaQuotient.excess(quotient.rising());
     int falling = GammaQuotient.excess(quotient.falling());
     Term z = quotient.ratio().pow(-1);
-    if (rising < falling || rising + falling < 0) {
+    if (rising < falling) {
       throw new NoValueException("the path cannot be closed on the left");
     }
     if (rising == falling && rising == 0) {
@@ -178,7 +200,7 @@ public final class BarnesIntegral {
   }
 
   /**
-   * The residues at -a - k for all integers k. From some k on, the poles must be simple or gone.
+   * The residues at -a - k for all integers k. From some k on they are one series.
    */
   private static Term row(GammaQuotient quotient, Term a, Conditions conditions) {
     Map<Integer, Integer> powers = new TreeMap<>();
@@ -197,7 +219,7 @@ public final class BarnesIntegral {
     int order = powers.values().stream().mapToInt(Integer::intValue).sum();
     int first = Collections.min(powers.keySet());
     int regular = Collections.max(powers.keySet());
-    if (order > 1 || regular - first > MAX_SINGLE_POLES) {
+    if (regular - first > MAX_SINGLE_POLES || (order > 1 && !isPeriodic(quotient))) {
       throw new NoValueException("multiple poles");
     }
     Term sum = Num.ZERO;
@@ -209,6 +231,9 @@ public final class BarnesIntegral {
     }
     if (order < 1) {
       return sum;
+    }
+    if (order > 1) {
+      return sum.plus(multiplePoles(quotient, a.plus(Num.of(regular)), conditions));
     }
     // Near its pole at -n, gamma is (-1)^n/n! over the distance.
     Term place = a.plus(Num.of(regular)).plus(Shape.S).negate();
@@ -222,5 +247,33 @@ public final class BarnesIntegral {
               Num.MINUS_ONE.pow(n).over(Gammas.gamma(n.plus(Num.ONE))).pow(entry.getValue()));
     }
     return sum.plus(HypergeometricSeries.sum(GammaQuotient.of(residue, Shape.S), conditions));
+  }
+
+  /** Whether the gamma functions pair off to a rational function times a periodic one. */
+  private static boolean isPeriodic(GammaQuotient quotient) {
+    Map<Term, Integer> classes = new HashMap<>();
+    UnaryOperator<Term> classOf = a -> a.minus(ClosedForms.rationalPart(a).floor());
+    quotient.rising().forEach((a, power) -> classes.merge(classOf.apply(a), power, Integer::sum));
+    quotient.falling().forEach((b, power) -> classes.merge(classOf.apply(b.negate()), -power, Integer::sum));
+    return classes.values().stream().allMatch(power -> power == 0);
+  }
+
+  /** The residues of such a quotient at -a - k, which are rational in k but for a power. */
+  private static Term multiplePoles(GammaQuotient quotient, Term a, Conditions conditions) {
+    Sym k = Shape.Z;
+    Term near = Shape.S.minus(a);
+    Term rational = Num.ONE;
+    Term periodic = quotient.constant().times(quotient.ratio().pow(near));
+    for (Map.Entry<Term, Integer> entry : quotient.rising().entrySet()) {
+      Term z = entry.getKey().plus(near);
+      rational = rational.over(Gammas.gamma(k.plus(Num.ONE).minus(z)).pow(entry.getValue()));
+      periodic = periodic.times(Sym.PI.over(Terms.call("sin", Sym.PI.times(z))).pow(entry.getValue()));
+    }
+    for (Map.Entry<Term, Integer> entry : quotient.falling().entrySet()) {
+      rational = rational.times(Gammas.gamma(entry.getKey().minus(near).plus(k)).pow(entry.getValue()));
+    }
+    Term residue = Laurent.coefficient(ClosedForms.tidy(rational, conditions).times(periodic), Shape.S, -1, true);
+    Term z = Num.MINUS_ONE.power(Math.abs(GammaQuotient.excess(quotient.rising()))).over(quotient.ratio());
+    return RationalSeries.sum(Simplify.factor(residue), k, z, conditions);
   }
 }

@@ -1,5 +1,8 @@
 package org.antiderive.internal.mellin;
 
+import java.util.HashMap;
+import org.antiderive.internal.series.Laurent;
+import org.antiderive.internal.algebra.ZeroTest;
 import com.google.common.collect.Maps;
 import com.google.common.math.IntMath;
 import java.util.LinkedHashMap;
@@ -36,6 +39,11 @@ final class ExponentialFractions {
    * The transform, continued analytically in s. Throws {@link ArithmeticException} if not found.
    */
   static Term transform(Term integrand, Term s, Conditions conditions) {
+    return transform(integrand, s, conditions, new HashMap<>());
+  }
+
+  /** Also gathers the coefficient of each x^(order - 1) that the integrand tends to at infinity. */
+  private static Term transform(Term integrand, Term s, Conditions conditions, Map<Term, Term> undamped) {
     Map<Term, Term> numerators = new LinkedHashMap<>();
     for (Term term : Expansion.expand(Exponentials.euler(integrand)).terms()) {
       Term below =
@@ -51,9 +59,28 @@ final class ExponentialFractions {
       for (Map.Entry<Term, Term> part :
           Expansion.parts(fraction.getValue().times(completion.cofactor)).entrySet()) {
         sum = sum.plus(part.getValue().times(transform(part.getKey(), completion, s, conditions)));
+        if (!part.getKey().factors().some(factor -> factor.base().equals(Sym.E))) {
+          undamped.merge(part.getKey().isOne() ? s : s.plus(part.getKey().exponent()), part.getValue(), Term::plus);
+        }
       }
     }
     return sum;
+  }
+
+  /** The transform, with the conditions under which it converges. */
+  static Term converging(Term integrand, Term s, Conditions conditions) {
+    Map<Term, Term> undamped = new HashMap<>();
+    Term value = transform(integrand, s, conditions, undamped);
+    undamped.forEach((order, weight) -> {
+          if (!ZeroTest.isZero(weight)) {
+            conditions.positiveRealPart(order.negate());
+          }
+        });
+    Term power = Expansion.expand(integrand).terms().get(0).factors().stream()
+            .filter(factor -> Monomial.of(factor.varyingFactor()) != null).map(Term::exponent).findFirst().orElse(Num.ZERO);
+    Term regular = Terms.sum(integrand.terms().stream().map(term -> term.over(Sym.X.pow(power))).toList()).replace(Sym.X, Shape.Z);
+    conditions.positiveRealPart(s.plus(power).plus(Num.of(Laurent.order(regular, Shape.Z))));
+    return value;
   }
 
   private static Completion complete(Term fraction, Conditions conditions) {

@@ -35,7 +35,23 @@ public final class ClosedForms {
     Term spread = distribute(Polygammas.reduce(plain));
     Term sum = Terms.sum(spread.terms().stream().map(Gammas::shorten).toList());
     sum = distribute(splitPowers(functions(sum), conditions));
-    return Simplify.smallest(Simplify.simplify(sum), sum);
+    return Simplify.smallest(tangents(Simplify.simplify(sum)), tangents(sum));
+  }
+
+  /** Writes quotients of a sine and its cosine as tangents. */
+  private static Term tangents(Term term) {
+    Term best = term instanceof Sum || term instanceof Product ? term.map(ClosedForms::tangents) : term;
+    for (Term factor : best.factors()) {
+      if (Trig.of(factor.base()) == Trig.SIN && factor.exponent() instanceof Num n && n.isInteger()) {
+        boolean isHyperbolic = Trig.isHyperbolic(factor.base());
+        Term angle = factor.base().arg(0);
+        Term cosine = Trig.COS.at(angle, isHyperbolic).pow(n.negate());
+        if (best.factors().contains(cosine)) {
+          best = best.over(factor).over(cosine).times((n.signum() > 0 ? Trig.TAN : Trig.COT).at(angle, isHyperbolic).pow(n.abs()));
+        }
+      }
+    }
+    return best;
   }
 
   /** The terms without a factor I, which are the real part if all else is real. */

@@ -55,7 +55,7 @@ public final class Gammas {
         gammas.rest = gammas.rest.times(factor);
       }
     }
-    while (gammas.reflect() || gammas.duplicate()) {
+    while (gammas.reflect() || gammas.duplicate() || gammas.reflectBelow()) {
       Scope.tick();
     }
     return gammas.toTerm();
@@ -97,6 +97,19 @@ public final class Gammas {
         multiply(other, -sign);
         rest = rest.times(Sym.PI.over(Terms.call("sin", Sym.PI.times(z))).pow(sign));
         return true;
+      }
+    }
+    return false;
+  }
+
+  /** Reflects a gamma function below the line where it then joins one above by duplication. */
+  private boolean reflectBelow() {
+    for (Term z : List.copyOf(powers.keySet())) {
+      if (!(z instanceof Num) && power(z) < 0 && power(Num.HALF.minus(z)) > 0) {
+        multiply(z, 1);
+        multiply(Num.ONE.minus(z), 1);
+        rest = rest.times(Terms.call("sin", Sym.PI.times(z))).over(Sym.PI);
+        return duplicate();
       }
     }
     return false;

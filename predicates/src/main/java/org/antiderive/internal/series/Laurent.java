@@ -1,5 +1,6 @@
 package org.antiderive.internal.series;
 
+import org.antiderive.internal.term.Scope;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -44,6 +45,18 @@ public record Laurent(int low, List<Term> coefficients) {
         return LaurentExpansion.known(series.at(order));
       }
       length += order + 1 - series.end();
+    }
+    throw new NoValueException("the expansion is too long");
+  }
+
+  /** The exponent of the first term. Throws {@link ArithmeticException} if it is not found. */
+  public static int order(Term term, Sym t) {
+    for (int length = 1; length <= MAX_LENGTH / 2; length *= 2) {
+      try {
+        return new LaurentExpansion(t, length).of(term).stripped().low;
+      } catch (TooShortException e) {
+        Scope.check();
+      }
     }
     throw new NoValueException("the expansion is too long");
   }

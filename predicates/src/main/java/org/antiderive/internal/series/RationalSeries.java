@@ -1,5 +1,7 @@
 package org.antiderive.internal.series;
 
+import org.antiderive.internal.algebra.Expansion;
+import org.antiderive.internal.formula.NoValueException;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Sums z^k times a rational function of k by partial fractions, in polylogarithms and polygammas.
  */
-final class RationalSeries {
+public final class RationalSeries {
   private static final int MAX_DEGREE = 16;
   private static final Sym T = Sym.of("#k");
 
@@ -48,13 +50,39 @@ final class RationalSeries {
       rational = rational.times(Gammas.rising(b.plus(T), gap)).over(Gammas.rising(b, gap));
       IntStream.range(0, -gap).forEach(j -> poles.add(a.plus(Num.of(j))));
     }
-    if (degree >= 0) {
-      return null;
+    return degree >= 0 ? null : fractions(rational, poles, series.upper().size(), z, conditions);
+  }
+
+  /** The sum for k from 0 up of z^k times a factored proper fraction in k. */
+  public static Term sum(Term rational, Sym k, Term z, Conditions conditions) {
+    Set<Term> poles = new LinkedHashSet<>();
+    int highest = 0;
+    int degree = 0;
+    for (Term factor : rational.factors()) {
+      if (factor.contains(k)) {
+        int power = factor.exponent().coefficient().intValue();
+        degree += power * Objects.requireNonNull(Expansion.coefficients(factor.base().replace(k, Sym.X))).lastKey();
+        if (power < 0) {
+          poles.add(ClosedForms.distribute(factor.base().replace(k, Num.ZERO).over(GammaQuotient.slope(factor.base(), k))));
+          highest = Math.max(highest, -power);
+        }
+      }
     }
-    Term sum = Num.ZERO;
+    if (!z.isOne()) {
+      conditions.positive(Num.ONE.minus(z));
+    }
+    Term sum = degree >= (z.isOne() ? -1 : 0) ? null : fractions(rational.replace(k, T), poles, highest, z, conditions);
+    if (sum == null) {
+      throw new NoValueException("the series is not summed");
+    }
+    return sum;
+  }
+
+  private static @Nullable Term fractions(Term rational, Set<Term> poles, int highest, Term z, Conditions conditions) {
+Term sum = Num.ZERO;
     for (Term a : poles) {
       Term about = rational.replace(T, T.minus(a));
-      for (int order = 1; order <= series.upper().size(); order++) {
+      for (int order = 1; order <= highest; order++) {
         Term weight = Simplify.simplify(Laurent.coefficient(about, T, -order, true));
         Term lerch = weight.isZero() ? weight : lerch(z, order, a, conditions);
         if (lerch == null) {

@@ -1,5 +1,6 @@
 package org.antiderive.internal.vocabulary;
 
+import org.antiderive.internal.contour.Keyhole;
 import java.util.List;
 import java.util.Objects;
 import org.antiderive.internal.assume.Assumptions;
@@ -68,10 +69,13 @@ final class TransformWords {
         a -> transforms(a).parseval(symbol(a.get(3))));
     words.method(
         "zetaTransform(u, s)",
-        "the Mellin transform, continued in s, of powers and exponentials over a cyclotomic polynomial in one exponential",
+        "the Mellin transform of powers and exponentials over a cyclotomic polynomial in one exponential",
         a -> new Transforms(a.get(0), Num.ZERO, Bound.INFINITY).zetaTransform(a.get(1)));
     words.method(
-        "termwiseMellin(u, lo, hi, s)",
+        "keyhole(u, s)",
+        "the Mellin transform of a power of x times a rational function, from its residues",
+        a -> Keyhole.transform(a.get(0), a.get(1)));
+words.method( "termwiseMellin(u, lo, hi, s)",
         "the sum of the Mellin transforms of the terms of u, each continued analytically in s",
         a -> transforms(a).continued(symbol(a.get(3))));
     words.method(
@@ -104,10 +108,13 @@ final class TransformWords {
   private static void addValues(Vocabulary words) {
     words.method(
         "barnesIntegral(u, s)",
-        "the integral of a quotient of gamma functions of s up a line between its poles, over 2*Pi*I: a Meijer G function",
+        "the integral of a quotient of gamma functions of s up a line between its poles, over 2*Pi*I, in simpler functions than meijer_g",
         a -> BarnesIntegral.of(a.get(0), symbol(a.get(1))));
     words.method(
-        "seriesSum(list, k)",
+        "asMeijerG(u, s)",
+        "the same integral, written as a call of meijer_g",
+        a -> BarnesIntegral.asMeijerG(a.get(0), symbol(a.get(1))));
+words.method( "seriesSum(list, k)",
         "the shortest sum, for k from 0 up, of one of these hypergeometric terms",
         a -> TermByTerm.sum(a.get(0).args(), symbol(a.get(1))));
     words.method(
