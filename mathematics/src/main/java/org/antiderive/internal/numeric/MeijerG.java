@@ -34,7 +34,10 @@ final class MeijerG {
     Row a = row(evaluation, call.arg(0));
     Row b = row(evaluation, call.arg(1));
     Complex z = evaluation.of(call.arg(2)).value();
-    boolean isMirrored = a.size() == b.size() ? z.abs() > 1 : a.size() > b.size();
+    if (z.isZero()) {
+ throw new ArithmeticException("meijer_g is not evaluated at 0");
+}
+ boolean isMirrored = a.size() == b.size() ? z.abs() > 1 : a.size() > b.size();
     return isMirrored ? mean(b.mirrored(), a.mirrored(), z.log().negate()) : mean(a, b, z.log());
   }
 

@@ -149,14 +149,8 @@ final class LaurentExpansion {
             k == 0
                 ? Polygammas.reduce(Terms.call("zeta", centre, a))
                 : k == 1 && centre.isZero()
-                    ? logGamma(a).minus(Template.fill("log(2*pi)/2", List.of()))
+                    ? Terms.call("log_gamma", a).minus(Template.fill("log(2*pi)/2", List.of()))
                     : unknown(name, k));
-  }
-
-  private static Term logGamma(Term a) {
-    return a instanceof Num
-        ? Terms.call("log", Gammas.shorten(Gammas.gamma(a)))
-        : Terms.call("log_gamma", a);
   }
 
   private static Term unknown(Term function, int k) {

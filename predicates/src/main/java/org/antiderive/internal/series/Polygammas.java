@@ -68,6 +68,9 @@ final class Polygammas {
   /** Brings the rational term of each argument into (0, 1]. */
   private static Term shift(Term term) {
     Term plain = term.map(Polygammas::shift);
+    if (plain.isCall("log_gamma") && plain.arg(0) instanceof Num z && z.signum() > 0) {
+      return Terms.call("log", Gammas.shorten(Gammas.gamma(z)));
+    }
     Integer order = orderOf(plain);
     boolean isZeta = plain.isCall("zeta");
     if (order == null && !isZeta) {

@@ -38,7 +38,7 @@ final class TransformWords {
         a -> !a.get(0).base().equals(Sym.X) && a.get(0).any(TransformWords::isSpecial));
     words.predicate(
         "unreduced(u)",
-        "u holds a hypergeometric function, or a polylogarithm of a complex constant",
+        "u holds a hypergeometric function, or a polylogarithm of a term with I",
         a -> Results.value(a.get(0)).any(TransformWords::isUnreduced));
     words.method(
         "residueSum(u)",
@@ -142,7 +142,7 @@ words.method( "seriesSum(list, k)",
 
   private static boolean isUnreduced(Term part) {
     return BarnesIntegral.isHypergeometric(part)
-        || (part.isCall("polylog") && !part.hasX() && part.contains(Terms.I));
+        || (part.isCall("polylog") && part.contains(Terms.I));
   }
 
   private static boolean isSpecial(Term part) {
