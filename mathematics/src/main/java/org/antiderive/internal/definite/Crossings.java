@@ -322,7 +322,7 @@ public final class Crossings {
   private void keepSum(Term term, Term value) {
     Term sum = term.minus(value);
     Quadratic quadratic = Quadratic.of(sum);
-    if (quadratic != null && quadratic.a().isZero()) {
+    if (quadratic != null && quadratic.a().isZero() && !quadratic.unknown().equals(term)) {
       regime.noteNonzero(quadratic.b());
       keep(quadratic.unknown(), quadratic.roots().get(0));
       return;

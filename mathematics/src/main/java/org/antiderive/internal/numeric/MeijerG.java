@@ -74,16 +74,36 @@ final class MeijerG {
     others.remove(h);
     Complex factor = logarithm.times(pole).exp();
     for (Complex argument : Iterables.concat(map(others, c -> c.minus(pole)), map(a.above, c -> pole.minus(c).plus(1)))) {
-      factor = factor.times(Gamma.of(argument));
+      factor = factor.times(gamma(argument));
     }
     for (Complex argument : Iterables.concat(map(a.below, c -> c.minus(pole)), map(b.below, c -> pole.minus(c).plus(1)))) {
-      factor = factor.over(Gamma.of(argument));
+      factor = factor.over(gamma(argument));
     }
     others.addAll(b.below);
     UnaryOperator<Complex> shift = c -> pole.minus(c).plus(1);
     Complex z = logarithm.exp().times((a.below.size() + b.above.size()) % 2 == 0 ? 1 : -1);
     List<Complex> upper = map(Stream.concat(a.above.stream(), a.below.stream()).toList(), shift);
     return Hypergeometric.general(upper, map(others, shift), z).times(factor);
+  }
+
+  /** Stirling's series after a shift, which is far quicker than the library at complex points. */
+  private static Complex gamma(Complex z) {
+    double digits = -Math.log10(z.epsilon());
+    Complex shifted = z;
+    Complex product = z.of(1);
+    while (shifted.re() < 0.7 * digits) {
+      Scope.tick();
+      product = product.times(shifted);
+      shifted = shifted.plus(1);
+    }
+    Complex sum = shifted.minus(0.5).times(shifted.log()).minus(shifted);
+    Complex power = shifted.reciprocal();
+    Complex step = power.squared();
+    for (int k = 2; k < 1.2 * digits + 2; k += 2) {
+      sum = sum.plus(power.times(z.of(Zeta.bernoulli(k).divide(Num.of((long) k * (k - 1))))));
+      power = power.times(step);
+    }
+    return sum.exp().times(z.pi().times(2).sqrt()).over(product);
   }
 
   private static List<Complex> map(List<Complex> values, UnaryOperator<Complex> change) {
