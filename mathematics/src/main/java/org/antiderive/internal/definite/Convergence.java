@@ -1,5 +1,6 @@
 package org.antiderive.internal.definite;
 
+import org.antiderive.internal.term.Call;
 import java.util.List;
 import org.antiderive.internal.assume.Assumptions;
 import org.antiderive.internal.assume.Fact;
@@ -80,7 +81,7 @@ public final class Convergence {
    * witness.
    */
   public static @Nullable Term divergence(Integral integral, Assumptions given, Point witness) {
-    if (integral.isAbstract() || integral.orientation(witness) == 0) {
+    if (integral.isAbstract() || integral.orientation(witness) == 0 || integral.integrand().any(Convergence::hasSymbolicDegree)) {
       return null;
     }
     Partition partition = integral.partition(witness);
@@ -102,6 +103,14 @@ public final class Convergence {
       }
     }
     return conditional;
+  }
+
+  /** An orthogonal polynomial grows far more slowly than its function of a generic degree. */
+  private static boolean hasSymbolicDegree(Term part) {
+    return part instanceof Call call
+        && call.declaration() != null
+        && call.declaration().annotation("orthogonal") != null
+        && !Numeric.isConstant(call.arg(0));
   }
 
   /** Whether a result holds for all values of the parameters but some special ones. */

@@ -321,8 +321,10 @@ public final class Crossings {
   /** By the discriminant, by the signs of the terms, or by the extremes of a quotient. */
   private void keepSum(Term term, Term value) {
     Term sum = term.minus(value);
-    Quadratic quadratic = Quadratic.of(sum);
-    if (quadratic != null && quadratic.a().isZero() && !quadratic.unknown().equals(term)) {
+    Quadratic found = Quadratic.of(sum);
+    // An equation in the term itself is no step forward.
+    Quadratic quadratic = found != null && found.unknown().equals(term) ? null : found;
+    if (quadratic != null && quadratic.a().isZero()) {
       regime.noteNonzero(quadratic.b());
       keep(quadratic.unknown(), quadratic.roots().get(0));
       return;

@@ -1,5 +1,6 @@
 package org.antiderive.internal.numeric;
 
+import org.antiderive.internal.term.Num;
 import java.util.ArrayList;
 import org.antiderive.internal.term.Call;
 import java.util.function.Function;
