@@ -1,7 +1,7 @@
 package org.antiderive;
 
-import java.util.Objects;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.antiderive.internal.assume.Assumptions;
@@ -29,14 +29,12 @@ record Definite(
     boolean isChecked,
     Supplier<Result> indefinite) {
   /** Concludes from what the rules made of the integral, which is null if they found no value. */
-  static Definite of(Question question, Term goal, @Nullable Term found, Supplier<Result> indefinite) {
+  static Definite of(
+      Question question, Term goal, @Nullable Term found, Supplier<Result> indefinite) {
     Variable variable = question.variable();
     Conclusion conclusion =
         DefiniteIntegral.conclude(
-            goal,
-            found,
-            question.setting().assumptions(),
-            question.setting().digits());
+            goal, found, question.setting().assumptions(), question.setting().digits());
     if (conclusion instanceof Conclusion.Exact exact) {
       DefiniteValue value = DefiniteValue.of(exact, variable);
       return new Definite(Status.SOLVED, value, "", exact.assumed(), exact.isChecked(), indefinite);
@@ -55,7 +53,9 @@ record Definite(
                   : " at " + variable.symbol() + " = " + variable.print(place, Format.PLAIN));
       return new Definite(Status.DIVERGES, null, message, divergent.assumed(), false, indefinite);
     }
-    String reason = Objects.requireNonNullElse(Summable.obstacle(question.integrand()), ((Conclusion.Open) conclusion).reason());
+    String reason =
+        Objects.requireNonNullElse(
+            Summable.obstacle(question.integrand()), ((Conclusion.Open) conclusion).reason());
     return new Definite(Status.UNSOLVED, null, reason, List.of(), false, indefinite);
   }
 

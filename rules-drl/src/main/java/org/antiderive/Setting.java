@@ -11,8 +11,8 @@ import org.antiderive.internal.assume.Fact;
 import org.antiderive.internal.assume.FactReader;
 import org.antiderive.internal.assume.Refinement;
 import org.antiderive.internal.definite.Bound;
-import org.antiderive.internal.piecewise.ContinuousForm;
 import org.antiderive.internal.notation.Reading;
+import org.antiderive.internal.piecewise.ContinuousForm;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.tidy.Tidy;
 

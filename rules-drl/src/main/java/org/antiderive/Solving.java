@@ -1,6 +1,5 @@
 package org.antiderive;
 
-import org.antiderive.internal.piecewise.Summable;
 import com.google.common.base.Suppliers;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -9,8 +8,9 @@ import org.antiderive.internal.definite.Memory;
 import org.antiderive.internal.driver.Derivation;
 import org.antiderive.internal.driver.Outcome;
 import org.antiderive.internal.driver.Theory;
-import org.antiderive.internal.piecewise.ContinuousForm;
 import org.antiderive.internal.notation.Reading;
+import org.antiderive.internal.piecewise.ContinuousForm;
+import org.antiderive.internal.piecewise.Summable;
 import org.antiderive.internal.risch.Risch;
 import org.antiderive.internal.rules.Integration;
 import org.antiderive.internal.steps.KeptTerms;

@@ -1,13 +1,8 @@
 package org.antiderive.rules;
 
-import org.antiderive.internal.numeric.Estimate;
-import org.antiderive.internal.piecewise.InnerIntegrals;
-import java.util.Map;
-import org.antiderive.internal.numeric.Numeric;
-import org.antiderive.internal.numeric.Point;
-import org.antiderive.internal.term.Sym;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.antiderive.internal.assume.Assumptions;
 import org.antiderive.internal.assume.FactReader;
 import org.antiderive.internal.definite.Bound;
@@ -17,10 +12,15 @@ import org.antiderive.internal.definite.Results;
 import org.antiderive.internal.definite.SecondOpinion;
 import org.antiderive.internal.driver.Firing;
 import org.antiderive.internal.notation.Reading;
+import org.antiderive.internal.numeric.Estimate;
+import org.antiderive.internal.numeric.Numeric;
+import org.antiderive.internal.numeric.Point;
+import org.antiderive.internal.piecewise.InnerIntegrals;
 import org.antiderive.internal.piecewise.Summable;
 import org.antiderive.internal.term.LimitException;
 import org.antiderive.internal.term.OutOfTimeException;
 import org.antiderive.internal.term.Scope;
+import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
 
@@ -52,9 +52,12 @@ final class DefiniteCheck {
       return new Scope(Trials.TIME_LIMIT)
           .run(
               () ->
-                  InnerIntegrals.areIn(step.goal()) ? iterated(step) :
-                  SecondOpinion.thorough(
-                      Summable.of(Summable.smoothed(step.goal())), Summable.of(step.result()), assumptions(rule)));
+                  InnerIntegrals.areIn(step.goal())
+                      ? iterated(step)
+                      : SecondOpinion.thorough(
+                          Summable.of(Summable.smoothed(step.goal())),
+                          Summable.of(step.result()),
+                          assumptions(rule)));
     } catch (ArithmeticException | LimitException | OutOfTimeException noSum) {
       return new Opinion.Silent();
     }
@@ -68,7 +71,8 @@ final class DefiniteCheck {
     if (left == null || right == null) {
       return new Opinion.Silent();
     }
-    double gap = Math.hypot(left.value().re() - right.value().re(), left.value().im() - right.value().im());
+    double gap =
+        Math.hypot(left.value().re() - right.value().re(), left.value().im() - right.value().im());
     return gap <= ITERATED_TOLERANCE * (1 + left.value().abs())
         ? new Opinion.Agrees()
         : new Opinion.Refutes(Map.of(), left.value().toString(), right.value().toString());

@@ -1,7 +1,6 @@
 package org.antiderive.internal.syntax;
 
 import com.google.common.base.Ascii;
-import com.google.common.collect.Iterables;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,5 @@
 package org.antiderive.internal.syntax;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -38,7 +38,9 @@ public final class RealForm {
       Point sample = new SamplePoint(index, 0);
       double stretch = index < SAMPLES / 2 ? 1 : 1 + index % 3;
       Point point = assumptions.admit(sample.at(stretch * sample.valueOf(Sym.X)));
-      if (point != null && isRealAt(integrand, point) && !integrand.any(part -> part.is("piecewise") && !isRealAt(part.arg(0), point))) {
+      if (point != null
+          && isRealAt(integrand, point)
+          && !integrand.any(part -> part.is("piecewise") && !isRealAt(part.arg(0), point))) {
         realPoints.add(point);
       }
     }

@@ -1,6 +1,5 @@
 package org.antiderive.internal.assume;
 
-import org.antiderive.internal.term.Sym;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +14,7 @@ import org.antiderive.internal.term.Power;
 import org.antiderive.internal.term.Product;
 import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.term.Sum;
+import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 
 /** Derives the sign of a term from its structure and from multiples of known facts. */

@@ -1,11 +1,11 @@
 package org.antiderive.internal.assume;
 
-import org.antiderive.internal.term.Sum;
 import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Power;
+import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
@@ -52,10 +52,14 @@ public final class WholeTurns {
         && !term.hasX()) {
       return powerOfMinusOne(term.exponent()).times(term.base().negate().pow(term.exponent()));
     }
-    if (term.is("piecewise") && term instanceof Call call && call.declaration() != null && call.declaration().parity() != 0) {
+    if (term.is("piecewise")
+        && term instanceof Call call
+        && call.declaration() != null
+        && call.declaration().parity() != 0) {
       for (Term factor : term.arg(0).factors()) {
         if (factor.base().equals(Num.MINUS_ONE) && assumptions.proveInteger(factor.exponent())) {
-          return term.with(List.of(term.arg(0).over(factor))).times(call.declaration().parity() < 0 ? factor : Num.ONE);
+          return term.with(List.of(term.arg(0).over(factor)))
+              .times(call.declaration().parity() < 0 ? factor : Num.ONE);
         }
       }
     }
@@ -79,7 +83,10 @@ public final class WholeTurns {
   private Term turns(Term angle, Term unit) {
     Term all = Integers.multipliedOut(angle.over(unit));
     Term rest = assumptions.moduloIntegers(all);
-    rest = all instanceof Sum && Integers.number(rest).isInteger() ? rest.minus(Integers.number(rest)) : rest;
+    rest =
+        all instanceof Sum && Integers.number(rest).isInteger()
+            ? rest.minus(Integers.number(rest))
+            : rest;
     Term whole = all.minus(rest);
     return whole.isZero() || !assumptions.proveInteger(whole) ? Num.ZERO : whole;
   }

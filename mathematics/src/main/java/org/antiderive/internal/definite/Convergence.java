@@ -1,6 +1,5 @@
 package org.antiderive.internal.definite;
 
-import org.antiderive.internal.term.Call;
 import java.util.List;
 import org.antiderive.internal.assume.Assumptions;
 import org.antiderive.internal.assume.Fact;
@@ -9,6 +8,7 @@ import org.antiderive.internal.limit.Integrability;
 import org.antiderive.internal.limit.Regime;
 import org.antiderive.internal.numeric.Numeric;
 import org.antiderive.internal.numeric.Point;
+import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
@@ -81,7 +81,9 @@ public final class Convergence {
    * witness.
    */
   public static @Nullable Term divergence(Integral integral, Assumptions given, Point witness) {
-    if (integral.isAbstract() || integral.orientation(witness) == 0 || integral.integrand().any(Convergence::hasSymbolicDegree)) {
+    if (integral.isAbstract()
+        || integral.orientation(witness) == 0
+        || integral.integrand().any(Convergence::hasSymbolicDegree)) {
       return null;
     }
     Partition partition = integral.partition(witness);

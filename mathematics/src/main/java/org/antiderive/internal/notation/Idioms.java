@@ -1,6 +1,5 @@
 package org.antiderive.internal.notation;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,7 +1,6 @@
 package org.antiderive.internal.notation;
 
 import com.google.common.collect.ImmutableSet;
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;

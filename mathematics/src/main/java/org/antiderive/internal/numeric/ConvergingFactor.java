@@ -2,8 +2,9 @@ package org.antiderive.internal.numeric;
 
 import java.util.Arrays;
 import java.util.List;
-import org.antiderive.internal.term.Scope;
 import java.util.stream.Stream;
+import org.antiderive.internal.term.Scope;
+
 /**
  * Sums a hypergeometric series of radius 1 on or beyond its circle of convergence. The tail from
  * term n on is that term times a converging factor u(n), and u(n) = 1 + r(n)*u(n + 1), with r the

@@ -1,16 +1,17 @@
 package org.antiderive.internal.numeric;
 
-import org.antiderive.internal.term.Num;
-import java.util.ArrayList;
-import org.antiderive.internal.term.Call;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import com.google.common.collect.Iterables;
+import java.util.ArrayList;
 import java.util.List;
-import org.antiderive.internal.term.Scope;
-import java.util.stream.Stream;
-import org.antiderive.internal.term.Term;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.Scope;
+import org.antiderive.internal.term.Term;
+
 /**
  * Meijer's G function, by Slater's sum of hypergeometric series. The sum has no value where poles
  * coincide, so it is averaged over a small circle of parameters, on which G is analytic.
@@ -36,14 +37,15 @@ final class MeijerG {
     Row b = row(evaluation, call.arg(1));
     Complex z = evaluation.of(call.arg(2)).value();
     if (z.isZero()) {
- throw new ArithmeticException("meijer_g is not evaluated at 0");
-}
- boolean isMirrored = a.size() == b.size() ? z.abs() > 1 : a.size() > b.size();
+      throw new ArithmeticException("meijer_g is not evaluated at 0");
+    }
+    boolean isMirrored = a.size() == b.size() ? z.abs() > 1 : a.size() > b.size();
     return isMirrored ? mean(b.mirrored(), a.mirrored(), z.log().negate()) : mean(a, b, z.log());
   }
 
   private static Row row(Evaluation evaluation, Term lists) {
-    if (lists.args().size() != 2 || !lists.args().stream().allMatch(list -> list.isCall(Call.LIST))) {
+    if (lists.args().size() != 2
+        || !lists.args().stream().allMatch(list -> list.isCall(Call.LIST))) {
       throw new ArithmeticException("meijer_g takes two lists of two lists of parameters");
     }
     Function<Term, List<Complex>> values =
@@ -56,15 +58,20 @@ final class MeijerG {
     List<Estimate> terms = new ArrayList<>(List.of(Estimate.of(logarithm.of(0), 0)));
     for (int point = 0; point < POINTS; point++) {
       Complex step = logarithm.pi().times(2 * point + 1).over(POINTS).timesI().exp().times(radius);
-      List<Complex> moved = IntStream.range(0, b.above.size()).mapToObj(j -> b.above.get(j).plus(step.times(j + 1))).toList();
+      List<Complex> moved =
+          IntStream.range(0, b.above.size())
+              .mapToObj(j -> b.above.get(j).plus(step.times(j + 1)))
+              .toList();
       for (int h = 0; h < moved.size(); h++) {
         terms.add(series(a, new Row(moved, b.below), h, logarithm));
       }
     }
     Estimate sum = Estimate.sum(terms);
     double mass = terms.stream().mapToDouble(term -> term.value().abs()).sum();
-    double cut = Math.pow(radius * b.above.size() * (4 + logarithm.abs()), POINTS) * sum.value().abs();
-    return Estimate.of(sum.value().over(POINTS), sum.error() + cut + 256 * logarithm.epsilon() * mass);
+    double cut =
+        Math.pow(radius * b.above.size() * (4 + logarithm.abs()), POINTS) * sum.value().abs();
+    return Estimate.of(
+        sum.value().over(POINTS), sum.error() + cut + 256 * logarithm.epsilon() * mass);
   }
 
   /** The residues at the poles of one gamma function. */
@@ -74,10 +81,14 @@ final class MeijerG {
     List<Complex> others = new ArrayList<>(b.above);
     others.remove(h);
     Complex factor = logarithm.times(pole).exp();
-    for (Complex argument : Iterables.concat(map(others, c -> c.minus(pole)), map(a.above, c -> pole.minus(c).plus(1)))) {
+    for (Complex argument :
+        Iterables.concat(
+            map(others, c -> c.minus(pole)), map(a.above, c -> pole.minus(c).plus(1)))) {
       factor = factor.times(gamma(argument));
     }
-    for (Complex argument : Iterables.concat(map(a.below, c -> c.minus(pole)), map(b.below, c -> pole.minus(c).plus(1)))) {
+    for (Complex argument :
+        Iterables.concat(
+            map(a.below, c -> c.minus(pole)), map(b.below, c -> pole.minus(c).plus(1)))) {
       factor = factor.over(gamma(argument));
     }
     others.addAll(b.below);

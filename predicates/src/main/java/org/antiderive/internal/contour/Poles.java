@@ -1,22 +1,23 @@
 package org.antiderive.internal.contour;
 
 import java.util.ArrayList;
-import org.antiderive.internal.series.ClosedForms;
-import org.antiderive.internal.series.Conditions;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.antiderive.internal.algebra.Expansion;
 import org.antiderive.internal.algebra.Field;
-import java.util.function.Function;
-import org.antiderive.internal.series.Laurent;
-import java.util.List;
-import org.antiderive.internal.formula.NoValueException;
-import org.antiderive.internal.term.Num;
-import java.util.Objects;
 import org.antiderive.internal.algebra.Poly;
 import org.antiderive.internal.algebra.Simplify;
-import java.util.stream.Stream;
+import org.antiderive.internal.formula.NoValueException;
+import org.antiderive.internal.series.ClosedForms;
+import org.antiderive.internal.series.Conditions;
+import org.antiderive.internal.series.Laurent;
+import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
+
 /** The poles of rational functions, and their residues. */
 final class Poles {
   private static final int MAX_DEGREE = 12;
@@ -37,9 +38,7 @@ final class Poles {
         ClosedForms.distribute(
             ClosedForms.distribute(base.replace(Sym.X, Sym.X.plus(t)).minus(base)).over(t));
     Term regular =
-        rest.replace(Sym.X, Sym.X.plus(t))
-            .times(reduced.pow(factor.exponent()))
-            .times(change);
+        rest.replace(Sym.X, Sym.X.plus(t)).times(reduced.pow(factor.exponent())).times(change);
     int order = -factor.exponent().coefficient().intValue();
     Term residue = Simplify.together(Laurent.coefficient(regular, t, order - 1, false));
     Field field = new Field(List.of(residue, base));

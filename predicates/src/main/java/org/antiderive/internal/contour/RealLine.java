@@ -1,15 +1,9 @@
 package org.antiderive.internal.contour;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.antiderive.internal.algebra.Expansion;
-import org.antiderive.internal.algebra.Field;
-import org.antiderive.internal.algebra.Poly;
 import org.antiderive.internal.algebra.Simplify;
 import org.antiderive.internal.calculus.Derivative;
 import org.antiderive.internal.elementary.Exponentials;
@@ -17,7 +11,6 @@ import org.antiderive.internal.formula.NoValueException;
 import org.antiderive.internal.limit.Template;
 import org.antiderive.internal.series.ClosedForms;
 import org.antiderive.internal.series.Conditions;
-import org.antiderive.internal.series.Laurent;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
@@ -69,7 +62,8 @@ public final class RealLine {
     Term sum = Num.ZERO;
     for (Term factor : rational.factors()) {
       if (factor.hasX() && factor.exponent().coefficient().signum() < 0) {
-        Term residue = Poles.residue(rational.over(factor), factor, Sym.E.pow(Terms.I.times(k).times(T)), T);
+        Term residue =
+            Poles.residue(rational.over(factor), factor, Sym.E.pow(Terms.I.times(k).times(T)), T);
         for (Poles.Pole pole : Poles.of(Poles.coefficients(factor.base()), conditions)) {
           Term place = pole.re().plus(Terms.I.times(pole.im()));
           sum =
@@ -89,5 +83,4 @@ public final class RealLine {
         "exp(a)*(cos(b) + I*sin(b))",
         List.of(re, ClosedForms.distribute(z.minus(re).over(Terms.I))));
   }
-
 }

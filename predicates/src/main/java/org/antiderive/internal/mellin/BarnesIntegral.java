@@ -1,18 +1,17 @@
 package org.antiderive.internal.mellin;
 
-import java.util.HashMap;
-import java.util.function.IntFunction;
-import org.antiderive.internal.series.RationalSeries;
-import org.antiderive.internal.algebra.Simplify;
-import java.util.function.UnaryOperator;
 import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import org.antiderive.internal.algebra.Simplify;
 import org.antiderive.internal.algebra.ZeroTest;
 import org.antiderive.internal.assume.Fact;
 import org.antiderive.internal.definite.Conditional;
@@ -25,6 +24,7 @@ import org.antiderive.internal.series.GammaQuotient;
 import org.antiderive.internal.series.Gammas;
 import org.antiderive.internal.series.HypergeometricSeries;
 import org.antiderive.internal.series.Laurent;
+import org.antiderive.internal.series.RationalSeries;
 import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Scope;
@@ -63,7 +63,8 @@ public final class BarnesIntegral {
     Term unit = GammaQuotient.unit(plain, s, conditions);
     GammaQuotient read = GammaQuotient.of(plain.replace(s, unit.times(s)).times(unit), s);
     Term ratio = ClosedForms.splitPowers(read.ratio(), conditions);
-    if (ratio.contains(Terms.I) || GammaQuotient.excess(read.rising()) + GammaQuotient.excess(read.falling()) < 0) {
+    if (ratio.contains(Terms.I)
+        || GammaQuotient.excess(read.rising()) + GammaQuotient.excess(read.falling()) < 0) {
       throw new NoValueException("the integral may not converge");
     }
     return new GammaQuotient(read.constant(), ratio, read.rising(), read.falling());
@@ -78,8 +79,14 @@ public final class BarnesIntegral {
       conditions.add(Fact.nonzero(z.minus(Num.ONE)));
     }
     IntFunction<Term> rising = side -> Terms.list(GammaQuotient.listed(quotient.rising(), side));
-    IntFunction<Term> falling = side -> Terms.list(GammaQuotient.listed(quotient.falling(), side)).map(Num.ONE::minus);
-    Term function = Terms.call("meijer_g", Terms.list(falling.apply(1), rising.apply(-1)), Terms.list(rising.apply(1), falling.apply(-1)), z);
+    IntFunction<Term> falling =
+        side -> Terms.list(GammaQuotient.listed(quotient.falling(), side)).map(Num.ONE::minus);
+    Term function =
+        Terms.call(
+            "meijer_g",
+            Terms.list(falling.apply(1), rising.apply(-1)),
+            Terms.list(rising.apply(1), falling.apply(-1)),
+            z);
     return conditions.on(ClosedForms.tidy(quotient.constant(), conditions).times(function));
   }
 
@@ -87,7 +94,7 @@ public final class BarnesIntegral {
   public static @Nullable Term of(Term integrand, Sym s) {
     Conditions conditions = new Conditions();
     GammaQuotient quotient = read(integrand, s, conditions);
-List<Term> values = new ArrayList<>();
+    List<Term> values = new ArrayList<>();
     for (GammaQuotient side : List.of(quotient, quotient.mirrored())) {
       for (boolean isKnown : new boolean[] {true, false}) {
         try {
@@ -199,9 +206,7 @@ List<Term> values = new ArrayList<>();
             .toList());
   }
 
-  /**
-   * The residues at -a - k for all integers k. From some k on they are one series.
-   */
+  /** The residues at -a - k for all integers k. From some k on they are one series. */
   private static Term row(GammaQuotient quotient, Term a, Conditions conditions) {
     Map<Integer, Integer> powers = new TreeMap<>();
     Map<Term, Integer> others = new LinkedHashMap<>();
@@ -254,7 +259,9 @@ List<Term> values = new ArrayList<>();
     Map<Term, Integer> classes = new HashMap<>();
     UnaryOperator<Term> classOf = a -> a.minus(ClosedForms.rationalPart(a).floor());
     quotient.rising().forEach((a, power) -> classes.merge(classOf.apply(a), power, Integer::sum));
-    quotient.falling().forEach((b, power) -> classes.merge(classOf.apply(b.negate()), -power, Integer::sum));
+    quotient
+        .falling()
+        .forEach((b, power) -> classes.merge(classOf.apply(b.negate()), -power, Integer::sum));
     return classes.values().stream().allMatch(power -> power == 0);
   }
 
@@ -267,13 +274,20 @@ List<Term> values = new ArrayList<>();
     for (Map.Entry<Term, Integer> entry : quotient.rising().entrySet()) {
       Term z = entry.getKey().plus(near);
       rational = rational.over(Gammas.gamma(k.plus(Num.ONE).minus(z)).pow(entry.getValue()));
-      periodic = periodic.times(Sym.PI.over(Terms.call("sin", Sym.PI.times(z))).pow(entry.getValue()));
+      periodic =
+          periodic.times(Sym.PI.over(Terms.call("sin", Sym.PI.times(z))).pow(entry.getValue()));
     }
     for (Map.Entry<Term, Integer> entry : quotient.falling().entrySet()) {
-      rational = rational.times(Gammas.gamma(entry.getKey().minus(near).plus(k)).pow(entry.getValue()));
+      rational =
+          rational.times(Gammas.gamma(entry.getKey().minus(near).plus(k)).pow(entry.getValue()));
     }
-    Term residue = Laurent.coefficient(ClosedForms.tidy(rational, conditions).times(periodic), Shape.S, -1, true);
-    Term z = Num.MINUS_ONE.power(Math.abs(GammaQuotient.excess(quotient.rising()))).over(quotient.ratio());
+    Term residue =
+        Laurent.coefficient(
+            ClosedForms.tidy(rational, conditions).times(periodic), Shape.S, -1, true);
+    Term z =
+        Num.MINUS_ONE
+            .power(Math.abs(GammaQuotient.excess(quotient.rising())))
+            .over(quotient.ratio());
     return RationalSeries.sum(Simplify.factor(residue), k, z, conditions);
   }
 }

@@ -1,21 +1,21 @@
 package org.antiderive.internal.mellin;
 
-import java.util.HashMap;
-import org.antiderive.internal.series.Laurent;
-import org.antiderive.internal.algebra.ZeroTest;
 import com.google.common.collect.Maps;
 import com.google.common.math.IntMath;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.antiderive.internal.algebra.Expansion;
 import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.algebra.ZeroTest;
 import org.antiderive.internal.elementary.Exponentials;
 import org.antiderive.internal.formula.NoValueException;
 import org.antiderive.internal.series.ClosedForms;
 import org.antiderive.internal.series.Conditions;
 import org.antiderive.internal.series.Gammas;
+import org.antiderive.internal.series.Laurent;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Sym;
@@ -43,7 +43,8 @@ final class ExponentialFractions {
   }
 
   /** Also gathers the coefficient of each x^(order - 1) that the integrand tends to at infinity. */
-  private static Term transform(Term integrand, Term s, Conditions conditions, Map<Term, Term> undamped) {
+  private static Term transform(
+      Term integrand, Term s, Conditions conditions, Map<Term, Term> undamped) {
     Map<Term, Term> numerators = new LinkedHashMap<>();
     for (Term term : Expansion.expand(Exponentials.euler(integrand)).terms()) {
       Term below =
@@ -60,7 +61,10 @@ final class ExponentialFractions {
           Expansion.parts(fraction.getValue().times(completion.cofactor)).entrySet()) {
         sum = sum.plus(part.getValue().times(transform(part.getKey(), completion, s, conditions)));
         if (!part.getKey().factors().some(factor -> factor.base().equals(Sym.E))) {
-          undamped.merge(part.getKey().isOne() ? s : s.plus(part.getKey().exponent()), part.getValue(), Term::plus);
+          undamped.merge(
+              part.getKey().isOne() ? s : s.plus(part.getKey().exponent()),
+              part.getValue(),
+              Term::plus);
         }
       }
     }
@@ -71,14 +75,21 @@ final class ExponentialFractions {
   static Term converging(Term integrand, Term s, Conditions conditions) {
     Map<Term, Term> undamped = new HashMap<>();
     Term value = transform(integrand, s, conditions, undamped);
-    undamped.forEach((order, weight) -> {
+    undamped.forEach(
+        (order, weight) -> {
           if (!ZeroTest.isZero(weight)) {
             conditions.positiveRealPart(order.negate());
           }
         });
-    Term power = Expansion.expand(integrand).terms().get(0).factors().stream()
-            .filter(factor -> Monomial.of(factor.varyingFactor()) != null).map(Term::exponent).findFirst().orElse(Num.ZERO);
-    Term regular = Terms.sum(integrand.terms().stream().map(term -> term.over(Sym.X.pow(power))).toList()).replace(Sym.X, Shape.Z);
+    Term power =
+        Expansion.expand(integrand).terms().get(0).factors().stream()
+            .filter(factor -> Monomial.of(factor.varyingFactor()) != null)
+            .map(Term::exponent)
+            .findFirst()
+            .orElse(Num.ZERO);
+    Term regular =
+        Terms.sum(integrand.terms().stream().map(term -> term.over(Sym.X.pow(power))).toList())
+            .replace(Sym.X, Shape.Z);
     conditions.positiveRealPart(s.plus(power).plus(Num.of(Laurent.order(regular, Shape.Z))));
     return value;
   }

@@ -1,9 +1,9 @@
 package org.antiderive.internal.mellin;
 
-import org.antiderive.internal.contour.Keyhole;
 import java.util.ArrayList;
 import java.util.List;
 import org.antiderive.internal.algebra.Expansion;
+import org.antiderive.internal.contour.Keyhole;
 import org.antiderive.internal.elementary.Exponentials;
 import org.antiderive.internal.elementary.Trig;
 import org.antiderive.internal.formula.NoValueException;
@@ -168,7 +168,7 @@ public final class Transforms {
     }
     return !Kernels.of(term, range, 2, conditions).isEmpty()
         || !Kernels.of(powers, range, 2, conditions).isEmpty()
- || (range.side() == 0 && Keyhole.fits(powers))
+        || (range.side() == 0 && Keyhole.fits(powers))
         || !TermByTerm.terms(term, range, K, conditions).isEmpty();
   }
 }

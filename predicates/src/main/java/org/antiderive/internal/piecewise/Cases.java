@@ -1,8 +1,7 @@
 package org.antiderive.internal.piecewise;
 
-import java.time.Duration;
-import org.antiderive.internal.assume.WholeTurns;
 import com.google.common.collect.Sets;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -18,6 +17,7 @@ import org.antiderive.internal.assume.Assumptions;
 import org.antiderive.internal.assume.Fact;
 import org.antiderive.internal.assume.Refinement;
 import org.antiderive.internal.assume.SpecialCases;
+import org.antiderive.internal.assume.WholeTurns;
 import org.antiderive.internal.definite.Bound;
 import org.antiderive.internal.definite.Conditional;
 import org.antiderive.internal.definite.DefiniteIntegral;
@@ -62,7 +62,7 @@ public final class Cases {
   private int values;
 
   private Cases(@Nullable Sym variable, Assumptions given) {
- this.givenFacts = given.facts().size();
+    this.givenFacts = given.facts().size();
     this.variable = variable;
   }
 
@@ -92,7 +92,8 @@ public final class Cases {
     if (domain == null || (search.values == 1 && !given.speakOfIntegers())) {
       return search.results.get(List.<Object>of(goal, given.facts()));
     }
-    List<Fact> plain = domain.stream().flatMap(fact -> Intervals.facts(fact, given).stream()).toList();
+    List<Fact> plain =
+        domain.stream().flatMap(fact -> Intervals.facts(fact, given).stream()).toList();
     return new Conditional(tree.value(given.with(plain)), plain).toTerm();
   }
 
@@ -116,7 +117,9 @@ public final class Cases {
   }
 
   private static Cases search(Term goal, Assumptions given, @Nullable Sym variable) {
-    return SEARCHES.get().computeIfAbsent(List.of(goal, given.facts()), key -> new Cases(variable, given));
+    return SEARCHES
+        .get()
+        .computeIfAbsent(List.of(goal, given.facts()), key -> new Cases(variable, given));
   }
 
   private CaseTree explore(Term goal, Assumptions region) {

@@ -69,10 +69,13 @@ public record ContinuousForm(Term antiderivative, List<Term> jumps) {
     boolean hasCases = integrand.any(part -> part.is("piecewise") || part.is("cases"));
     Term unwound = Arctangents.unwound(answer, assumptions);
     Term start = unwound.size() <= ABOUT_AS_SHORT * answer.size() ? unwound : answer;
-    ContinuousForm form = withinTime(start, assumptions, () -> repaired(integrand, start, assumptions, true, hasCases));
+    ContinuousForm form =
+        withinTime(
+            start, assumptions, () -> repaired(integrand, start, assumptions, true, hasCases));
     return form.antiderivative.size() <= start.size() + LARGEST_SEARCHED
         ? form
-        : withinTime(start, assumptions, () -> repaired(integrand, start, assumptions, true, false));
+        : withinTime(
+            start, assumptions, () -> repaired(integrand, start, assumptions, true, false));
   }
 
   /** Whether the answer has a sign, an arctangent with a pole inside, or a root over a divisor. */
@@ -160,7 +163,13 @@ public record ContinuousForm(Term antiderivative, List<Term> jumps) {
             && ZeroTest.areEqual(other.point, one.point.plus(half))) {
           List<Step> fewer = new ArrayList<>(steps);
           fewer.remove(other);
-          fewer.set(fewer.indexOf(one), new Step(one.point, half, one.size == null ? null : one.size.replace(Sym.X, Sym.X.times(Num.HALF)), one.share));
+          fewer.set(
+              fewer.indexOf(one),
+              new Step(
+                  one.point,
+                  half,
+                  one.size == null ? null : one.size.replace(Sym.X, Sym.X.times(Num.HALF)),
+                  one.share));
           return merged(fewer);
         }
       }
@@ -169,7 +178,7 @@ public record ContinuousForm(Term antiderivative, List<Term> jumps) {
   }
 
   private static boolean continues(@Nullable Term size, @Nullable Term next) {
-    return size == null || next == null
+    return (size == null || next == null)
         ? Objects.equals(size, next)
         : ZeroTest.areEqual(size.replace(Sym.X, Sym.X.plus(Num.HALF)), next);
   }

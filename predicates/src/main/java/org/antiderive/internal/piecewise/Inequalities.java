@@ -12,7 +12,6 @@ import org.antiderive.internal.assume.Refinement;
 import org.antiderive.internal.assume.Roots;
 import org.antiderive.internal.assume.Sign;
 import org.antiderive.internal.elementary.Angle;
-import org.antiderive.internal.elementary.Exponentials;
 import org.antiderive.internal.elementary.Transcendentals;
 import org.antiderive.internal.elementary.Trig;
 import org.antiderive.internal.limit.SpecialValues;
@@ -116,7 +115,8 @@ final class Inequalities {
     }
     List<Term> varying = sum.args().stream().filter(Term::hasX).toList();
     Term first = varying.get(0);
-    boolean splits = Expansion.isPolynomial(sum) && !(Simplify.factor(sum).varyingFactor() instanceof Sum);
+    boolean splits =
+        Expansion.isPolynomial(sum) && !(Simplify.factor(sum).varyingFactor() instanceof Sum);
     if (varying.size() == 1 && !splits && !(first.varyingFactor() instanceof Product)) {
       Term scale = first.constantFactor();
       return above(first.varyingFactor(), first.minus(sum).over(scale)).times(region.signOf(scale));

@@ -41,7 +41,9 @@ public final class InnerIntegrals {
   /** The integrand with its first inner integral done, if that needs no assumption. */
   public static Term evaluated(Term integrand, Term lo, Term hi) {
     Region region = Region.choosing();
-    Term outer = evaluated(integrand, region.compare(hi, lo) < 0 ? new Span(hi, lo) : new Span(lo, hi), region);
+    Term outer =
+        evaluated(
+            integrand, region.compare(hi, lo) < 0 ? new Span(hi, lo) : new Span(lo, hi), region);
     if (Conditional.of(region.conditional(outer)).conditions().stream()
         .anyMatch(Fact::isInequality)) {
       throw new ArithmeticException("the inner integral needs assumptions");

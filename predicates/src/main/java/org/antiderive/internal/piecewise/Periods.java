@@ -1,28 +1,21 @@
 package org.antiderive.internal.piecewise;
 
-import org.antiderive.internal.assume.WholeTurns;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.antiderive.internal.algebra.Expansion;
 import org.antiderive.internal.algebra.Simplify;
 import org.antiderive.internal.algebra.ZeroTest;
 import org.antiderive.internal.assume.Assumptions;
 import org.antiderive.internal.assume.Fact;
 import org.antiderive.internal.assume.Refinement;
+import org.antiderive.internal.assume.WholeTurns;
 import org.antiderive.internal.calculus.Derivative;
-import org.antiderive.internal.definite.Bound;
 import org.antiderive.internal.definite.Conditional;
 import org.antiderive.internal.definite.Results;
 import org.antiderive.internal.elementary.Angle;
 import org.antiderive.internal.elementary.Transcendentals;
-import org.antiderive.internal.limit.Approach;
-import org.antiderive.internal.limit.Integrability;
-import org.antiderive.internal.limit.Regime;
 import org.antiderive.internal.numeric.Numeric;
 import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Num;
@@ -45,12 +38,18 @@ public final class Periods {
         lengths.add(slope.pow(-1));
       }
     }
-    for (Term choice : Iterables.concat(Switches.guards(integrand), Switches.floors(integrand), Transcendentals.find(integrand, Impulses::isImpulse))) {
+    for (Term choice :
+        Iterables.concat(
+            Switches.guards(integrand),
+            Switches.floors(integrand),
+            Transcendentals.find(integrand, Impulses::isImpulse))) {
       Angle angle = Angle.common(choice);
       if (angle != null && !angle.hyperbolic()) {
         Term half = Sym.PI.over(angle.rate());
-        boolean isAbsolute = integrand.contains(Terms.call("abs", choice)) && !Switches.hasCases(integrand);
-        boolean flips = isAbsolute && ZeroTest.isZero(choice.plus(choice.replace(Sym.X, Sym.X.plus(half))));
+        boolean isAbsolute =
+            integrand.contains(Terms.call("abs", choice)) && !Switches.hasCases(integrand);
+        boolean flips =
+            isAbsolute && ZeroTest.isZero(choice.plus(choice.replace(Sym.X, Sym.X.plus(half))));
         lengths.add(flips ? half : half.times(Num.TWO));
       }
     }
@@ -97,7 +96,8 @@ public final class Periods {
             given,
             region);
     if (Region.infinity(hi) != 0) {
-      return PeriodSums.series(integrand, term, shifted.replace(Map.of(k, Sym.X, Sym.X, k)), k, region);
+      return PeriodSums.series(
+          integrand, term, shifted.replace(Map.of(k, Sym.X, Sym.X, k)), k, region);
     }
     Term rest = Num.ZERO;
     if (!ZeroTest.areEqual(count, quotient)) {
@@ -109,7 +109,11 @@ public final class Periods {
               : partOfAPeriod(shifted, period, k, given, region)
                   .replace(Map.of(k, count, Sym.X, width));
     }
-    return region.conditional(Results.isDivergent(rest) ? rest : WholeTurns.of(PeriodSums.finite(term, count, region).plus(rest), region.assumptions()));
+    return region.conditional(
+        Results.isDivergent(rest)
+            ? rest
+            : WholeTurns.of(
+                PeriodSums.finite(term, count, region).plus(rest), region.assumptions()));
   }
 
   /** A symbolic lower bound would move the break points, so the periods are counted from 0. */
@@ -118,7 +122,12 @@ public final class Periods {
       Term mirrored = integrand.replace(Sym.X, Sym.X.negate());
       return Suppose.sum(List.of(new Span(hi.negate(), lo.negate()).integralOf(mirrored)), region);
     }
-    Term sum = Suppose.sum(List.of(new Span(Num.ZERO, hi).integralOf(integrand), new Span(Num.ZERO, lo).integralOf(integrand.negate())), region);
+    Term sum =
+        Suppose.sum(
+            List.of(
+                new Span(Num.ZERO, hi).integralOf(integrand),
+                new Span(Num.ZERO, lo).integralOf(integrand.negate())),
+            region);
     if (sum.any(Results::isDivergent)) {
       throw new ArithmeticException("the integral from 0 diverges");
     }
@@ -209,15 +218,23 @@ public final class Periods {
    */
   public static Term jumps(Term antiderivative, Term k, Term argument) {
     Assumptions given = Assumptions.CURRENT.get().with(List.of(Fact.integer(k)));
-    boolean isNonnegative = argument.exponent().equals(Num.HALF) || given.signOf(argument).direction() > 0;
+    boolean isNonnegative =
+        argument.exponent().equals(Num.HALF) || given.signOf(argument).direction() > 0;
     given = isNonnegative ? given.with(List.of(Fact.nonnegative(k))) : given;
     Term excess = argument.minus(k).minus(Num.ONE);
     Term zero = Transcendentals.slope(excess) == null ? null : Transcendentals.zeroOf(excess);
-    List<Term> places = zero != null ? List.of(zero) : new Inequalities(Span.LINE, Region.fixed(given)).chartOf(excess).points();
+    List<Term> places =
+        zero != null
+            ? List.of(zero)
+            : new Inequalities(Span.LINE, Region.fixed(given)).chartOf(excess).points();
     if (places.size() != 1) {
       throw Inequalities.unsolved(excess);
     }
-    Term jump = antiderivative.replace(k, k.plus(Num.ONE)).minus(antiderivative).replace(Sym.X, places.get(0));
+    Term jump =
+        antiderivative
+            .replace(k, k.plus(Num.ONE))
+            .minus(antiderivative)
+            .replace(Sym.X, places.get(0));
     Term term = Refinement.of(arguments(jump), given).replace(k, Sym.X);
     Term sum = Summation.antidifference(term, Region.fixed(Assumptions.CURRENT.get()));
     return Simplify.simplify(sum.replace(Sym.X, k));

@@ -1,6 +1,5 @@
 package org.antiderive.internal.piecewise;
 
-import org.antiderive.internal.assume.Refinement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -9,6 +8,7 @@ import org.antiderive.internal.algebra.Simplify;
 import org.antiderive.internal.algebra.ZeroTest;
 import org.antiderive.internal.assume.Assumptions;
 import org.antiderive.internal.assume.Fact;
+import org.antiderive.internal.assume.Refinement;
 import org.antiderive.internal.assume.Sign;
 import org.antiderive.internal.assume.Signs;
 import org.antiderive.internal.definite.Bound;

@@ -1,12 +1,12 @@
 package org.antiderive.internal.piecewise;
 
-import org.antiderive.internal.definite.Conditional;
-import org.jspecify.annotations.Nullable;
-import org.antiderive.internal.term.Num;
 import java.util.List;
+import org.antiderive.internal.definite.Conditional;
+import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
+import org.jspecify.annotations.Nullable;
 
 /** Writes definite integrals so that quadrature reads them rightly, or not at all. */
 public final class Summable {
@@ -31,20 +31,28 @@ public final class Summable {
   /** The single integral that the rules have left of a multiple one, or else the goal itself. */
   public static Term single(Term goal, Term left) {
     List<Term> open = left.factors().stream().filter(Suppose::isOpen).toList();
-    if (!InnerIntegrals.areIn(goal) || open.size() != 1 || !open.get(0).isCall("definite")
+    if (!InnerIntegrals.areIn(goal)
+        || open.size() != 1
+        || !open.get(0).isCall("definite")
         || !Conditional.of(left).conditions().isEmpty()) {
       return goal;
     }
     Term integral = open.get(0);
-    return new Span(integral.arg(1), integral.arg(2)).integralOf(integral.arg(0).times(left.over(integral)));
+    return new Span(integral.arg(1), integral.arg(2))
+        .integralOf(integral.arg(0).times(left.over(integral)));
   }
 
-  /** Why an integrand for which the rules found nothing gets no number; null if it is an ordinary one. */
+  /**
+   * Why an integrand for which the rules found nothing gets no number; null if it is an ordinary
+   * one.
+   */
   public static @Nullable String obstacle(Term integrand) {
     if (integrand.any(Impulses::isImpulse)) {
       return "the rules find no value; an impulse must have simple zeros, and none on a bound";
     }
-    return InnerIntegrals.areIn(integrand) ? "the rules find no value for the multiple integral" : null;
+    return InnerIntegrals.areIn(integrand)
+        ? "the rules find no value for the multiple integral"
+        : null;
   }
 
   /** The term with a very narrow Gaussian for each delta, which lets quadrature check a rule. */

@@ -1,6 +1,5 @@
 package org.antiderive.internal.piecewise;
 
-import org.antiderive.internal.series.ClosedForms;
 import com.google.common.math.BigIntegerMath;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,6 +10,7 @@ import java.util.Objects;
 import org.antiderive.internal.algebra.Expansion;
 import org.antiderive.internal.algebra.Simplify;
 import org.antiderive.internal.elementary.Transcendentals;
+import org.antiderive.internal.series.ClosedForms;
 import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Power;
@@ -21,8 +21,8 @@ import org.antiderive.internal.term.Terms;
 import org.antiderive.internal.transcendental.LinearFractions;
 
 /**
- * Indefinite sums over the integer x: polynomials times powers, rational functions, logarithms, powers, and
- * whatever telescopes. Throws {@link ArithmeticException} on any other term.
+ * Indefinite sums over the integer x: polynomials times powers, rational functions, logarithms,
+ * powers, and whatever telescopes. Throws {@link ArithmeticException} on any other term.
  */
 final class Summation {
   /** How far apart two terms may be and still be telescoped. */
@@ -98,7 +98,9 @@ final class Summation {
 
   /** Whether a factor is (x + a)^p, for a p that is no integer. */
   private static boolean isPower(Term factor) {
-    return factor instanceof Power && !factor.exponent().hasX() && !factor.exponent().isInteger()
+    return factor instanceof Power
+        && !factor.exponent().hasX()
+        && !factor.exponent().isInteger()
         && Num.ONE.equals(Transcendentals.slope(factor.base()));
   }
 
@@ -173,14 +175,20 @@ final class Summation {
 
   /** Each power of x + a sums to Hurwitz's zeta function. */
   private void closePowers(Term power, Term coefficient) {
-    Term moved = Simplify.together(coefficient.replace(Sym.X, Sym.X.minus(power.base().replace(Sym.X, Num.ZERO))));
-    Expansion.parts(moved).forEach((monomial, scale) -> {
-          if (!monomial.isOne() && !monomial.base().equals(Sym.X)) {
-            throw new ArithmeticException("no sum of " + coefficient.times(power) + " is known");
-          }
-          Term exponent = power.exponent().plus(monomial.isOne() ? Num.ZERO : monomial.exponent());
-          sum.add(scale.times(Terms.call("zeta", exponent.negate(), power.base())).negate());
-        });
+    Term moved =
+        Simplify.together(
+            coefficient.replace(Sym.X, Sym.X.minus(power.base().replace(Sym.X, Num.ZERO))));
+    Expansion.parts(moved)
+        .forEach(
+            (monomial, scale) -> {
+              if (!monomial.isOne() && !monomial.base().equals(Sym.X)) {
+                throw new ArithmeticException(
+                    "no sum of " + coefficient.times(power) + " is known");
+              }
+              Term exponent =
+                  power.exponent().plus(monomial.isOne() ? Num.ZERO : monomial.exponent());
+              sum.add(scale.times(Terms.call("zeta", exponent.negate(), power.base())).negate());
+            });
   }
 
   /** Solves ratio*S(x + 1) - S(x) = P(x) from the highest power down. */

@@ -37,7 +37,9 @@ public final class Entanglement {
           || (term.args().stream().filter(Transcendentals::isTranscendental).count() > 1
               && !term.args().all(Entanglement::isPlain));
     }
-    if (isPlain(term)) { return large && term.size() >= 2 * LARGE; }
+    if (isPlain(term)) {
+      return large && term.size() >= 2 * LARGE;
+    }
     return (large
             && term.factors()
                 .all(factor -> factor.exponent().isInteger() || factor.exponent().hasX()))

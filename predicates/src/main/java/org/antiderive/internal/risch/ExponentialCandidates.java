@@ -1,12 +1,12 @@
 package org.antiderive.internal.risch;
 
-import java.util.LinkedHashSet;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
 import com.google.common.math.IntMath;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -35,7 +35,7 @@ final class ExponentialCandidates {
   private final Exponent given;
   private final List<Monomial> generators;
   private final Set<Ratio> poles = new LinkedHashSet<>();
- private final List<Candidate> found = new ArrayList<>();
+  private final List<Candidate> found = new ArrayList<>();
 
   private ExponentialCandidates(Tower tower, Exponent given, List<Monomial> generators) {
     this.tower = tower;
@@ -136,7 +136,11 @@ final class ExponentialCandidates {
       rest = rest.multiply(p.power(-MAX_MULTIPLE));
     }
     return tower.ring.factors(rest).entrySet().stream()
-        .anyMatch(zero -> zero.getValue() > 0 && tower.ring.size(zero.getKey()) > 1 && !tower.isConstant(zero.getKey()));
+        .anyMatch(
+            zero ->
+                zero.getValue() > 0
+                    && tower.ring.size(zero.getKey()) > 1
+                    && !tower.isConstant(zero.getKey()));
   }
 
   private void addExponentialIntegrals(Exponent w, Poly equation) {

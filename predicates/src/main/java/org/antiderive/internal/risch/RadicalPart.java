@@ -7,8 +7,6 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.antiderive.internal.algebra.Poly;
 import org.antiderive.internal.algebra.Ratio;
-import org.antiderive.internal.assume.Roots;
-import org.antiderive.internal.assume.Signs;
 import org.antiderive.internal.elementary.Transcendentals;
 import org.antiderive.internal.risch.RischEquation.Solution;
 import org.antiderive.internal.term.Num;

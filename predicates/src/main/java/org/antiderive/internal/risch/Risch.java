@@ -143,7 +143,11 @@ public final class Risch {
   /** Reads the integrand with more and more relations, until one reading is integrated. */
   private static @Nullable Run run(Term integrand, TowerReader.Depth depth) {
     Element element = guarded(() -> TowerReader.read(integrand, depth));
-    if (element == null) { return depth == TowerReader.Depth.AS_WRITTEN ? run(integrand, TowerReader.Depth.FUNCTIONS) : null; }
+    if (element == null) {
+      return depth == TowerReader.Depth.AS_WRITTEN
+          ? run(integrand, TowerReader.Depth.FUNCTIONS)
+          : null;
+    }
     Run run = guarded(() -> run(element, Reduction.of(element.tower(), element.value())));
     TowerReader.Depth deeper = element.deeper();
     if (deeper == null

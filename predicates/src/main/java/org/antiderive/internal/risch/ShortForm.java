@@ -50,7 +50,8 @@ final class ShortForm {
     Ratio above = value;
     List<Term> below = new ArrayList<>();
     for (Ratio divisor : new LinkedHashSet<>(element.divisors())) {
-      boolean root = tower.ring.size(divisor) > 1 && (tower.ring.variables(divisor) & tower.ring.roots()) != 0;
+      boolean root =
+          tower.ring.size(divisor) > 1 && (tower.ring.variables(divisor) & tower.ring.roots()) != 0;
       while (root && poleCount(above.multiply(divisor)) < poleCount(above)) {
         above = tower.ring.normal(above.multiply(divisor));
         below.add(shortest(divisor, Arrangement::of));

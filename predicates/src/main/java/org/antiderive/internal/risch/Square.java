@@ -1,11 +1,11 @@
 package org.antiderive.internal.risch;
 
+import java.util.Map;
+import org.antiderive.internal.algebra.Ratio;
 import org.antiderive.internal.assume.Roots;
 import org.antiderive.internal.assume.Signs;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
-import java.util.Map;
-import org.antiderive.internal.algebra.Ratio;
 import org.jspecify.annotations.Nullable;
 
 /** An element as constant + scale*root^2, with a constant scale. */
@@ -31,7 +31,8 @@ record Square(Ratio constant, Ratio scale, Ratio root) {
 
   /** The integral of Dz/(c + k*z^2), for the root z. */
   Term arctangent(ShortForm form) {
-    return inverse("atan", "atanh", form.of(scale.divide(constant)), form.of(root)).over(form.of(constant));
+    return inverse("atan", "atanh", form.of(scale.divide(constant)), form.of(root))
+        .over(form.of(constant));
   }
 
   /** F(r*z)/r with r^2 = k, for the circular F, or for the hyperbolic one with r^2 = -k. */
@@ -40,5 +41,4 @@ record Square(Ratio constant, Ratio scale, Ratio root) {
     Term root = Roots.root(positive ? k : k.negate(), 2);
     return Terms.call(positive ? circular : hyperbolic, z.times(root)).over(root);
   }
-
 }

@@ -1,8 +1,8 @@
 package org.antiderive.internal.risch;
 
-import java.util.Comparator;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -148,8 +148,10 @@ final class Structure {
   Ratio exponential(Term base, Term exponent) {
     Ratio argument = read(exponent).multiply(read(Terms.call("log", base)));
     Ratio rate = tower.derive(argument);
-    // Where a logarithm depends on exponentials, the relation that holds it is the one that is exact.
-    List<Monomial> earlier = new ArrayList<>(earlier(t -> isExponent(t) && !untested.containsKey(origin(t))));
+    // Where a logarithm depends on exponentials, the relation that holds it is the one that is
+    // exact.
+    List<Monomial> earlier =
+        new ArrayList<>(earlier(t -> isExponent(t) && !untested.containsKey(origin(t))));
     earlier.sort(Comparator.comparing(Monomial::kind));
     List<Num> weights = relation(earlier, rate);
     Term origin = Terms.list(base, exponent);

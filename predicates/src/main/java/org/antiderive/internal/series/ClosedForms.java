@@ -40,14 +40,21 @@ public final class ClosedForms {
 
   /** Writes quotients of a sine and its cosine as tangents. */
   private static Term tangents(Term term) {
-    Term best = term instanceof Sum || term instanceof Product ? term.map(ClosedForms::tangents) : term;
+    Term best =
+        term instanceof Sum || term instanceof Product ? term.map(ClosedForms::tangents) : term;
     for (Term factor : best.factors()) {
-      if (Trig.of(factor.base()) == Trig.SIN && factor.exponent() instanceof Num n && n.isInteger()) {
+      if (Trig.of(factor.base()) == Trig.SIN
+          && factor.exponent() instanceof Num n
+          && n.isInteger()) {
         boolean isHyperbolic = Trig.isHyperbolic(factor.base());
         Term angle = factor.base().arg(0);
         Term cosine = Trig.COS.at(angle, isHyperbolic).pow(n.negate());
         if (best.factors().contains(cosine)) {
-          best = best.over(factor).over(cosine).times((n.signum() > 0 ? Trig.TAN : Trig.COT).at(angle, isHyperbolic).pow(n.abs()));
+          best =
+              best.over(factor)
+                  .over(cosine)
+                  .times(
+                      (n.signum() > 0 ? Trig.TAN : Trig.COT).at(angle, isHyperbolic).pow(n.abs()));
         }
       }
     }

@@ -1,6 +1,5 @@
 package org.antiderive.internal.series;
 
-import org.antiderive.internal.term.Scope;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -9,6 +8,7 @@ import org.antiderive.internal.algebra.Simplify;
 import org.antiderive.internal.algebra.ZeroTest;
 import org.antiderive.internal.formula.NoValueException;
 import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;

@@ -1,14 +1,14 @@
 package org.antiderive.internal.series;
 
-import org.antiderive.internal.algebra.Expansion;
-import org.antiderive.internal.formula.NoValueException;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.antiderive.internal.algebra.Expansion;
 import org.antiderive.internal.algebra.Simplify;
+import org.antiderive.internal.formula.NoValueException;
 import org.antiderive.internal.limit.Template;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sym;
@@ -61,9 +61,14 @@ public final class RationalSeries {
     for (Term factor : rational.factors()) {
       if (factor.contains(k)) {
         int power = factor.exponent().coefficient().intValue();
-        degree += power * Objects.requireNonNull(Expansion.coefficients(factor.base().replace(k, Sym.X))).lastKey();
+        degree +=
+            power
+                * Objects.requireNonNull(Expansion.coefficients(factor.base().replace(k, Sym.X)))
+                    .lastKey();
         if (power < 0) {
-          poles.add(ClosedForms.distribute(factor.base().replace(k, Num.ZERO).over(GammaQuotient.slope(factor.base(), k))));
+          poles.add(
+              ClosedForms.distribute(
+                  factor.base().replace(k, Num.ZERO).over(GammaQuotient.slope(factor.base(), k))));
           highest = Math.max(highest, -power);
         }
       }
@@ -71,15 +76,19 @@ public final class RationalSeries {
     if (!z.isOne()) {
       conditions.positive(Num.ONE.minus(z));
     }
-    Term sum = degree >= (z.isOne() ? -1 : 0) ? null : fractions(rational.replace(k, T), poles, highest, z, conditions);
+    Term sum =
+        degree >= (z.isOne() ? -1 : 0)
+            ? null
+            : fractions(rational.replace(k, T), poles, highest, z, conditions);
     if (sum == null) {
       throw new NoValueException("the series is not summed");
     }
     return sum;
   }
 
-  private static @Nullable Term fractions(Term rational, Set<Term> poles, int highest, Term z, Conditions conditions) {
-Term sum = Num.ZERO;
+  private static @Nullable Term fractions(
+      Term rational, Set<Term> poles, int highest, Term z, Conditions conditions) {
+    Term sum = Num.ZERO;
     for (Term a : poles) {
       Term about = rational.replace(T, T.minus(a));
       for (int order = 1; order <= highest; order++) {

@@ -1,9 +1,9 @@
 package org.antiderive.internal.vocabulary;
 
-import org.antiderive.internal.contour.Keyhole;
 import java.util.List;
 import java.util.Objects;
 import org.antiderive.internal.assume.Assumptions;
+import org.antiderive.internal.contour.Keyhole;
 import org.antiderive.internal.contour.RealLine;
 import org.antiderive.internal.contour.UnitCircle;
 import org.antiderive.internal.definite.Bound;
@@ -75,7 +75,8 @@ final class TransformWords {
         "keyhole(u, s)",
         "the Mellin transform of a power of x times a rational function, from its residues",
         a -> Keyhole.transform(a.get(0), a.get(1)));
-words.method( "termwiseMellin(u, lo, hi, s)",
+    words.method(
+        "termwiseMellin(u, lo, hi, s)",
         "the sum of the Mellin transforms of the terms of u, each continued analytically in s",
         a -> transforms(a).continued(symbol(a.get(3))));
     words.method(
@@ -114,7 +115,8 @@ words.method( "termwiseMellin(u, lo, hi, s)",
         "asMeijerG(u, s)",
         "the same integral, written as a call of meijer_g",
         a -> BarnesIntegral.asMeijerG(a.get(0), symbol(a.get(1))));
-words.method( "seriesSum(list, k)",
+    words.method(
+        "seriesSum(list, k)",
         "the shortest sum, for k from 0 up, of one of these hypergeometric terms",
         a -> TermByTerm.sum(a.get(0).args(), symbol(a.get(1))));
     words.method(

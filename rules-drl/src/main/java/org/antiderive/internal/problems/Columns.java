@@ -1,7 +1,6 @@
 package org.antiderive.internal.problems;
 
 import com.google.common.base.CharMatcher;
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -69,7 +68,7 @@ final class Columns {
     } else {
       fields.addAll(others.stream().filter(at -> at < cells.size()).map(cells::get).toList());
     }
-    while (fields.size() > 1 && Iterables.getLast(fields).isEmpty()) {
+    while (fields.size() > 1 && fields.get(fields.size() - 1).isEmpty()) {
       fields.remove(fields.size() - 1);
     }
     String from = cell(cells, Role.FROM);
