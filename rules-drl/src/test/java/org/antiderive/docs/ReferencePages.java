@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.antiderive.internal.formula.Vocabulary;
 import org.antiderive.internal.vocabulary.Words;
+import org.antiderive.rules.FunctionInfo;
 import org.antiderive.rules.RuleInfo;
 import org.antiderive.rules.RuleSet;
 
@@ -37,6 +38,7 @@ final class ReferencePages {
         (family, members) -> pages.put("rules/" + family + ".md", familyPage(family, members)));
     pages.put("errata.md", errata());
     pages.put("vocabulary.md", vocabulary());
+    pages.put("function-table.md", functionTable());
     pages.replaceAll((path, text) -> NOTICE + text.strip() + "\n");
     return pages;
   }
@@ -129,31 +131,50 @@ final class ReferencePages {
   }
 
   private static String vocabulary() {
-    List<Vocabulary.Word> words =
-        Words.standard().words().stream()
-            .sorted(Comparator.comparing(Vocabulary.Word::name, String.CASE_INSENSITIVE_ORDER))
-            .toList();
-    StringBuilder page =
-        new StringBuilder(
-            "# Vocabulary\n\nWhat the conditions and results of [rules](rule-language.md) may call.\n");
-    for (boolean predicates : List.of(true, false)) {
-      page.append(
-              predicates
-                  ? "\n## Predicates\n\n| Predicate | True when |"
-                  : "\n## Helpers\n\n| Helper | Value |")
-          .append("\n|---|---|\n");
-      words.stream()
-          .filter(word -> word.isPredicate() == predicates)
-          .forEach(
-              word -> page.append(row(code(List.of(word.signature())), prose(word.meaning()))));
+    StringBuilder page = new StringBuilder("# Vocabulary\n\n");
+    page.append("What the conditions and results of [rules](rule-language.md) may call, ")
+        .append("besides every [declared function](function-table.md).\n");
+    for (Words.Subject subject : Words.subjects()) {
+      Vocabulary words = new Vocabulary();
+      subject.words().accept(words);
+      page.append("\n## " + subject.title() + "\n\n| Word | Meaning |\n|---|---|\n");
+      for (Vocabulary.Word word : words.words()) {
+        String meaning = (word.isPredicate() ? "True when " : "") + word.meaning();
+        page.append(row(code(List.of(word.signature())), prose(meaning)));
+      }
     }
-    return page + "\nFormulas may also call every [declared function](function-table.md).\n";
+    return page.toString();
   }
 
-  /** The rules by a key, in the order of each key's first rule. */
-  private static Map<String, List<RuleInfo>> grouped(
-      List<RuleInfo> rules, Function<RuleInfo, String> key) {
-    return rules.stream()
+  private static String functionTable() {
+    StringBuilder page = new StringBuilder("# Built-in functions\n\n");
+    page.append("Each is [a declaration](functions.md), which `antiderive functions NAME` prints. ")
+        .append("In a spelling, `#z` stands for the argument z.\n");
+    grouped(RuleSet.builtIn().functions(), FunctionInfo::file)
+        .forEach(
+            (file, functions) -> {
+              String topic = file.replaceFirst("functions/(.*)\\.drl", "$1").replace('-', ' ');
+              page.append("\n## " + topic + "\n\n" + prose(header(file)) + "\n\n")
+                  .append("| Function | Is | Mathematica | Also read as |\n|---|---|---|---|\n");
+              for (FunctionInfo function : functions) {
+                page.append(
+                    row(
+                        code(List.of(function.signature())),
+                        prose(function.why()),
+                        annotation(function, "mathematica"),
+                        annotation(function, "spellings")));
+              }
+            });
+    return page.toString();
+  }
+
+  private static String annotation(FunctionInfo function, String key) {
+    return code(Stream.ofNullable(function.annotations().get(key)).toList());
+  }
+
+  /** The items by a key, in the order of each key's first item. */
+  private static <T> Map<String, List<T>> grouped(List<T> items, Function<T, String> key) {
+    return items.stream()
         .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
   }
 
