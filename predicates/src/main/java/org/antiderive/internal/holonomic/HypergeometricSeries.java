@@ -3,9 +3,11 @@ package org.antiderive.internal.holonomic;
 import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.antiderive.internal.algebra.Expansion;
 import org.antiderive.internal.algebra.Simplify;
 import org.antiderive.internal.calculus.Analysis;
+import org.antiderive.internal.elementary.LogSubstitution;
 import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sym;
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Hypergeometric series, which can be integrated term by term. */
 public final class HypergeometricSeries {
   private static final String GENERAL = "hyp_pfq";
+  private static final List<String> NAMES = List.of(GENERAL, "hyp0f1", "hyp1f1", "hyp2f1");
 
   private HypergeometricSeries() {}
 
@@ -25,15 +28,12 @@ public final class HypergeometricSeries {
    */
   public static @Nullable Term factorOf(Term term) {
     for (Term factor : term.factors()) {
-      if (factor instanceof Call call
-          && call.hasX()
-          && !call.is("elementary")
-          && !call.isCall(GENERAL)) {
+      if (factor instanceof Call call && call.hasX() && !call.is("elementary") && !isSeries(call)) {
         Term v = call.arg(call.args().size() - 1);
         Term expansion = Analysis.expansion(call, "0", call.args());
         Term series = expansion == null ? null : summed(expansion);
         if (series != null
-            && series.any(part -> part.isCall(GENERAL))
+            && series.any(HypergeometricSeries::isSeries)
             && !series.any(part -> part.isCall("order_of"))
             && call.args().stream().filter(Term::hasX).count() == 1) {
           return Terms.list(term.over(call), v, Respelling.ofConstants(series));
@@ -41,6 +41,37 @@ public final class HypergeometricSeries {
       }
     }
     return null;
+  }
+
+  /**
+   * The list {w, a, b, v}, where the term is w times the series in v with the lists of parameters a
+   * and b, under any of its names. Null unless w and v are constants times powers of x.
+   */
+  public static @Nullable Term timesPower(Term term) {
+    for (Term factor : term.factors()) {
+      if (isSeries(factor) && factor.hasX()) {
+        List<Term> args = factor.args();
+        int last = args.size() - 1;
+        boolean general = factor.isCall(GENERAL);
+        Term upper = general ? args.get(0) : Terms.list(args.subList(0, last - 1));
+        Term lower = general ? args.get(1) : Terms.list(args.get(last - 1));
+        Term w = term.over(factor);
+        if (Stream.of(upper, lower).allMatch(list -> list.isCall(Call.LIST) && !list.hasX())
+            && isPower(w)
+            && isPower(args.get(last))) {
+          return Terms.list(w, upper, lower, args.get(last));
+        }
+      }
+    }
+    return null;
+  }
+
+  private static boolean isSeries(Term term) {
+    return term instanceof Call && NAMES.stream().anyMatch(term::isCall);
+  }
+
+  private static boolean isPower(Term term) {
+    return !Simplify.simplify(Sym.X.times(LogSubstitution.logarithmicDerivative(term))).hasX();
   }
 
   /** A formal series that converges near 0 is the function of that name. */

@@ -12,7 +12,6 @@ import org.antiderive.internal.holonomic.Respelling;
 import org.antiderive.internal.holonomic.Wronskians;
 import org.antiderive.internal.language.DeclaredFormulas;
 import org.antiderive.internal.substitution.RealRoots;
-import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
@@ -62,6 +61,10 @@ final class SpecialFunctionWords {
         "u with its functions of x replaced by their @value",
         a -> Respelling.byValue(a.get(0)));
     words.method(
+        "powerTimesSeries(u)",
+        "{w, a, b, v}: u is w*hyp_pfq(a, b, v) under any of its names, and w and v are powers of x",
+        a -> HypergeometricSeries.timesPower(a.get(0)));
+    words.method(
         "seriesFactor(u)",
         "{w, v, s}: u is w times a function of v, and s is that function in hypergeometric series",
         a -> HypergeometricSeries.factorOf(a.get(0)));
@@ -69,8 +72,6 @@ final class SpecialFunctionWords {
         "realRootSubstitution(u)",
         "{t, f} for the real odd root t of a linear form, with u = f(t)*t'",
         a -> RealRoots.substitution(a.get(0)));
-    words.predicate(
-        "isList(u, ...)", "each is a list", a -> a.stream().allMatch(u -> u.isCall(Call.LIST)));
     Vocabulary basic = DeclaredFormulas.basicWords();
     List.of("productOf", "shifted")
         .forEach(name -> words.add(Objects.requireNonNull(basic.find(name))));
