@@ -82,7 +82,7 @@ final class Factoring {
     if (split != null) {
       return split;
     }
-    if (degrees[main] == 1 || Irreducibility.hasIrreducibleImage(polynomial, main, degrees[main])) {
+    if (degrees[main] == 1 || Irreducibility.isProved(polynomial, main, degrees[main])) {
       return factor.asIrreducible();
     }
     if (degrees[main] == 2) {

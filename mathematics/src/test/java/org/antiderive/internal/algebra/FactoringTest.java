@@ -26,6 +26,7 @@ class FactoringTest {
           "a^3 + b^3*x + c^3*x^3",
           "3*a^2 - 5*b^2",
           "1 - x",
+          "a^9 + a*b^4*x^5 + b^10 + x^11",
           "a^4 + b^4");
 
   @Test
