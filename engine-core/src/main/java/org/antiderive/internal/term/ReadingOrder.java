@@ -1,9 +1,11 @@
 package org.antiderive.internal.term;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The order in which a person writes terms: rising powers of x, then alphabetical. It ignores
@@ -15,7 +17,14 @@ public final class ReadingOrder {
   /** The terms of a sum in reading order. */
   public static List<Term> terms(Term sum) {
     List<Term> terms = new ArrayList<>(sum.terms());
-    terms.sort(ReadingOrder::compareTerms);
+    Summand[] summands = new Summand[terms.size()];
+    for (int at = 0; at < summands.length; at++) {
+      summands[at] = new Summand(terms.get(at));
+    }
+    Arrays.sort(summands);
+    for (int at = 0; at < summands.length; at++) {
+      terms.set(at, summands[at].term);
+    }
     return terms;
   }
 
@@ -51,7 +60,12 @@ public final class ReadingOrder {
 
   /** The term that is read first. */
   public static Term firstTerm(Term sum) {
-    return Collections.min(sum.terms(), ReadingOrder::compareTerms);
+    Summand first = null;
+    for (Term term : sum.terms()) {
+      Summand next = new Summand(term);
+      first = first == null || next.compareTo(first) < 0 ? next : first;
+    }
+    return Objects.requireNonNull(first).term;
   }
 
   /** The factors of a product in reading order. */
@@ -61,20 +75,38 @@ public final class ReadingOrder {
     return factors;
   }
 
-  private static int compareTerms(Term a, Term b) {
-    if (a.hasX() != b.hasX()) {
-      return a.hasX() ? 1 : -1;
+  /** A term whose factors are sorted once, however often it is compared. */
+  private static final class Summand implements Comparable<Summand> {
+    final Term term;
+    private @Nullable List<Term> factors;
+
+    Summand(Term term) {
+      this.term = term;
     }
-    List<Term> left = factors(a.monomial());
-    List<Term> right = factors(b.monomial());
-    // The last factor decides first, as in b*c - a*d and b^2 - 4*a*c.
-    for (int back = 1; back <= Math.min(left.size(), right.size()); back++) {
-      int order = compareFactors(left.get(left.size() - back), right.get(right.size() - back));
-      if (order != 0) {
-        return order;
+
+    private List<Term> sorted() {
+      if (factors == null) {
+        factors = factors(term.monomial());
       }
+      return factors;
     }
-    return left.size() - right.size();
+
+    @Override
+    public int compareTo(Summand other) {
+      if (term.hasX() != other.term.hasX()) {
+        return term.hasX() ? 1 : -1;
+      }
+      List<Term> left = sorted();
+      List<Term> right = other.sorted();
+      // The last factor decides first, as in b*c - a*d and b^2 - 4*a*c.
+      for (int back = 1; back <= Math.min(left.size(), right.size()); back++) {
+        int order = compareFactors(left.get(left.size() - back), right.get(right.size() - back));
+        if (order != 0) {
+          return order;
+        }
+      }
+      return left.size() - right.size();
+    }
   }
 
   private static int compareFactors(Term a, Term b) {

@@ -20,6 +20,7 @@ import org.antiderive.internal.term.Product;
 import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
+import org.antiderive.internal.term.Terms;
 
 /** Finds the values of the parameters at which a generic answer divides by zero. */
 public final class SpecialCases {
@@ -53,10 +54,17 @@ public final class SpecialCases {
     Set<Term> divisors = cases.divisors(answer);
     divisors.removeAll(cases.divisors(integrand));
     Set<Sym> symbols = Numeric.symbols(answer);
+    Term outline;
+    try {
+      outline = withCheapPoles(answer);
+    } catch (ArithmeticException atAPole) {
+      outline = answer;
+    }
     for (Sym symbol :
         (long) symbols.size() * answer.size() <= MAX_PROBING ? symbols : Set.<Sym>of()) {
       if (!symbol.hasX()
           && !divisors.contains(symbol)
+          && Numeric.estimate(outline, new SamplePoint(0, 0).with(Map.of(symbol, 0.0))) == null
           && failsAtZero(symbol, integrand, answer, divisors)) {
         divisors.add(symbol);
       }
@@ -66,6 +74,26 @@ public final class SpecialCases {
         .filter(fact -> !assumptions.imply(fact) && !keepsItsSign(fact.term(), assumptions))
         .sorted(Fact.SIMPLEST_FIRST)
         .toList();
+  }
+
+  /**
+   * The term with a stand-in for each hypergeometric function, whose value costs more than most
+   * integrals. The stand-in is infinite wherever the function may be.
+   */
+  private static Term withCheapPoles(Term term) {
+    if (!term.any(part -> part.isCall("hyp2f1") || part.isCall("appell_f1"))) {
+      return term;
+    }
+    if (!term.isCall("hyp2f1") && !term.isCall("appell_f1")) {
+      return term.map(SpecialCases::withCheapPoles);
+    }
+    int lower = term.isCall("hyp2f1") ? 2 : 3;
+    List<Term> parts = new ArrayList<>(term.args().subList(0, lower));
+    parts.add(Terms.call("gamma", term.arg(lower)));
+    for (Term argument : term.args().subList(lower + 1, term.args().size())) {
+      parts.add(Num.ONE.over(Num.ONE.minus(argument)));
+    }
+    return Terms.call("atan", Terms.sum(parts));
   }
 
   /** Whether the divisor is a sine or cosine whose angle stays between two of its zeros. */
