@@ -10,7 +10,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -48,9 +47,12 @@ public final class Main {
   }
 
   private static boolean integratesWithBuiltInRules(String[] args) {
-    return args.length > 0
-        && (args[0].equals("batch") || !SUBCOMMANDS.containsKey(args[0]))
-        && Stream.of(args).noneMatch(arg -> arg.startsWith("--rules") || asksForHelp(arg));
+    for (String arg : args) {
+      if (arg.startsWith("--rules") || asksForHelp(arg)) {
+        return false;
+      }
+    }
+    return args.length > 0 && (args[0].equals("batch") || !SUBCOMMANDS.containsKey(args[0]));
   }
 
   /** Runs the command, and returns its exit status. */

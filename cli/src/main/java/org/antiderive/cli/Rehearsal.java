@@ -25,6 +25,11 @@ final class Rehearsal {
       x*atan(x)*log(x)
       exp(-x^2) + sin(x)/x + log(1 + x)/x
       ∫ 2x²√(1−x) dx
+      exp(sin(x))*(1 + x*cos(x)) + (x + 1)*exp(x)/(x + log(x))
+      (x^2 - 1)/((x^2 + 1)*sqrt(x^4 + 1))
+      x^3*bessel_j(0, x) + abs(x - 1)
+      Integrate[x*Sin[x]/(1 + x^2), {x, 0, Infinity}]
+      int(sqrt(1 - x^2)*log(x), x, 0, 1)
       x^x
       x +
       """;

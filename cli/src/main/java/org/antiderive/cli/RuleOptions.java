@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.antiderive.Expression;
 import org.antiderive.Integrator;
+import org.antiderive.internal.rules.BuiltInRules;
 import org.antiderive.rules.RuleSet;
 import picocli.CommandLine.Option;
 
@@ -39,18 +41,21 @@ final class RuleOptions {
     return paths.isEmpty() ? BUILT_IN.get() : Integrator.create(ruleSet());
   }
 
-  /** Forms are parsed on first use, which should not count against the first problem's time. */
+  /** What is loaded on first use should not count against the first problem's time. */
   private static Integrator readied() {
+    Expression sample =
+        Expression.parse("x*sqrt(a + x^2)"); // while the other core builds the rules
+    sample.verifyAsAntiderivativeOf(sample.derivative("x"), "x");
     Integrator integrator = Integrator.create();
     integrator.integrate("1");
     return integrator;
   }
 
-  /** Starts loading the built-in rules on another core, while this one reads the arguments. */
+  /**
+   * Starts loading the built-in rules on another core, while this one reads the arguments. The
+   * public API has no such call, since it starts no threads.
+   */
   static void preload() {
-    Thread loader = new Thread(() -> new RuleOptions().integrator(), "rule loader");
-    loader.setDaemon(true);
-    loader.setUncaughtExceptionHandler((thread, failure) -> {}); // integrator() meets it again
-    loader.start();
+    BuiltInRules.preload();
   }
 }

@@ -128,6 +128,7 @@ public final class RuleSet {
 
   /** A new KieBase with these rules; throws {@link RuleException} if a user's file is faulty. */
   public KieBase newKieBase() {
+    Theory builtIn = Integration.THEORY; // made first, since the rules may be loading meanwhile
     KieBase base = BuiltInRules.load();
     if (textbook) {
       Textbook.addTo(base, sound());
@@ -135,7 +136,7 @@ public final class RuleSet {
     if (!files.isEmpty()) {
       sound().addTo(base);
     } else {
-      Integration.register(base, Integration.THEORY);
+      Integration.register(base, builtIn);
     }
     return base;
   }

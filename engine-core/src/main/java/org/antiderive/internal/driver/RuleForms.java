@@ -1,14 +1,18 @@
 package org.antiderive.internal.driver;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.MapMaker;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.antiderive.internal.form.Form;
 import org.antiderive.internal.form.FormIndex;
 import org.antiderive.internal.formula.Formulas;
@@ -100,7 +104,8 @@ public final class RuleForms {
 
   private Stages read(String fact, Formulas formulas) {
     Map<String, Integer> highest = new TreeMap<>();
-    NavigableMap<Integer, List<Form>> stages = new TreeMap<>();
+    Map<String, Rule> users = new HashMap<>();
+    NavigableMap<Integer, List<String>> stages = new TreeMap<>();
     stages.put(Integer.MIN_VALUE, new ArrayList<>());
     Class<?> factClass = null;
     for (Rule rule : rules) {
@@ -114,21 +119,31 @@ public final class RuleForms {
             && type.getClassType().getSimpleName().equals(fact)) {
           factClass = type.getClassType();
           for (String text : forms(pattern)) {
-            parse(rule, text, formulas);
+            users.putIfAbsent(text, rule);
             highest.merge(text, salience, Math::max);
           }
         }
       }
     }
-    highest.forEach(
-        (text, salience) -> stages.floorEntry(salience).getValue().add(formulas.form(text)));
-    return new Stages(
-        stages.descendingMap().values().stream().map(FormIndex::new).toList(), factClass);
+    highest.forEach((text, salience) -> stages.floorEntry(salience).getValue().add(text));
+    List<Supplier<FormIndex>> indexes = new ArrayList<>();
+    for (List<String> texts : stages.descendingMap().values()) {
+      indexes.add(
+          Suppliers.memoize(
+              () ->
+                  new FormIndex(
+                      texts.stream()
+                          .map(
+                              text ->
+                                  parse(Objects.requireNonNull(users.get(text)), text, formulas))
+                          .toList())));
+    }
+    return new Stages(indexes, factClass);
   }
 
-  private static void parse(Rule rule, String text, Formulas formulas) {
+  private static Form parse(Rule rule, String text, Formulas formulas) {
     try {
-      formulas.form(text);
+      return formulas.form(text);
     } catch (IllegalArgumentException | ArithmeticException e) {
       throw new IllegalArgumentException(
           "the form of rule \"" + rule.getName() + "\": " + e.getMessage(), e);

@@ -3,18 +3,20 @@ package org.antiderive.internal.driver;
 import java.lang.reflect.Constructor;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.antiderive.internal.form.Form;
 import org.antiderive.internal.form.FormIndex;
 import org.jspecify.annotations.Nullable;
 
 /** The forms of one goal's rules, in stages, and the class of facts that those rules match. */
 final class Stages {
-  private final List<FormIndex> forms;
+  /** Each stage is parsed when a goal first reaches it. */
+  private final List<Supplier<FormIndex>> forms;
 
   /** Null where the goal has no rule, and so no form either. */
   private final @Nullable Constructor<?> fact;
 
-  Stages(List<FormIndex> forms, @Nullable Class<?> factClass) {
+  Stages(List<Supplier<FormIndex>> forms, @Nullable Class<?> factClass) {
     this.forms = forms;
     try {
       this.fact = factClass == null ? null : factClass.getConstructor(Candidate.class);
@@ -28,7 +30,7 @@ final class Stages {
   }
 
   List<Form> candidates(int stage, long outline) {
-    return forms.get(stage).candidates(outline);
+    return forms.get(stage).get().candidates(outline);
   }
 
   Object fact(Candidate candidate) {
