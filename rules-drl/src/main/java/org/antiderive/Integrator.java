@@ -105,14 +105,14 @@ public final class Integrator {
     Sessions pool = problem.isTextbook() ? textbookSessions.get() : sessions;
     Sessions.Lease lease = pool.take();
     KieSession session = lease.session();
-    Referee referee = new Referee(problem);
+    Watchdog watchdog = new Watchdog(problem);
     try {
       FactHandle handle = session.insert(problem);
-      session.fireAllRules(referee);
+      session.fireAllRules(watchdog);
       session.delete(handle);
     } catch (RuntimeException | LinkageError | VirtualMachineError e) {
       session.dispose(); // it was left in the middle of a firing
-      problem.end(referee.failure(e));
+      problem.end(watchdog.failure(e));
       return problem.getResult();
     }
     Result result = problem.getResult();

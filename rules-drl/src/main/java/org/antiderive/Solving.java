@@ -156,13 +156,13 @@ final class Solving {
   /** Solves a problem in a session of its own. */
   private static Result solveApart(Problem problem, KieBase base) {
     KieSession own = base.newKieSession();
-    Referee referee = new Referee(problem);
+    Watchdog watchdog = new Watchdog(problem);
     try {
       own.insert(problem);
-      own.fireAllRules(referee);
+      own.fireAllRules(watchdog);
       return problem.getResult();
     } catch (RuntimeException e) {
-      return referee.failure(e);
+      return watchdog.failure(e);
     } finally {
       own.dispose();
     }

@@ -89,7 +89,8 @@ final class PowerProduct {
 
   private static @Nullable PowerProduct read(Term term, Detail detail) {
     List<Term> factors = ReadingOrder.factors(term.varyingFactor());
-    Spread.Family family = Spread.read(Lists.transform(factors, Term::base));
+    GeneralisedPolynomial.Family family =
+        GeneralisedPolynomial.read(Lists.transform(factors, Term::base));
     if (family == null || !term.hasX()) {
       return null;
     }
@@ -97,9 +98,9 @@ final class PowerProduct {
       if (!family.step().isInteger()) {
         return null;
       }
-      family = new Spread.Family(family.members(), Num.ONE, Num.ONE);
+      family = new GeneralisedPolynomial.Family(family.members(), Num.ONE, Num.ONE);
     }
-    for (Spread spread : family.members()) {
+    for (GeneralisedPolynomial spread : family.members()) {
       if (spread.degree(family).compareValue(Num.of(MAX_DEGREE)) > 0) {
         return null;
       }
@@ -107,7 +108,8 @@ final class PowerProduct {
     return new PowerProduct(term.constantFactor(), factors, family, detail);
   }
 
-  private PowerProduct(Term scale, List<Term> factors, Spread.Family family, Detail detail) {
+  private PowerProduct(
+      Term scale, List<Term> factors, GeneralisedPolynomial.Family family, Detail detail) {
     constant = scale;
     step = family.step();
     List<Term> lowest = new ArrayList<>();
@@ -125,7 +127,7 @@ final class PowerProduct {
     pieces.add(new Piece(Poly.monomial(field.one(), 1), Sym.X.pow(step), exponentOfU, 0, true));
 
     List<Poly> bases = new ArrayList<>();
-    for (Spread spread : family.members()) {
+    for (GeneralisedPolynomial spread : family.members()) {
       bases.add(spread.polynomial(field, family));
     }
     List<CoprimeBasis.Member> basis =

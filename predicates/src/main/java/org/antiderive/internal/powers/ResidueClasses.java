@@ -29,8 +29,10 @@ public final class ResidueClasses {
       (Expansion.isExpandable(factor) && Expansion.isPolynomial(factor) ? polynomials : others)
           .add(factor);
     }
-    Spread.Family family =
-        polynomials.isEmpty() ? null : Spread.read(Lists.transform(others, Term::base));
+    GeneralisedPolynomial.Family family =
+        polynomials.isEmpty()
+            ? null
+            : GeneralisedPolynomial.read(Lists.transform(others, Term::base));
     if (family == null
         || !(family.step() instanceof Num step && step.isInt() && step.intValue() > 1)) {
       return null;

@@ -1,10 +1,10 @@
 package org.antiderive.internal.vocabulary;
 
 import org.antiderive.internal.formula.Vocabulary;
-import org.antiderive.internal.powers.Census;
 import org.antiderive.internal.powers.PartialFractions;
 import org.antiderive.internal.powers.Reduction;
 import org.antiderive.internal.powers.ResidueClasses;
+import org.antiderive.internal.powers.Singularities;
 import org.antiderive.internal.powers.Uniformizer;
 
 /** Methods for products of constant powers of polynomials in x^n, rational functions among them. */
@@ -15,24 +15,25 @@ final class PowerProductWords {
     words.method(
         "genus(u)",
         "the genus of the Riemann surface of a product of powers, taken over x^n",
-        a -> Census.genus(a.get(0)));
-    words.helper("sheets(u)", "the number of sheets of that surface", a -> Census.sheets(a.get(0)));
+        a -> Singularities.genus(a.get(0)));
+    words.helper(
+        "sheets(u)", "the number of sheets of that surface", a -> Singularities.sheets(a.get(0)));
     words.helper(
         "branchPoints(u)",
         "the number of finite branch points of a product of powers, in x^n",
-        a -> Census.branchPoints(a.get(0)));
+        a -> Singularities.branchPoints(a.get(0)));
     words.helper(
         "zeros(u)",
         "the degree in x^n of the polynomial factor of a product of powers",
-        a -> Census.zeros(a.get(0)));
+        a -> Singularities.zeros(a.get(0)));
     words.helper(
         "poles(u)",
         "the number of distinct finite poles of a product of powers, in x^n",
-        a -> Census.poles(a.get(0)));
+        a -> Singularities.poles(a.get(0)));
     words.helper(
         "denominators(u)",
         "the number of irreducible polynomials in x^n that hold those poles",
-        a -> Census.denominators(a.get(0)));
+        a -> Singularities.denominators(a.get(0)));
     words.method(
         "partialFractions(u)",
         "a product of powers as a sum with one denominator in each term, unless it is such a term",

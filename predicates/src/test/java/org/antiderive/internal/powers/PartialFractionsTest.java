@@ -22,7 +22,8 @@ class PartialFractionsTest {
     Term sum = Objects.requireNonNull(PartialFractions.of(u));
     Identities.assertEqual(sum, u);
     assertThat(sum.terms())
-        .allSatisfy(term -> assertThat(Census.denominators(term)).isIn(null, Num.ZERO, Num.ONE));
+        .allSatisfy(
+            term -> assertThat(Singularities.denominators(term)).isIn(null, Num.ZERO, Num.ONE));
   }
 
   @ParameterizedTest

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class CensusTest {
+class SingularitiesTest {
   @ParameterizedTest
   @CsvSource({
     "1/(1 + x)^2, 0",
@@ -20,11 +20,11 @@ class CensusTest {
     "sqrt(1 + x + x^5), 2"
   })
   void findsTheGenus(String integrand, int genus) {
-    assertThat(Census.genus(Parser.parse(integrand))).isEqualTo(Num.of(genus));
+    assertThat(Singularities.genus(Parser.parse(integrand))).isEqualTo(Num.of(genus));
   }
 
   @Test
   void hasNoGenusForASymbolicExponent() {
-    assertThat(Census.genus(Parser.parse("(1 + x)^m"))).isNull();
+    assertThat(Singularities.genus(Parser.parse("(1 + x)^m"))).isNull();
   }
 }

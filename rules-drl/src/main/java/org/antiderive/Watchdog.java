@@ -10,7 +10,7 @@ import org.kie.api.runtime.rule.Match;
  * Watches one problem's firings for what the driver cannot see: a user's rule that throws from its
  * own code, or that keeps firing without taking a step.
  */
-final class Referee implements AgendaFilter {
+final class Watchdog implements AgendaFilter {
   /** Enough for the driver to end the problem itself, and for rules that react to the result. */
   private static final int MAX_LATE_FIRINGS = 100;
 
@@ -19,7 +19,7 @@ final class Referee implements AgendaFilter {
   private String lastRule = "";
   private int lateFirings;
 
-  Referee(Problem problem) {
+  Watchdog(Problem problem) {
     this.problem = problem;
   }
 

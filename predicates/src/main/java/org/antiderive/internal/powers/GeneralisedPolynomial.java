@@ -17,7 +17,7 @@ import org.antiderive.internal.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /** A sum of constants times powers of x, read as x^lowest times a polynomial in x^step. */
-final class Spread {
+final class GeneralisedPolynomial {
   final Term written;
 
   /** The exponent of one term, from which the others are measured. */
@@ -27,24 +27,24 @@ final class Spread {
   private final NavigableMap<Num, Term> terms = new TreeMap<>(Num::compareValue);
 
   /** Some sums, all of them polynomials in x^step but for a power of x. */
-  record Family(List<Spread> members, Term unit, Num spacing) {
+  record Family(List<GeneralisedPolynomial> members, Term unit, Num spacing) {
     Term step() {
       return unit.times(spacing);
     }
   }
 
-  private Spread(Term written, Term anchor) {
+  private GeneralisedPolynomial(Term written, Term anchor) {
     this.written = written;
     this.anchor = anchor;
   }
 
   /** Reads sums with the longest step that suits them all; null if there is none. */
   static @Nullable Family read(List<Term> sums) {
-    List<Spread> members = new ArrayList<>();
+    List<GeneralisedPolynomial> members = new ArrayList<>();
     Term unit = null;
     Num spacing = Num.ZERO;
     for (Term sum : sums) {
-      Spread spread = null;
+      GeneralisedPolynomial spread = null;
       for (Map.Entry<Term, Term> part : Expansion.parts(sum).entrySet()) {
         Term exponent = part.getKey().hasX() ? part.getKey().exponent() : Num.ZERO;
         if (exponent.hasX() || !(part.getKey().isOne() || part.getKey().base().equals(Sym.X))) {
@@ -53,7 +53,7 @@ final class Spread {
         if (ZeroTest.isZero(part.getValue())) {
           continue;
         }
-        spread = spread == null ? new Spread(sum, exponent) : spread;
+        spread = spread == null ? new GeneralisedPolynomial(sum, exponent) : spread;
         Term gap = exponent.minus(spread.anchor);
         if (unit == null && !gap.isZero()) {
           unit = gap instanceof Num ? Num.ONE : Signs.looksPositive(gap) ? gap : gap.negate();

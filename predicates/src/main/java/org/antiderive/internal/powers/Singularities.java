@@ -6,8 +6,8 @@ import org.antiderive.internal.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /** Counts of the special points of a product of powers of polynomials in a power of x. */
-public final class Census {
-  private Census() {}
+public final class Singularities {
+  private Singularities() {}
 
   /** The genus of its Riemann surface; null for symbolic exponents. */
   public static @Nullable Term genus(Term u) {
