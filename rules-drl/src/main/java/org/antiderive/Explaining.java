@@ -58,7 +58,7 @@ final class Explaining {
     match
         .bindings()
         .asMap()
-        .forEach((name, value) -> values.put(name, variable.print(value, Format.PLAIN)));
+        .forEach((name, value) -> values.put(name, variable.printValue(value, Format.PLAIN)));
     Verdict verdict = verdict(rule, match);
     return new WhyNot(
         rule, verdict, verdict == Verdict.STOPPED ? match.failed().orElseThrow() : "", values);

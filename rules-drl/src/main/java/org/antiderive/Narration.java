@@ -163,7 +163,11 @@ final class Narration implements Working.Style {
         .forEach(
             (slot, value) -> {
               String left = format == Format.LATEX ? symbol(Sym.of(slot)) : slot;
-              String right = inLetter(Conditional.of(Results.value(value)).value(), letter);
+              String function = Variable.functionName(value, format);
+              String right =
+                  function != null
+                      ? function
+                      : inLetter(Conditional.of(Results.value(value)).value(), letter);
               if (!left.equals(right)) {
                 equations.add(left + " = " + right);
               }

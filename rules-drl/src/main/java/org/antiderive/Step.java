@@ -74,7 +74,8 @@ public final class Step {
         .forEach(
             (name, value) ->
                 values.put(
-                    name, variable.print(Conditional.of(Results.value(value)).value(), format)));
+                    name,
+                    variable.printValue(Conditional.of(Results.value(value)).value(), format)));
     return values;
   }
 

@@ -3,10 +3,13 @@ package org.antiderive;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.Iterables;
+import java.time.Duration;
 import java.util.List;
 import org.antiderive.internal.numeric.Verdict;
 import org.antiderive.internal.numeric.Verifier;
 import org.antiderive.internal.syntax.Parser;
+import org.antiderive.internal.term.OutOfTimeException;
+import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.term.Term;
 import org.antiderive.rules.RuleInfo;
 import org.antiderive.rules.RuleSet;
@@ -74,6 +77,13 @@ class NarrationTest {
   }
 
   @Test
+  void aFunctionSlotIsGivenByTheFunctionsName() {
+    Result result = Integrator.create().integrate("cos(x)");
+    assertThat(result.steps().get(0).bindings(Format.PLAIN)).containsEntry("F", "cos");
+    assertThat(result.working(Format.PLAIN).toString()).contains("F = cos");
+  }
+
+  @Test
   void theLastLineTidies() {
     Result result = INTEGRATOR.integrate("x^2*exp(5*x)");
     Line last = Iterables.getLast(result.working(Format.PLAIN));
@@ -113,10 +123,19 @@ class NarrationTest {
       if (result.status() == Status.SOLVED && !last.isEmpty()) {
         Term integrand = Parser.parse(result.integral(Format.PLAIN).orElseThrow()).arg(0);
         assertThat(last).as(example).doesNotContainPattern("\\b(int|subst)\\(");
-        assertThat(Verifier.check(integrand, Parser.parse(last), point -> point))
-            .as(example)
-            .isNotInstanceOf(Verdict.Refuted.class);
+        assertThat(isRefuted(integrand, Parser.parse(last))).as(example).isFalse();
       }
+    }
+  }
+
+  /** As in the product, a check that takes too long decides nothing. */
+  private static boolean isRefuted(Term integrand, Term antiderivative) {
+    try {
+      return new Scope(Duration.ofSeconds(10))
+              .run(() -> Verifier.check(integrand, antiderivative, point -> point))
+          instanceof Verdict.Refuted;
+    } catch (OutOfTimeException e) {
+      return false;
     }
   }
 

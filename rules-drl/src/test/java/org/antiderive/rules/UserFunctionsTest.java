@@ -1,17 +1,21 @@
 package org.antiderive.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import org.antiderive.Format;
 import org.antiderive.Integrator;
 import org.antiderive.Problem;
 import org.antiderive.Result;
 import org.antiderive.Status;
 import org.antiderive.Verification;
+import org.antiderive.internal.rules.RuleFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -88,6 +92,46 @@ class UserFunctionsTest {
         .asString()
         .startsWith("mine.drl:2:")
         .contains(fault);
+  }
+
+  /** Whatever slips are made in a declaration, it loads or its faults are named. */
+  @Test
+  void survivesDamagedDeclarations() {
+    String sound =
+        """
+        declare Mine @function("mine(n, z)") @mathematica("Mine") @latex("M_{#n}(#z)")
+          @spellings("yours, ours") @reads("maple: Mine(#z) = mine(0, #z)") @sympy("mine(#z, #n)")
+          @derivative("z: n*mine(n - 1, z)") @value("z^n") @special("mine(0, z) = 1 if z > 0")
+          @recurrence("mine(n + 1, z) = z*mine(n, z)") @expansion("0: z^n; +inf: z^n")
+          @cuts("z") @poles("z") @traits("elementary, real") @rewrite("mine(n, z) = z^n") end
+        """;
+    String slips = "\"\\@#(){},;:=*^ nz0";
+    Random random = new Random(15);
+    int refused = 0;
+    for (int trial = 0; trial < 300; trial++) {
+      StringBuilder text = new StringBuilder(sound);
+      for (int count = 1 + random.nextInt(2); count > 0; count--) {
+        int at = random.nextInt(text.length());
+        text.delete(at, at + random.nextInt(4));
+        text.insert(at, random.nextBoolean() ? "" : slips.charAt(random.nextInt(slips.length())));
+      }
+      List<Finding> findings = new ArrayList<>();
+      assertThatCode(
+              () ->
+                  UserFunctions.load(
+                      List.of(RuleFile.drl("mine.drl", text.toString())), List.of(), findings))
+          .as(text.toString())
+          .doesNotThrowAnyException();
+      assertThat(findings)
+          .as(text.toString())
+          .noneMatch(
+              finding ->
+                  finding
+                      .toString()
+                      .matches("(?s).*(null|Exception|bounds for length|begin \\d).*"));
+      refused += findings.isEmpty() ? 0 : 1;
+    }
+    assertThat(refused).isBetween(100, 290);
   }
 
   @Test

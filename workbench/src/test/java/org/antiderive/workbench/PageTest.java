@@ -121,6 +121,7 @@ class PageTest extends Browsed {
                         rule.optional()))
             .flatMap(List::stream)
             .toList();
+    assertThat(formulas).noneMatch(latex -> latex.matches(".*Z_?\\{?\\d.*"));
     Object faulty =
         browser.run(
             "const { inline } = await import('/page/math.js');"

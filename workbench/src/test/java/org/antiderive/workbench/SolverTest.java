@@ -11,6 +11,7 @@ import org.antiderive.workbench.Client.Response;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SolverTest extends Served {
   @Test
@@ -136,6 +137,19 @@ class SolverTest extends Served {
         .anyMatch(rule -> rule.startsWith("sinusoid"))
         .noneMatch(rule -> rule.contains("elliptic"));
     assertThat(rules).anyMatch(rule -> rule.contains("elliptic"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Integrate[ax Sin[x] x^x, x]",
+        "e^x*Sin[x]",
+        "f[a]*x",
+        "f'(x)*x^x",
+        "Integrate[dx x, {x, 0, ax}]"
+      })
+  void oddNamesReachThePage(String integrand) throws IOException {
+    assertThat(client.integrate(integrand).json().at("/answer/status").asText()).endsWith("solved");
   }
 
   @Test

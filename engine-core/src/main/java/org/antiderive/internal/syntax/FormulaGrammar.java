@@ -85,6 +85,12 @@ final class FormulaGrammar extends Grammar {
       throw unexpected("");
     }
     Token name = next();
+    if (name.is("Symbol") && peek().is("(") && peek(1).kind() == Token.Kind.STRING) {
+      next(); // as plain syntax prints an odd name
+      Name symbol = new Name(next().text());
+      expect(")");
+      return symbol;
+    }
     while (take("'")) {
       name = name.as(name.kind(), name.text() + "'");
     }

@@ -148,6 +148,13 @@ final class InputGrammar extends Grammar {
     if (peek().isNumber() && peek(-1).isNumber() && !peek(-2).is("^")) {
       throw peek().fault("two numbers stand side by side with no operator");
     }
+    if (peek().is("\\frac")
+        && peek(-1).isNumber()
+        && !peek(-2).is("^")
+        && (peek(1).isNumber()
+            || (peek(2).isNumber() && peek(3).is("}") && peek(5).isNumber() && peek(6).is("}")))) {
+      notes.add("a number before a fraction is a factor: write + for a mixed number");
+    }
     if (peek().isNumber() && peek(-1).isName()) {
       notes.add("a number after a name is a factor: write ^ for a power");
     }
@@ -157,6 +164,12 @@ final class InputGrammar extends Grammar {
   @Override
   Syntax power() {
     Syntax base = atom();
+    if (dialect == Dialect.JULIA
+        && peek(-1).isNumber()
+        && !peek().spaced()
+        && (peek().isName() || peek().is("("))) {
+      return new Apply("*", base, signed()); // a literal coefficient binds tighter than / and ^
+    }
     Declaration postfix = lexicon.postfix(peek().text());
     if (postfix != null) {
       if (next().is(peek().text())) {
@@ -168,6 +181,7 @@ final class InputGrammar extends Grammar {
       return base;
     }
     int from = position();
+    noteLongExponent();
     Syntax exponent = signed();
     boolean bare = peek(-1).isName() || peek(-1).isNumber();
     if (bare && !peek().spaced() && peek().isName() && (!base.isName("x") || peek().is("x"))) {
@@ -176,6 +190,12 @@ final class InputGrammar extends Grammar {
       notes.add("a^1/2 is (a^1)/2: put a fractional exponent in brackets");
     }
     return new Apply("^", base, exponent);
+  }
+
+  private void noteLongExponent() {
+    if (dialect == Dialect.LATEX && peek().isNumber() && peek().text().length() > 1) {
+      notes.add("the exponent is all of " + peek() + ", of which LaTeX would take one digit");
+    }
   }
 
   private Syntax atom() {
@@ -281,6 +301,11 @@ final class InputGrammar extends Grammar {
       return applied(function, arguments(function), name);
     }
     if (function != null && !Names.isUsualSymbol(name.text()) && !mathematica) {
+      if (!dialect.isProgram()
+          && startsOperand()
+          && Declarations.current().find(function, 1) != null) {
+        return applied(function, List.of(bareArgument(name)), name);
+      }
       notes.add(name + " has no bracket after it, so it is a symbol and not the function");
     }
     if (Syntax.constant(name.text()) != null) {
@@ -482,6 +507,7 @@ final class InputGrammar extends Grammar {
 
   private Syntax exponentOfFunction() {
     boolean negative = take("-");
+    noteLongExponent();
     Syntax exponent = peek().isName() ? new Name(next().text()) : nested();
     return negative ? negative(exponent) : exponent;
   }
@@ -500,7 +526,7 @@ final class InputGrammar extends Grammar {
     }
     int from = position();
     List<Syntax> factors = new ArrayList<>(List.of(signed()));
-    while (peek().isName() && function(peek()) == null && operator() == null) {
+    while (peek().isName() && function(peek()) == null && operator() == null && !atExponential()) {
       factors.add(signed());
     }
     if (position() - from > 1 || peek().is("/")) {
@@ -510,6 +536,10 @@ final class InputGrammar extends Grammar {
               + " ends at the next operator, bracket or function");
     }
     return gathered("*", factors);
+  }
+
+  private boolean atExponential() {
+    return (peek().is("e") || peek().is("E")) && peek(1).is("^");
   }
 
   private List<Syntax> arguments(String function) {

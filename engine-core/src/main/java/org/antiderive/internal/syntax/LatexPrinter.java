@@ -169,7 +169,7 @@ final class LatexPrinter extends Printer {
     }
     boolean evident =
         function.isDerivative()
-            || call.args().size() > 1
+            || call.args().size() != 1
             || UndefinedFunction.isEvident(
                 function.name(), call.arg(0) instanceof Sym, call.arg(0) instanceof Sum);
     return evident

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.antiderive.internal.syntax.Token.Kind;
 import org.antiderive.internal.syntax.Token.Style;
 import org.antiderive.internal.term.LimitException;
@@ -22,7 +23,9 @@ public final class Lexer {
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ᐟⁿⁱˣᵃᵇᶜᵈᵏᵐᵖᵗʸᶻ";
   private static final String PLAIN_SUPERSCRIPTS = "0123456789+-()/nixabcdkmptyz";
   private static final String SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉₊₋ₐₖₘₙₓ";
-  private static final String SIGNS = "+-*/^()[]{},;:|?&<>=_!'.@~√∛∜∫⌊⌋⌈⌉";
+  private static final String SIGNS = "+-*/%^()[]{},;:|?&<>=_!'.@~√∛∜∫⌊⌋⌈⌉";
+
+  private static final Pattern THOUSAND = Pattern.compile("_\\d{3}(?!\\d)");
 
   private final String text;
   private final Dialect dialect;
@@ -57,7 +60,7 @@ public final class Lexer {
   private void next() {
     start = at;
     int c = text.codePointAt(at);
-    if (c == ' ') {
+    if (c == ' ' || (c == '~' && dialect == Dialect.LATEX)) {
       at++;
       spaced = true;
     } else if (isDigit(c) || (c == '.' && isDigit(charAt(at + 1)))) {
@@ -67,6 +70,13 @@ public final class Lexer {
         || text.startsWith(InputGrammar.VERSION, at)
         || text.startsWith(Spellings.ROOT, at)) {
       word();
+    } else if (c == '$' && dialect == Dialect.MAXIMA) {
+      at++;
+      add(Kind.SIGN, ";");
+    } else if (c == '^'
+        && (text.startsWith("\\circ", at + 1) || text.startsWith("{\\circ}", at + 1))) {
+      at += charAt(at + 1) == '{' ? "^{\\circ}".length() : "^\\circ".length();
+      name("°");
     } else if (c == '\\') {
       command();
     } else if (c == '#') {
@@ -117,6 +127,10 @@ public final class Lexer {
       mark = library;
       return;
     }
+    if (word.equals("tau") && mark == Dialect.NUMPY) { // math.tau
+      embed("(2*Pi)");
+      return;
+    }
     if (word.charAt(0) == '%') {
       mark = Dialect.MAXIMA;
       if (Spellings.constant(word) == null && charAt(at) != '[') {
@@ -146,7 +160,11 @@ public final class Lexer {
 
   private void string(int quote) {
     int end = text.indexOf(quote, ++at);
-    if (quote == '\'' && (end < 0 || !text.substring(at, end).matches("[\\p{L}\\w ,.+-]*"))) {
+    if (quote == '\''
+        && (end < 0
+            || !(text.substring(at, end).matches("[\\p{L}\\w ,.+-]*")
+                || charAt(end + 1) == ')'
+                || charAt(end + 1) == ','))) {
       mark = Dialect.MAXIMA;
     } else if (end < 0) {
       throw new SyntaxException("this quotation mark is never closed", start);
@@ -199,17 +217,25 @@ public final class Lexer {
   }
 
   private void number() {
-    while (isDigit(charAt(at)) || (charAt(at) == '.' && "*/^.".indexOf(charAt(at + 1)) < 0)) {
+    while (isDigit(charAt(at))
+        || (charAt(at) == '.' && "*/^.".indexOf(charAt(at + 1)) < 0)
+        || (charAt(at) == '_'
+            && dialect != Dialect.LATEX
+            && THOUSAND.matcher(text).region(at, text.length()).lookingAt())) {
       at++;
     }
-    String digits = text.substring(start, at);
+    String digits = text.substring(start, at).replace("_", "");
     if (charAt(at) == '`') { // Mathematica's mark of precision
       mark = Dialect.MATHEMATICA;
       skipWhile(c -> c == '`' || c == '.' || isDigit(c));
     }
     boolean starred = text.startsWith("*^", at);
     boolean lettered =
-        (charAt(at) == 'e' || charAt(at) == 'E' || (charAt(at) == 'b' && dialect == Dialect.MAXIMA))
+        (charAt(at) == 'e'
+                || charAt(at) == 'E'
+                || (charAt(at) == 'b' && dialect == Dialect.MAXIMA)
+                || (charAt(at) == 'f' && dialect == Dialect.JULIA)
+                || (charAt(at) == 'd' && digits.contains(".")))
             && dialect != Dialect.MATHEMATICA
             && dialect != Dialect.LATEX;
     int exponent = at + (starred ? 2 : 1);
@@ -278,13 +304,14 @@ public final class Lexer {
     String word = command.substring(1);
     String sign = Spellings.sign(command);
     mark = Dialect.LATEX;
-    if (word.equals("left") || word.equals("right")) {
-      sizedBar(word.equals("left"));
+    if (word.matches("m?(left|right)")) {
+      sizedBar(word.endsWith("left"));
     } else if (sign != null) {
       style = command.equals("\\{") ? Style.LETTER : Style.PLAIN;
       add(Kind.SIGN, sign);
     } else if (Spellings.LAYOUT.contains(word)) {
       spaced = true;
+      mark = dialect == Dialect.LATEX ? Dialect.PLAIN : mark;
     } else if (Spellings.FONTS.containsKey(word)) {
       inFont(command, Objects.requireNonNull(Spellings.FONTS.get(word)));
     } else if (word.equals("Pi")) { // the capital letter, and not the constant
@@ -292,6 +319,9 @@ public final class Lexer {
       name("Π");
     } else if (Spellings.GREEK.contains(word)) {
       style = Style.LETTER;
+      name(word);
+    } else if (word.matches("d[a-z]") && Spellings.macro(command) == null) { // a paper's own \dx
+      style = Style.UPRIGHT;
       name(word);
     } else if (Spellings.constant(command) != null) {
       name(command);
@@ -309,6 +339,11 @@ public final class Lexer {
       add(Kind.SIGN, isLeft ? "|(" : ")|");
     }
     at += charAt(at) == '.' ? 1 : bar;
+    Matcher array = Spellings.CASES_AS_ARRAY.matcher(text).region(at, text.length());
+    if (isLeft && array.lookingAt()) {
+      at = array.end();
+      embed("cases(");
+    }
   }
 
   /** A command that stands for other text, with its argument if that decides. */
@@ -318,6 +353,9 @@ public final class Lexer {
     String meaning = Spellings.macro(whole);
     if (meaning != null) {
       at = Math.max(at, end);
+    } else if (charAt(at) == ' '
+        && (meaning = Spellings.macro(command + "{" + charAt(at + 1) + "}")) != null) {
+      at += 2;
     } else if ((meaning = Spellings.macro(command)) == null) {
       throw new SyntaxException(
           "unknown LaTeX command " + (command.equals("\\begin") ? whole : command), start);

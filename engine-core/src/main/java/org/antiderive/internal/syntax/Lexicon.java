@@ -109,7 +109,7 @@ public final class Lexicon {
   }
 
   /** Whether the function may be written with no brackets, as in {@code sin 2x}. */
-  boolean isBare(@Nullable String function) {
+  public boolean isBare(@Nullable String function) {
     return function != null && declarations.has(function, "bare");
   }
 

@@ -62,15 +62,17 @@ public final class Names {
     Names names = new Names("", new HashSet<>());
     List<Token> result = new ArrayList<>(tokens.size());
     for (Token token : tokens) {
+      boolean isExponent = !result.isEmpty() && Spans.last(result).is("^");
       boolean splits =
           token.isWord()
               && token.mark() == Dialect.PLAIN
               && !names.isSettled(token.text())
-              && !isKeyword(token.text());
+              && !isKeyword(token.text())
+              && !token.is("and");
       List<String> pieces = splits ? pieces(token.text()) : List.of();
       if (pieces.size() > 1
           && pieces.size() <= MOST_LATEX_LETTERS
-          && !token.text().matches("\\p{L}\\d+")) {
+          && (isExponent || !token.text().matches("\\p{L}\\d+"))) {
         addPieces(token, pieces, result);
       } else {
         result.add(token);

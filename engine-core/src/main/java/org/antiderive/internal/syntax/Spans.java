@@ -96,7 +96,7 @@ public final class Spans {
     List<Token> tokens = new ArrayList<>(List.of(opener));
     for (int at = 0; at < parts.size(); at++) {
       if (at > 0) {
-        tokens.add(at(tokens, tokens.size()).sign(","));
+        tokens.add((parts.get(at).isEmpty() ? last(tokens) : at(tokens, tokens.size())).sign(","));
       }
       tokens.addAll(parts.get(at));
     }
@@ -111,6 +111,18 @@ public final class Spans {
   public static List<Token> joined(List<Token> first, List<Token> second) {
     List<Token> tokens = new ArrayList<>(first);
     tokens.addAll(second);
+    return tokens;
+  }
+
+  /** The tokens, unless a rewriting has nested their brackets too deeply. */
+  public static List<Token> refuseDepth(List<Token> tokens) {
+    int depth = 0;
+    for (Token token : tokens) {
+      depth += token.nesting();
+      if (depth > Grammar.MAX_NESTING) {
+        throw token.fault(Grammar.TOO_DEEP);
+      }
+    }
     return tokens;
   }
 

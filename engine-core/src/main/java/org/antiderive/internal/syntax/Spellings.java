@@ -29,6 +29,11 @@ final class Spellings {
           "nu",
           "xi",
           "rho",
+          "varrho",
+          "varkappa",
+          "varsigma",
+          "ell",
+          "hbar",
           "sigma",
           "tau",
           "upsilon",
@@ -68,6 +73,11 @@ final class Spellings {
           "nolimits",
           "middle",
           "nonumber",
+          "boxed",
+          "scriptstyle",
+          "bigm",
+          "space",
+          ">",
           "Biggl",
           "Biggr",
           "thinspace",
@@ -84,25 +94,13 @@ final class Spellings {
 
   /** LaTeX commands whose argument is a name, with what each says of it. */
   static final ImmutableMap<String, Token.Style> FONTS =
-      ImmutableMap.of(
-          "mathrm",
-          Token.Style.UPRIGHT,
-          "rm",
-          Token.Style.UPRIGHT,
-          "operatorname",
-          Token.Style.UPRIGHT,
-          "text",
-          Token.Style.UPRIGHT,
-          "textrm",
-          Token.Style.UPRIGHT,
-          "mathop",
-          Token.Style.UPRIGHT,
-          "mbox",
-          Token.Style.UPRIGHT,
-          "mathbf",
-          Token.Style.BOLD,
-          "mathit",
-          Token.Style.SYMBOL);
+      ImmutableMap.copyOf(
+          Maps.transformValues(
+              table(
+                  "UPRIGHT mathrm rm operatorname text textrm textup textnormal mathsf mathop mbox",
+                  "BOLD mathbf",
+                  "SYMBOL mathit"),
+              Token.Style::valueOf));
 
   /** Words of statements. Between operators they can still be symbols. */
   static final ImmutableSet<String> KEYWORDS =
@@ -156,6 +154,9 @@ final class Spellings {
   /** Mathematica's {@code \[Alpha]}. */
   static final Pattern NAMED_CHARACTER = Pattern.compile("\\\\\\[([A-Z][A-Za-z]+)]");
 
+  /** The start of cases that are set as an array after a brace. */
+  static final Pattern CASES_AS_ARRAY = Pattern.compile("\\\\\\{\\s*\\\\begin\\{array}\\{[lcr ]+}");
+
   /** Signs of two characters. */
   static final ImmutableMap<String, String> PAIRS =
       table(
@@ -194,7 +195,7 @@ final class Spellings {
           Maps.transformValues(
               table(
                   "SYMPY sp sy sym smp sympy S mp mpmath",
-                  "NUMPY np numpy math cmath sc scipy special integrate",
+                  "NUMPY np numpy math cmath sc scipy special integrate fractions",
                   "JULIA Base MathConstants SpecialFunctions QuadGK"),
               Dialect::valueOf));
 
@@ -227,7 +228,7 @@ final class Spellings {
           "&& ∧ \\land \\wedge",
           "or ∨ \\lor \\vee",
           "not ¬ \\neg \\lnot",
-          "\\frac \\frac \\dfrac \\tfrac \\cfrac",
+          "\\frac \\frac \\dfrac \\tfrac \\cfrac \\nicefrac \\sfrac",
           "\\binom \\binom \\dbinom \\tbinom",
           "\\sqrt \\sqrt",
           "\\over \\over",
@@ -240,10 +241,10 @@ final class Spellings {
           "∫∫ \\iint",
           "∫∫∫ \\iiint",
           "∫ \\[Integral]",
-          "ⅆ \\dd \\diff \\d \\[DifferentialD]",
+          "ⅆ \\dd \\diff \\d \\dif \\ud \\rd \\differential \\differentialD \\[DifferentialD]",
           "Pi \\[Pi]",
-          "E \\[ExponentialE]",
-          "I \\[ImaginaryI] \\[ImaginaryJ]",
+          "E \\[ExponentialE] \\exponentialE",
+          "I \\imaginaryI \\[ImaginaryI] \\[ImaginaryJ]",
           "Infinity \\[Infinity]",
           "Degree \\[Degree]",
           "<= \\[LessEqual]",
@@ -254,14 +255,17 @@ final class Spellings {
           "∈ \\[Element]",
           "* \\[Times]",
           "√ \\[Sqrt]",
-          "Reals \\mathbb{R}",
-          "Integers \\mathbb{Z}",
+          "Reals \\mathbb{R} \\R",
+          "Naturals \\mathbb{N} \\N",
+          "PV \\mathcal{P}",
+          "d \\partial",
+          "Integers \\mathbb{Z} \\Z",
           "# \\hat{\\rho}",
           "cases( \\begin{cases} \\begin{dcases}",
-          ") \\end{cases} \\end{dcases}");
+          ") \\end{cases} \\end{dcases} \\end{array}");
 
   private static final ImmutableMap<String, String> NAMES =
-      table("Pi π \\pi PI %pi", "E ℯ ⅇ %e", "I ⅈ %i", "#1 " + ROOT);
+      table("Pi π \\pi PI %pi", "E ℯ ⅇ %e", "I ⅈ %i ImaginaryUnit", "#1 " + ROOT);
 
   private Spellings() {}
 

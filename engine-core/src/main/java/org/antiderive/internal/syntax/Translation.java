@@ -80,7 +80,9 @@ public final class Translation {
     for (Readings.Way reading : readings.startingWith(head.text())) {
       Match match = match(reading, tokens, at);
       if (match != null && (reading.dialects().isEmpty() || reading.dialects().contains(system))) {
-        if (isAmbiguous(head, match) && system != Dialect.MATHEMATICA && !isOurs(head, reading)) {
+        if ((isAmbiguous(head, match) || head.style() == Style.BOLD)
+            && system != Dialect.MATHEMATICA
+            && !isOurs(head, reading)) {
           notes.add(
               (reading.dialects().isEmpty() ? "" : "as in " + system + ", ") + reading.text());
         }

@@ -2,6 +2,7 @@ package org.antiderive.internal.notation;
 
 import com.google.common.collect.ImmutableMap;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.antiderive.internal.syntax.Dialect;
 import org.antiderive.internal.syntax.Spans;
 import org.antiderive.internal.syntax.Token;
@@ -24,9 +25,17 @@ final class Evidence {
           .put("numerical_integral", Dialect.SAGE)
           .put("Rational", Dialect.SYMPY)
           .put("doit", Dialect.SYMPY)
+          .put("Piecewise", Dialect.SYMPY)
+          .put("symbols", Dialect.SYMPY)
+          .put("dblquad", Dialect.NUMPY)
+          .put("restart", Dialect.MAPLE)
+          .put("var", Dialect.SAGE)
           .put("Integral", Dialect.SYMPY)
           .put("quad", Dialect.NUMPY)
           .buildOrThrow();
+
+  /** Maxima's dollar, as against one that opens or closes LaTeX. */
+  private static final Pattern ENDS_STATEMENT = Pattern.compile("^[^$]*[\\w)]\\$");
 
   private Evidence() {}
 
@@ -39,13 +48,16 @@ final class Evidence {
     if (line.startsWith("sage:") || line.startsWith("julia>")) {
       return line.startsWith("sage:") ? Dialect.SAGE : Dialect.JULIA;
     }
-    if (line.startsWith("(%i") || (line.endsWith("$") && !line.startsWith("$"))) {
+    if (line.startsWith("(%i") || (line.indexOf('$') > 0 && ENDS_STATEMENT.matcher(line).find())) {
       return Dialect.MAXIMA;
     }
     boolean isPython = found == Dialect.SYMPY || found == Dialect.NUMPY;
     for (int at = 0; at < tokens.size(); at++) {
       Dialect habit = habit(tokens, at, isPython);
       found = habit.compareTo(found) < 0 ? habit : found;
+    }
+    if (found == Dialect.PLAIN && text.contains("import ")) {
+      return Dialect.SYMPY;
     }
     return found == Dialect.PLAIN ? ofCall(text, tokens) : found;
   }
@@ -56,8 +68,11 @@ final class Evidence {
     if (token.isWord() && !Spans.at(tokens, at - 1).is(".") && WORDS.containsKey(token.text())) {
       return WORDS.getOrDefault(token.text(), Dialect.PLAIN);
     }
-    if (token.is("@") || token.is("->") || (token.is("//") && !isPython)) {
-      return token.is("@") ? Dialect.MATLAB : Dialect.JULIA;
+    if (token.is("@")) {
+      return next.is("syms") || next.is("variables") ? Dialect.JULIA : Dialect.MATLAB;
+    }
+    if (token.is("->") || (token.is("//") && !isPython && Spans.at(tokens, at - 1).isNumber())) {
+      return Dialect.JULIA;
     }
     if (token.is(".") && next.is("integral")) {
       return Dialect.SAGE;

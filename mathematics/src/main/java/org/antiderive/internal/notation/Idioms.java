@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Rewrites the constructions of other systems that are neither calls nor arithmetic. */
 final class Idioms {
+  private static final int MAX_BRANCHES = 50;
+
   private final Dialect dialect;
   private final Set<String> notes;
 
@@ -23,11 +25,12 @@ final class Idioms {
   }
 
   static List<Token> rewrite(List<Token> tokens, Dialect dialect, Set<String> notes) {
-    if (dialect == Dialect.MATHEMATICA && !Spans.has(tokens, "∈")) {
-      return tokens;
-    }
     Idioms idioms = new Idioms(dialect, notes);
-    return Spans.rewrite(tokens, run -> idioms.inItems(idioms.signs(idioms.calls(run))));
+    return Spans.rewrite(
+        tokens,
+        run ->
+            idioms.inItems(
+                idioms.signs(idioms.remainders(idioms.calls(Calls.rewrite(run, dialect, notes))))));
   }
 
   /** Applies the constructions that span a whole item to each item between commas. */
@@ -35,17 +38,32 @@ final class Idioms {
     if (Spans.find(run, "\\over", "if", "?", "∈") < 0 || Spans.find(run, "\\\\") >= 0) {
       return run;
     }
+    List<Token> body = run.get(0).is("lambda") ? Lambda.of(run).body() : run;
     List<Token> all =
-        Spans.group(run.get(0).sign("("), Lists.transform(Spans.split(run, ","), this::item));
-    return all.subList(1, all.size() - 1);
+        Spans.group(run.get(0).sign("("), Lists.transform(Spans.split(body, ","), this::item));
+    return Spans.joined(run.subList(0, run.size() - body.size()), all.subList(1, all.size() - 1));
   }
 
   private List<Token> item(List<Token> tokens) {
+    List<Token> body = Lambda.of(tokens).body();
+    if (Spans.at(tokens, 0).is("Assumptions")) {
+      return tokens;
+    }
+    if (body.size() < tokens.size()) {
+      return Spans.joined(tokens.subList(0, tokens.size() - body.size()), branches(body, 0));
+    }
+    return branches(tokens, 0);
+  }
+
+  private List<Token> branches(List<Token> tokens, int depth) {
     int at = Spans.find(tokens, "if", "?", "\\over", "∈");
     if (at < 0) {
       return tokens;
     }
     Token word = tokens.get(at);
+    if (depth > MAX_BRANCHES) {
+      throw word.fault("limit passed: a conditional has more than " + MAX_BRANCHES + " branches");
+    }
     List<Token> before = tokens.subList(0, at);
     List<Token> after = Spans.from(tokens, at + 1);
     if (word.is("\\over")) {
@@ -69,12 +87,15 @@ final class Idioms {
             : Spans.from(after, otherwise + 1);
     if (then >= 0) { // Maxima's if c then u else v
       return Spans.joined(
-          before, call(word, "If", List.of(after.subList(0, then), middle, item(rest))));
+          before,
+          call(word, "If", List.of(after.subList(0, then), middle, branches(rest, depth + 1))));
     }
     return call(
         word,
         "If",
-        word.is("?") ? List.of(before, middle, item(rest)) : List.of(middle, before, item(rest)));
+        word.is("?")
+            ? List.of(before, middle, branches(rest, depth + 1))
+            : List.of(middle, before, branches(rest, depth + 1)));
   }
 
   /**
@@ -86,7 +107,8 @@ final class Idioms {
     for (int at = 0; at < run.size(); at++) {
       Token token = run.get(at);
       List<List<Token>> cases = null;
-      if ((token.is("cases") || token.is("piecewise")) && Spans.at(run, at + 1).is("(")) {
+      if ((token.is("cases") || token.is("piecewise") || token.is("Which"))
+          && Spans.at(run, at + 1).nesting() > 0) {
         cases =
             token.is("cases")
                 ? rows(Spans.inside(run, at + 1))
@@ -147,7 +169,9 @@ final class Idioms {
     for (int at = 0; at < run.size(); at++) {
       Token token = run.get(at);
       Token before = Spans.at(result, result.size() - 1);
-      if (token.is("//") && dialect == Dialect.JULIA) {
+      if (token.is("&") && dialect == Dialect.PLAIN && Spans.at(run, at + 1).is("(")) {
+        result.add(token.sign("and"));
+      } else if (token.is("//") && dialect == Dialect.JULIA) {
         result.add(token.sign("/"));
       } else if (dialect.isProgram()
           && dialect != Dialect.MATHEMATICA
@@ -163,10 +187,61 @@ final class Idioms {
         if (token.is("(") && token.style() == Style.LETTER) {
           notes.add("\\{ \\} are brackets; for the fractional part, write frac(u)");
         }
+        if (token.is("[")
+            && !dialect.isProgram()
+            && !before.isName()
+            && Spans.at(run, at + 1).isName()
+            && Spans.at(run, at + 2).is("]")) {
+          notes.add("[ ] are brackets; for the integer part, write floor(u)");
+        }
         result.add(token);
       }
     }
     return result;
+  }
+
+  /** Python's {@code u % v} and {@code u // v}, which bind as a product does. */
+  private List<Token> remainders(List<Token> run) {
+    if (dialect == Dialect.MATHEMATICA || Spans.find(run, "%", "//") < 0) {
+      return run;
+    }
+    List<Token> result = new ArrayList<>();
+    int product = 0;
+    for (int at = 0; at < run.size(); ) {
+      Token token = run.get(at);
+      int end = Spans.after(run, at);
+      if (token.is("%") || (token.is("//") && dialect != Dialect.JULIA)) {
+        while (end < run.size()
+            && (end == at + 1
+                || !(endsProduct(run, end) || run.get(end).text().matches("[*/%]+")))) {
+          end = Spans.after(run, end);
+        }
+        List<Token> left = grouped(token, result.subList(product, result.size()));
+        List<Token> right = grouped(token, run.subList(at + 1, end));
+        result.subList(product, result.size()).clear();
+        result.addAll(
+            Spans.refuseDepth(
+                token.is("%")
+                    ? call(token, "mod", List.of(left, right))
+                    : call(
+                        token,
+                        "floor",
+                        List.of(
+                            Spans.joined(Spans.joined(left, List.of(token.sign("/"))), right)))));
+      } else {
+        result.addAll(run.subList(at, end));
+        product = endsProduct(run, at) ? result.size() : product;
+      }
+      at = end;
+    }
+    return result;
+  }
+
+  private static boolean endsProduct(List<Token> run, int at) {
+    Token token = run.get(at);
+    return (token.is("+") || token.is("-"))
+        ? Spans.at(run, at - 1).endsOperand()
+        : token.text().matches("[,:?&|]|[<>=!]=?|->|if|else|and|or");
   }
 
   private boolean isImaginaryUnit(Token token, Token before) {

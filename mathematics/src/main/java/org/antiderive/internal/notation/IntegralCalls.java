@@ -1,11 +1,15 @@
 package org.antiderive.internal.notation;
 
 import com.google.common.base.Ascii;
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.antiderive.internal.syntax.Lexicon;
+import org.antiderive.internal.syntax.Names;
 import org.antiderive.internal.syntax.Spans;
 import org.antiderive.internal.syntax.SyntaxException;
 import org.antiderive.internal.syntax.Token;
@@ -26,9 +30,15 @@ final class IntegralCalls {
   /** Stands for the variable of a range that names none. */
   static final String UNNAMED = "#variable";
 
+  /** Maple's options that need no value. */
+  private static final ImmutableSet<String> FLAGS =
+      ImmutableSet.of(
+          "CauchyPrincipalValue", "numeric", "continuous", "AllSolutions", "allsolutions");
+
   private final Set<String> notes;
   private final List<List<Token>> assumptions = new ArrayList<>();
   private boolean isPrincipal;
+  private boolean hasIntegral;
   private @Nullable String variable;
 
   /** A variable with its two bounds, or with none. */
@@ -50,6 +60,10 @@ final class IntegralCalls {
     return assumptions;
   }
 
+  boolean hasIntegral() {
+    return hasIntegral;
+  }
+
   boolean isPrincipal() {
     return isPrincipal;
   }
@@ -67,6 +81,8 @@ final class IntegralCalls {
         result.addAll(
             call(token, tokens.get(at + 1).is("["), rewrite(Spans.inside(tokens, at + 1))));
         at = Spans.after(tokens, at + 1) - 1;
+      } else if (isIntegral(token) && Ascii.toLowerCase(token.text()).startsWith("integra")) {
+        throw token.fault(token + " must come first, or have a bracket after it");
       } else {
         result.add(token);
       }
@@ -75,21 +91,30 @@ final class IntegralCalls {
   }
 
   private List<Token> call(Token name, boolean outerFirst, List<Token> inside) {
-    List<List<Token>> args = withoutOptions(Spans.split(inside, ","));
-    List<Token> body = args.get(0);
-    int arrow = Spans.at(body, 0).is("@") ? 3 : Spans.find(body, "->", ":");
-    Token parameter = name.name(UNNAMED, Style.SYMBOL);
-    if (arrow > 0 && arrow < body.size()) { // @(x) f, x -> f, or lambda x: f
-      parameter = body.get(arrow - 1);
-      body = Spans.from(body, arrow + 1);
-    }
+    hasIntegral = true;
+    Lambda function = Lambda.of(inside);
+    List<List<Token>> args = new ArrayList<>();
+    Spans.split(function.body(), ";").forEach(part -> args.addAll(Spans.split(part, ",")));
+    dropOptions(args);
+    List<Token> body = body(args.get(0));
+    Token parameter =
+        function.parameters().isEmpty()
+            ? name.name(UNNAMED, Style.SYMBOL)
+            : function.parameters().get(0);
     if ((args.size() == 2 && isDecimalComma(body, args.get(1)))
         || (args.size() == 3 && isDecimalComma(body, args.get(1)) && !isBound(args.get(2)))) {
       return Spans.call(
           name.name(INDEFINITE, Style.RESOLVED),
           List.of(Spans.group(name.sign("("), args))); // the grammar names the comma
     }
-    List<Range> ranges = ranges(name, parameter, body, args.subList(1, args.size()));
+    List<List<Token>> rest = args.subList(1, args.size());
+    List<Range> ranges =
+        function.parameters().size() > 1
+            ? ofSeveral(name, function.parameters(), rest)
+            : new ArrayList<>(ranges(name, parameter, body, rest));
+    if (!outerFirst) {
+      body = withoutDifferentials(body, ranges);
+    }
     if (ranges.size() > MAX_NESTED) {
       throw name.fault(TOO_MANY);
     }
@@ -104,6 +129,73 @@ final class IntegralCalls {
       variable = range.variable.is(UNNAMED) ? null : range.variable.text();
     }
     return body;
+  }
+
+  /** The integrand may be a string, or a function's bare name, as in {@code quad(sin, 0, 1)}. */
+  private static List<Token> body(List<Token> written) {
+    List<Token> body = Spans.at(written, 0).is("@") ? Spans.from(written, 1) : written;
+    Token only = Spans.at(body, 0);
+    if (body.size() != 1) {
+      return written;
+    }
+    if (only.kind() == Kind.STRING) {
+      return Calls.unquoted(only);
+    }
+    return only.isWord()
+            && !Names.isUsualSymbol(only.text())
+            && Lexicon.current().function(only.text()) != null
+        ? Spans.call(only, List.of(List.of(only.name("x", Style.PLAIN))))
+        : written;
+  }
+
+  /** A call may have the differentials as well, as in {@code integrate(t^2 dt)}. */
+  private List<Token> withoutDifferentials(List<Token> written, List<Range> ranges) {
+    List<Token> body = written;
+    for (int count = ranges.size(); count > 0 && body.size() > 1; count--) {
+      Differential found = Differential.at(body, body.size() - 1);
+      if (found == null || !Spans.last(body).spaced() || !body.get(body.size() - 2).endsOperand()) {
+        break;
+      }
+      Token named = found.variable().get(0);
+      if (ranges.get(0).variable.is(UNNAMED)) {
+        ranges.set(0, new Range(named, ranges.get(0).bounds));
+      } else if (ranges.stream().noneMatch(range -> range.variable.is(named.text()))) {
+        throw named.fault("the differential is not that of the integral's variable");
+      }
+      notes.add("d" + named.text() + " names the variable, and is not a factor");
+      body = found.removedFrom(body);
+    }
+    return body;
+  }
+
+  /**
+   * The ranges of a function of several parameters, inner first. The outer bounds are written
+   * first; SciPy lists the parameters from the inner, and MATLAB from the outer.
+   */
+  private static List<Range> ofSeveral(Token name, List<Token> parameters, List<List<Token>> args) {
+    boolean isScipy = name.is("dblquad") || name.is("tplquad");
+    if (args.size() != 2 * parameters.size() || !(isScipy || name.text().matches("integral\\d"))) {
+      throw name.fault("expected a function of one parameter, or two bounds for each of several,");
+    }
+    List<Token> outerFirst = isScipy ? Lists.reverse(parameters) : parameters;
+    List<Range> ranges = new ArrayList<>();
+    for (int at = 0; at < outerFirst.size(); at++) {
+      List<List<Token>> bounds = new ArrayList<>();
+      for (List<Token> arg : args.subList(2 * at, 2 * at + 2)) {
+        Lambda bound = Lambda.of(arg);
+        if (bound.parameters().size() > at
+            || !Lists.transform(bound.parameters(), Token::text)
+                .equals(
+                    Lists.transform(
+                        outerFirst.subList(0, bound.parameters().size()), Token::text))) {
+          throw arg.get(0)
+              .fault("a bound's parameters must be named as the integrand's outer ones");
+        }
+        bounds.add(bound.body());
+      }
+      ranges.add(0, new Range(outerFirst.get(at), bounds));
+    }
+    return ranges;
   }
 
   private static boolean isDecimalComma(List<Token> before, List<Token> after) {
@@ -121,10 +213,31 @@ final class IntegralCalls {
     if (args.isEmpty()) {
       return List.of(new Range(parameter, List.of()));
     }
+    if (args.size() == 1 && Spans.find(args.get(0), "..") > 0 && !isNamedRange(args.get(0))) {
+      return List.of(range(List.of(parameter), Spans.split(args.get(0), "..")));
+    }
+    if (!parameter.is(UNNAMED)) { // the points of a quadrature
+      List<List<Token>> points =
+          args.size() == 1 && Spans.isGroup(args.get(0))
+              ? Spans.split(Spans.inside(args.get(0), 0), ",")
+              : args;
+      if (points.size() > 1
+          && !Spans.at(points.get(0), 0).is(parameter.text())
+          && (points.size() == 2 || !name.is("quad") || args.size() == 1)) {
+        return List.of(range(List.of(parameter), points));
+      }
+    }
     List<List<Token>> last =
         Spans.isGroup(Spans.last(args))
             ? Spans.split(Spans.inside(Spans.last(args), 0), ",")
             : List.of();
+    if (last.size() == 2
+        && args.size() == 1
+        && isName(last.get(0))
+        && Spans.has(body, last.get(0).get(0).text())
+        && Spans.at(args.get(0), 0).is("(")) {
+      throw badRange(last.get(0));
+    }
     if (last.size() == 2
         && !isNamedRange(last.get(0))
         && args.size() <= 2
@@ -150,6 +263,11 @@ final class IntegralCalls {
     }
     List<Range> ranges = new ArrayList<>();
     args.forEach(arg -> addRanges(arg, ranges));
+    for (Range range : ranges.subList(1, ranges.size())) {
+      if (range.bounds.isEmpty() && !Names.isUsualSymbol(range.variable.text())) {
+        throw range.variable.fault("the option " + range.variable + " is not known");
+      }
+    }
     return ranges;
   }
 
@@ -180,10 +298,13 @@ final class IntegralCalls {
   }
 
   private static Range range(List<Token> variable, List<List<Token>> bounds) {
-    if (!bounds.isEmpty() && bounds.size() != 2) {
+    // Points between the bounds only help a quadrature, unless they lead off the real line.
+    if (bounds.size() == 1
+        || (bounds.size() > 2 && bounds.stream().anyMatch(point -> Spans.has(point, "I")))) {
       throw badRange(variable);
     }
-    return new Range(variable(variable), bounds);
+    return new Range(
+        variable(variable), bounds.isEmpty() ? bounds : List.of(bounds.get(0), Spans.last(bounds)));
   }
 
   private static Token variable(List<Token> arg) {
@@ -192,6 +313,9 @@ final class IntegralCalls {
     }
     if (Spans.at(arg, 0).is("Subscript") && arg.size() == 6) {
       return arg.get(0).as(Kind.NAME, arg.get(2).text() + "_" + arg.get(4).text());
+    }
+    if (arg.size() == 1 && arg.get(0).kind() == Kind.STRING) {
+      return variable(Calls.unquoted(arg.get(0)));
     }
     if (!isName(arg)) {
       throw badRange(arg);
@@ -207,12 +331,15 @@ final class IntegralCalls {
    * Takes out options such as {@code Assumptions -> a > 0}, {@code meijerg=True} and {@code
    * 'RelTol', 1e-9}.
    */
-  private List<List<Token>> withoutOptions(List<List<Token>> args) {
+  private void dropOptions(List<List<Token>> args) {
     List<List<Token>> kept = new ArrayList<>(args.subList(0, 1));
+    Map<Boolean, List<Token>> namedBounds = new TreeMap<>();
     for (int at = 1; at < args.size(); at++) {
       List<Token> arg = args.get(at);
       Token key = Spans.at(arg, 0);
-      if (key.kind() == Kind.STRING && !key.text().equals("x")) {
+      if (Spans.at(arg, 1).is("=") && !isNamedRange(arg) && key.text().matches("a|b|lower|upper")) {
+        namedBounds.put(key.is("b") || key.is("upper"), Spans.from(arg, 2));
+      } else if (key.kind() == Kind.STRING && key.text().length() > 1) {
         option(
             key,
             at + 1 < args.size() && Spans.at(args.get(at + 1), 0).kind() != Kind.STRING
@@ -223,14 +350,18 @@ final class IntegralCalls {
           && !isNamedRange(arg)
           && (Spans.at(arg, 1).is("->")
               || Spans.at(arg, 1).is("=")
-              || key.is("CauchyPrincipalValue")
-              || key.is("numeric"))) {
+              || FLAGS.contains(key.text()))) {
         option(key, Spans.from(arg, 2));
       } else {
         kept.add(arg);
       }
     }
-    return kept;
+    if (namedBounds.size() == 1) {
+      throw badRange(namedBounds.values().iterator().next());
+    }
+    args.clear();
+    args.addAll(kept);
+    args.addAll(namedBounds.values());
   }
 
   private void option(Token key, List<Token> value) {

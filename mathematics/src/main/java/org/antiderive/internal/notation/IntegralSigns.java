@@ -4,6 +4,7 @@ import com.google.common.base.Splitter;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class IntegralSigns {
   private static final Pattern RUN_TOGETHER = Pattern.compile("(\\w*?)((?:d[a-z])+)");
+
+  private static final String MISPLACED =
+      "a differential is d and one variable, before or after the integrand";
 
   private final Set<String> notes;
 
@@ -115,6 +119,10 @@ final class IntegralSigns {
       Token sign = run.get(at);
       List<List<Token>> range = new ArrayList<>();
       Extent extent = extent(Spans.from(run, bounds(run, at + 1, range)), open);
+      boolean isDoubled = open > 1 && run.get(signs.get(open - 2)).start() == sign.start();
+      if ((signs.size() > 1 && extent.variable.isEmpty()) || (isDoubled && !range.isEmpty())) {
+        throw sign.fault("each sign of a multiple integral needs its own bounds and differential");
+      }
       if (!extent.variable.isEmpty()) {
         range.add(0, extent.variable);
       }
@@ -132,6 +140,10 @@ final class IntegralSigns {
 
   /** Adds the two bounds, if there are any, and returns the index after them. */
   private int bounds(List<Token> run, int from, List<List<Token>> range) {
+    int unmarked = unmarkedBounds(run, from, range);
+    if (unmarked > from) {
+      return unmarked;
+    }
     Map<String, List<Token>> written = new HashMap<>();
     int at = from;
     while ((Spans.at(run, at).is("_") || Spans.at(run, at).is("^"))
@@ -148,17 +160,61 @@ final class IntegralSigns {
     List<Token> low = written.getOrDefault("_", List.of());
     if (written.size() == 2) {
       for (List<Token> bound : List.of(low, written.getOrDefault("^", List.of()))) {
-        range.add(Spans.at(bound, 1).is("=") ? Spans.from(bound, 2) : bound);
+        range.add(withoutSide(Spans.at(bound, 1).is("=") ? Spans.from(bound, 2) : bound));
       }
-    } else if (low.size() == 1 && low.get(0).is("Reals")) {
+    } else if (Spans.at(low, 0).is("Reals")
+        && (low.size() == 1 || (withoutSide(low).size() == 1 && Spans.has(low, "+")))) {
       Token infinity = low.get(0).name("Infinity", Style.RESOLVED);
-      range.addAll(List.of(List.of(infinity.sign("-"), infinity), List.of(infinity)));
+      range.add(
+          low.size() == 1
+              ? List.of(infinity.sign("-"), infinity)
+              : List.of(infinity.as(Kind.NUMBER, "0")));
+      range.add(List.of(infinity));
     } else if (Spans.isGroup(low) && Spans.split(Spans.inside(low, 0), ",").size() == 2) {
       range.addAll(Spans.split(Spans.inside(low, 0), ","));
     } else if (!written.isEmpty()) {
       throw Spans.at(run, at).fault("expected bounds such as _{0}^{1}");
     }
     return at;
+  }
+
+  /**
+   * Bounds that have lost their marks in copying: {@code ∫0^1}, {@code ∫[0, 1]}, {@code ∫(0 to 1)}.
+   */
+  private int unmarkedBounds(List<Token> run, int from, List<List<Token>> range) {
+    Token first = Spans.at(run, from);
+    if (first.isNumber() && first.text().matches("0\\d+")) {
+      throw first.fault("expected bounds such as _{0}^{1}");
+    }
+    if ((first.is("0") || first.is("1"))
+        && Spans.at(run, from + 1).is("^")
+        && from + 2 < run.size()) {
+      int end = afterBound(run, from + 2);
+      notes.add("the power after the sign is read as its two bounds");
+      range.addAll(List.of(List.of(first), run.subList(from + 2, Math.min(end, run.size()))));
+      return end;
+    }
+    if (first.is("0") && !first.spaced() && !Spans.at(run, from + 1).spaced()) {
+      throw first.fault("expected bounds such as _{0}^{1}");
+    }
+    List<Token> inside = first.nesting() > 0 ? Spans.inside(run, from) : List.of();
+    List<List<Token>> bounds =
+        Spans.split(inside, first.is("[") && !Spans.has(inside, "to") ? "," : "to");
+    if (bounds.size() != 2 || bounds.contains(List.of())) {
+      return from;
+    }
+    range.addAll(bounds);
+    return Spans.after(run, from);
+  }
+
+  /** An improper integral approaches its bounds from inside anyway, so {@code 0^+} is 0. */
+  private static List<Token> withoutSide(List<Token> bound) {
+    int mark = Spans.find(bound, "^", "_");
+    List<Token> side = Spans.from(bound, mark + 1);
+    side = Spans.isGroup(side) ? Spans.inside(side, 0) : side;
+    return mark > 0 && side.size() == 1 && (side.get(0).is("+") || side.get(0).is("-"))
+        ? bound.subList(0, mark)
+        : bound;
   }
 
   private static int afterBound(List<Token> run, int from) {
@@ -205,11 +261,17 @@ final class IntegralSigns {
     if (leading != null && leads) {
       return new Extent(leading.removedFrom(tokens), leading.variable(), List.of());
     }
-    Extent inFraction = closing.size() < open ? inNumerator(tokens) : null;
+    Extent inFraction =
+        closing.size() < open ? inNumerators(tokens, closing.isEmpty() ? open : 1) : null;
     if (inFraction != null || closing.isEmpty()) {
       return inFraction != null ? inFraction : withoutDifferential(tokens);
     }
     Differential own = closing.get(Math.max(0, closing.size() - open));
+    if (closing.size() > open
+        && tokens.get(closing.get(0).start()).text().matches("d\\p{L}")
+        && tokens.get(closing.get(0).start()).spaced()) {
+      throw tokens.get(own.start()).fault("there are more differentials than integrals");
+    }
     int end = Spans.at(tokens, own.end()).is("/") ? tokens.size() : own.end();
     return new Extent(
         own.removedFrom(tokens.subList(0, end)), own.variable(), Spans.from(tokens, end));
@@ -227,6 +289,31 @@ final class IntegralSigns {
         || next.is("=")
         || ((next.is("+") || next.is("-"))
             && (found.isMarked() || Spans.has(Spans.from(tokens, end), "int")));
+  }
+
+  /**
+   * Takes up to so many differentials from a numerator: the first is this sign's, and the rest
+   * follow.
+   */
+  private static @Nullable Extent inNumerators(List<Token> tokens, int most) {
+    List<List<Token>> variables = new ArrayList<>();
+    List<Token> body = tokens;
+    for (Extent found = inNumerator(body);
+        found != null && variables.size() < most;
+        found = inNumerator(body)) {
+      variables.add(found.variable);
+      body = found.body;
+    }
+    if (variables.isEmpty()) {
+      return null;
+    }
+    variables.sort(Comparator.comparingInt(variable -> variable.get(0).start()));
+    List<Token> rest = new ArrayList<>();
+    for (List<Token> variable : variables.subList(1, variables.size())) {
+      rest.add(variable.get(0).name("d", Style.UPRIGHT));
+      rest.addAll(variable);
+    }
+    return new Extent(body, variables.get(0), rest);
   }
 
   /** As in {@code \frac{x\,dx}{1 + x}} and {@code (x dx)/(1 + x)}. */
@@ -261,14 +348,26 @@ final class IntegralSigns {
   }
 
   private static Extent withoutDifferential(List<Token> tokens) {
+    Token last = Spans.at(tokens, tokens.size() - 1);
+    if (tokens.size() > 1
+        && last.style() == Style.SYMBOL
+        && last.text().matches("d\\p{L}")) { // Maple's \mathit{dx}
+      return new Extent(
+          tokens.subList(0, tokens.size() - 1),
+          List.of(last.as(Kind.NAME, last.text().substring(1))),
+          List.of());
+    }
+    for (Differential found : factors(tokens)) {
+      if (Spans.at(tokens, found.start() - 1).endsOperand() && tokens.get(found.start()).spaced()) {
+        throw tokens.get(found.start()).fault(MISPLACED);
+      }
+    }
     for (int at = 0; at < tokens.size(); at = Spans.after(tokens, at)) {
       Token next = Spans.at(tokens, at + 1);
       if (tokens.get(at).is("d")
           && !next.isEnd()
           && (next.kind() != Kind.SIGN || next.nesting() > 0 || next.is("^"))) {
-        throw tokens
-            .get(at)
-            .fault("a differential is d and one variable, before or after the integrand");
+        throw tokens.get(at).fault(MISPLACED);
       }
     }
     return new Extent(tokens, List.of(), List.of());

@@ -28,8 +28,10 @@ final class Letters {
             : integral;
     if (!isOpen(I, variable, tokens)
         || dialect.isProgram()
-        || !read.integrand()
-            .any(part -> part.base().equals(Sym.E) && part.exponent().contains(I))) {
+        || !read.integrand().contains(I)
+        || !(read.integrand().any(part -> part.base().equals(Sym.E) && part.exponent().contains(I))
+            || ((dialect == Dialect.LATEX || !read.bounds().isEmpty())
+                && !Spans.has(tokens, "h")))) {
       return read;
     }
     notes.add(

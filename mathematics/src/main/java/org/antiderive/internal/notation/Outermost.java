@@ -3,9 +3,11 @@ package org.antiderive.internal.notation;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.antiderive.internal.syntax.Syntax;
 import org.antiderive.internal.syntax.SyntaxException;
 import org.antiderive.internal.syntax.Token;
+import org.antiderive.internal.term.Declarations;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
@@ -19,10 +21,14 @@ record Outermost(Term integrand, List<Term> bounds) {
    * Takes a tree whose integrals {@link IntegralCalls} has written; its tokens give the places of
    * faults.
    */
-  static Outermost of(Syntax tree, List<Token> tokens) {
+  static Outermost of(Syntax written, List<Token> tokens, boolean hasIntegral, Set<String> notes) {
+    Syntax tree = withIndicators(written, notes);
     List<Syntax> factors = new ArrayList<>();
     addFactors(tree, factors);
     List<Syntax> integrals = factors.stream().filter(Outermost::isIntegral).toList();
+    if (hasIntegral && integrals.size() != 1) {
+      throw another(tokens);
+    }
     Outermost read = new Outermost(integrals.size() == 1 ? Num.ONE : tree.toTerm(), List.of());
     if (integrals.size() == 1) {
       List<Syntax> args = ((Syntax.Apply) integrals.get(0)).args();
@@ -39,6 +45,26 @@ record Outermost(Term integrand, List<Term> bounds) {
     }
     read.refuseWhatCannotBeIntegrated(read.integrand, tokens);
     return read;
+  }
+
+  /** A condition that is an operand, as in MATLAB's {@code (x > 1).*x}, stands for 1 or 0. */
+  private static Syntax withIndicators(Syntax tree, Set<String> notes) {
+    if (!(tree instanceof Syntax.Apply apply)) {
+      return tree;
+    }
+    boolean isArithmetic = apply.head().length() == 1 && "+*^".contains(apply.head());
+    List<Syntax> args = new ArrayList<>(apply.args().size());
+    for (Syntax arg : apply.args()) {
+      Syntax inner = withIndicators(arg, notes);
+      if (isArithmetic
+          && inner instanceof Syntax.Apply operand
+          && Declarations.current().has(operand.head(), "condition")) {
+        notes.add("a condition in a sum or a product is 1 where it holds, and else 0");
+        inner = new Syntax.Apply("boole", inner);
+      }
+      args.add(inner);
+    }
+    return new Syntax.Apply(apply.head(), args);
   }
 
   /** Passes through brackets and through commands that keep a value, such as simplify. */

@@ -1,7 +1,6 @@
 package org.antiderive.internal.notation;
 
 import com.google.common.base.Ascii;
-import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
@@ -9,8 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.antiderive.internal.syntax.Dialect;
-import org.antiderive.internal.syntax.Lexer;
+import java.util.Set;
 import org.antiderive.internal.syntax.Names;
 import org.antiderive.internal.syntax.Spans;
 import org.antiderive.internal.syntax.Token;
@@ -21,48 +19,57 @@ import org.antiderive.internal.syntax.Token.Style;
 final class Prose {
   private static final ImmutableSet<String> FILLERS =
       ImmutableSet.of(
+          "please",
           "find",
           "compute",
           "evaluate",
           "calculate",
+          "determine",
+          "solve",
           "what",
           "is",
           "the",
+          "an",
           "definite",
-          "indefinite");
-  private static final ImmutableMap<String, String> ARITHMETIC =
-      ImmutableMap.<String, String>builder()
-          .put("plus", "+")
-          .put("minus", "-")
-          .put("negative", "-")
-          .put("times", "*")
-          .put("over", "/")
-          .put("squared", "^2")
-          .put("cubed", "^3")
-          .buildOrThrow();
+          "indefinite",
+          "improper",
+          "following",
+          "value",
+          "of",
+          ":");
 
   /** The words that begin a clause. */
-  private static final String[] CLAUSES = {
-    "from", "to", "between", "and", "for", "with", "wrt", "of"
-  };
+  private static final String[] CLAUSES = {"from", "to", "for", "wrt", "of", "on", "in", ","};
+
+  /** Short words, which would otherwise pass for symbols. */
+  private static final ImmutableSet<String> SHORT_WORDS =
+      ImmutableSet.of("by", "is", "as", "it", "all", "per", "sum", "use", "via");
 
   private Prose() {}
 
-  static List<Token> rewrite(List<Token> all) {
+  static List<Token> rewrite(List<Token> all, Set<String> notes) {
     int first = 0;
     while (FILLERS.contains(Ascii.toLowerCase(Spans.at(all, first).text()))) {
-      first++;
+      first += Spans.at(all, first + 1).is("'") ? 3 : 1; // what's
     }
     Token head = Spans.at(all, first);
     List<Token> rest = Spans.from(all, first + 1);
-    boolean isCall = head.isName() && Spans.isGroup(rest) && !rest.get(0).is("{");
-    if (!IntegralCalls.isIntegral(head)
-        || isCall
-        || (head.is("∫") && Spans.find(rest, "from") < 0)
-        || hasCalls(head, rest)) {
-      return all;
+    if (!IntegralCalls.isIntegral(head)) {
+      boolean hasBounds =
+          Spans.has(all, "from") && Spans.find(all, "from") > 0 && Spans.find(all, "to") > 0;
+      return hasBounds && all.stream().noneMatch(IntegralCalls::isIntegral)
+          ? signed(all.get(0), all, notes)
+          : all;
     }
-    return signed(head, clauses(spelledOut(rest)));
+    boolean isCall = head.isName() && Spans.isGroup(rest) && !rest.get(0).is("{");
+    if (head.isName()
+        && !isCall
+        && Spans.split(rest, "..").size() > 2) { // several ranges, as in a call
+      return Spans.call(head, List.of(rest));
+    }
+    return isCall || (head.is("∫") && Spans.find(rest, "from") < 0) || hasCalls(head, rest)
+        ? Spans.from(all, first)
+        : signed(head, rest, notes);
   }
 
   /** Whether the word begins a call that something follows, as in {@code int(x, x) + 1}. */
@@ -72,16 +79,31 @@ final class Prose {
         && Spans.find(Spans.inside(rest, 0), ",") >= 0;
   }
 
-  private static List<Token> spelledOut(List<Token> tokens) {
-    List<Token> result = new ArrayList<>();
-    for (Token token : tokens) {
-      String sign = token.isWord() ? ARITHMETIC.get(token.text()) : null;
-      if (sign == null) {
-        result.add(token);
-      } else {
-        Lexer.tokens(sign, Dialect.PLAIN)
-            .forEach(part -> result.add(token.as(part.kind(), part.text())));
+  /** "Over" names a range or a variable where one follows, and is otherwise a division. */
+  private static List<Token> withoutOver(List<Token> tokens) {
+    List<Token> result = new ArrayList<>(tokens);
+    for (int at = 0; at < tokens.size(); at++) {
+      Token word = tokens.get(at);
+      if (!word.is("over")) {
+        continue;
       }
+      Token next = Spans.at(tokens, at + 1);
+      Token second = Spans.at(tokens, at + 2);
+      boolean isVariable =
+          next.isName()
+              && (second.is("=")
+                  || second.is("in")
+                  || (second.is("from")
+                      && at > 0
+                      && Spans.has(tokens.subList(0, at), next.text())
+                      && !tokens.get(at - 1).is(")")));
+      boolean isInterval = next.nesting() > 0 && Spans.find(Spans.inside(tokens, at + 1), ",") > 0;
+      boolean isRange = second.is("to") && !Spans.has(tokens, "from");
+      result.set(
+          at,
+          isVariable || isInterval || isRange
+              ? word.as(Kind.NAME, isVariable ? "for" : isInterval ? "on" : "from")
+              : word.sign("/"));
     }
     return result;
   }
@@ -95,28 +117,30 @@ final class Prose {
     for (List<Token> rest = tokens; ; ) {
       int end = Spans.find(rest, CLAUSES);
       List<Token> clause = end < 0 ? rest : rest.subList(0, end);
-      if (Spans.at(clause, clause.size() - 1).is(",")) {
-        clause = clause.subList(0, clause.size() - 1);
-      }
-      if (clauses.put(word.is("between") ? "from" : word.is("and") ? "to" : word.text(), clause)
-          != null) {
+      String key =
+          word.is("in") && Spans.isGroup(clause)
+              ? "on"
+              : word.is("in") || word.is(",") || word.is("wrt") ? "for" : word.text();
+      if (!(clause.isEmpty() && word.is(",")) && clauses.put(key, clause) != null) {
         throw word.fault("unexpected " + word);
       }
       if (end < 0) {
         return clauses;
       }
-      boolean respect =
-          rest.get(end).is("with")
-              && Spans.at(rest, end + 1).is("respect")
-              && Spans.at(rest, end + 2).is("to");
-      word = respect ? rest.get(end).as(Kind.NAME, "wrt") : rest.get(end);
-      rest = Spans.from(rest, end + (respect ? 3 : 1));
+      word = rest.get(end);
+      rest = Spans.from(rest, end + 1);
     }
   }
 
-  private static List<Token> signed(Token head, Map<String, List<Token>> clauses) {
+  private static List<Token> signed(Token head, List<Token> words, Set<String> notes) {
+    List<Token> spelled = withoutOver(Phrases.spelledOut(words));
+    if (spelled.stream().filter(Token::isWord).count()
+        != words.stream().filter(Token::isWord).count()) {
+      notes.add("words are read as the signs that they stand for, with no brackets added");
+    }
+    Map<String, List<Token>> clauses = clauses(spelled);
     List<Token> body = Spans.joined(take(clauses, ""), take(clauses, "of"));
-    List<Token> variable = Spans.joined(take(clauses, "wrt"), take(clauses, "for"));
+    List<Token> variable = take(clauses, "for");
     List<Token> from = take(clauses, "from");
     List<Token> to = take(clauses, "to");
     if (from.isEmpty() && Spans.at(variable, 1).is("=")) { // for x = 0 to 1
@@ -127,24 +151,31 @@ final class Prose {
       from = Spans.from(from, 2);
       to = Spans.at(to, 1).is("=") ? Spans.from(to, 2) : to;
     }
-    if (to.size() > 1
-        && Differential.at(to, to.size() - 1) != null
-        && Spans.last(to).spaced()) { // from 0 to 1 dx
-      body.add(Spans.last(to));
-      to = to.subList(0, to.size() - 1);
+    List<List<Token>> range =
+        Spans.isGroup(clauses.getOrDefault("on", List.of())) && from.isEmpty()
+            ? Spans.split(Spans.inside(take(clauses, "on"), 0), ",")
+            : Spans.split(from, "..");
+    if (range.size() == 2 && to.isEmpty()) {
+      from = range.get(0);
+      to = range.get(1);
     }
-    if (!clauses.isEmpty() || from.isEmpty() != to.isEmpty() || variable.size() > 1) {
+    int end = body.isEmpty() ? endOfBound(to) : to.size();
+    if (end > 1
+        && end == to.size()
+        && Differential.at(to, end - 1) != null
+        && Spans.last(to).spaced()) {
+      end--; // from 0 to 1 dx
+    }
+    body.addAll(Spans.from(to, end));
+    to = to.subList(0, end);
+    if (!clauses.isEmpty()
+        || body.isEmpty()
+        || from.isEmpty() != to.isEmpty()
+        || variable.size() > 1
+        || range.size() > 2) {
       throw head.fault("expected words such as: integrate x^2 with respect to x from 0 to 1");
     }
-    for (Token word : Iterables.concat(body, from, to)) {
-      if (word.isWord()
-          && word.spaced()
-          && word.text().matches("[a-z]{4,}")
-          && !Names.isName(word.text())
-          && !word.text().contains("x")) {
-        throw word.fault("unknown word " + word);
-      }
-    }
+    Iterables.concat(body, from, to).forEach(Prose::refuseUnknownWord);
     List<Token> tokens = new ArrayList<>(List.of(head.sign("∫")));
     if (!from.isEmpty()) {
       tokens.addAll(
@@ -157,6 +188,29 @@ final class Prose {
       tokens.addAll(List.of(head.name("d", Style.UPRIGHT), variable.get(0)));
     }
     return tokens;
+  }
+
+  /** Where the integrand begins in {@code from 0 to 1 x^2 dx}: at a space between two operands. */
+  private static int endOfBound(List<Token> tokens) {
+    int at = 0;
+    while (at < tokens.size()
+        && !(at > 0
+            && tokens.get(at).spaced()
+            && tokens.get(at - 1).endsOperand()
+            && (tokens.get(at).kind() != Kind.SIGN || tokens.get(at).nesting() > 0))) {
+      at = Spans.after(tokens, at);
+    }
+    return at;
+  }
+
+  private static void refuseUnknownWord(Token word) {
+    if (word.isWord()
+        && (word.spaced() || word.start() == 0)
+        && (SHORT_WORDS.contains(word.text()) || word.text().matches("[A-Za-z][a-z]{3,}"))
+        && !Names.isName(word.text())
+        && !word.text().contains("x")) {
+      throw word.fault("unknown word " + word);
+    }
   }
 
   private static List<Token> take(Map<String, List<Token>> clauses, String word) {

@@ -4,7 +4,6 @@ import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -61,11 +60,13 @@ public record Reading(
   public static Reading of(
       String text, @Nullable String chosenVariable, @Nullable Dialect chosenSystem) {
     Set<String> notes = new LinkedHashSet<>();
-    Statement statement = Statement.of(text, chosenSystem);
+    Statement statement = Statement.of(text, chosenSystem, notes);
     Dialect dialect = statement.dialect();
     List<Token> signless =
         IntegralSigns.rewrite(
-            Idioms.rewrite(Prose.rewrite(statement.tokens()), dialect, notes), dialect, notes);
+            Idioms.rewrite(Prose.rewrite(statement.tokens(), notes), dialect, notes),
+            dialect,
+            notes);
     IntegralCalls calls = new IntegralCalls(notes);
     List<Token> tokens = calls.rewrite(Translation.of(signless, dialect, notes));
 
@@ -82,7 +83,11 @@ public record Reading(
     tokens = new Names(variable.name(), notes).split(tokens, keepsNames);
     Names.refuseKeywords(tokens);
     Outermost integral =
-        Outermost.of(Parser.expression(tokens, text.length(), dialect, notes), tokens);
+        Outermost.of(
+            Parser.expression(tokens, text.length(), dialect, notes),
+            tokens,
+            calls.hasIntegral(),
+            notes);
     refuseNonExpressions(integral.integrand());
     if (chosenVariable == null && calls.variable() == null && !Spans.has(tokens, "x")) {
       variable = inPlaceOfX(integral.integrand(), notes);
@@ -90,10 +95,13 @@ public record Reading(
     if (chosenSystem == null || !dialect.isProgram() || dialect == Dialect.SAGE) {
       integral = Letters.constants(integral, variable, tokens, dialect, notes);
     }
-    List<String> assumptions = new ArrayList<>();
-    for (List<Token> condition : Iterables.concat(statement.assumptions(), calls.assumptions())) {
-      addConditions(expression(condition, text.length(), dialect), assumptions);
-    }
+    List<String> assumptions =
+        statement.assumptions().isEmpty() && calls.assumptions().isEmpty()
+            ? List.of()
+            : Conditions.of(
+                Iterables.concat(statement.assumptions(), calls.assumptions()),
+                condition -> expression(condition, text.length(), dialect),
+                parameters(integral, variable));
     return new Reading(
         integral.integrand(),
         variable,
@@ -105,7 +113,7 @@ public record Reading(
 
   /** Reads an expression in the chosen or the evident system, with no guess about its names. */
   public static Term expression(String text, @Nullable Dialect chosenSystem) {
-    Statement statement = Statement.of(text, chosenSystem);
+    Statement statement = Statement.of(text, chosenSystem, new HashSet<>());
     if (!statement.assumptions().isEmpty()) {
       throw new IllegalArgumentException("an expression takes no assumptions");
     }
@@ -128,12 +136,25 @@ public record Reading(
     return Parser.expression(tokens, length, dialect, notes).toTerm();
   }
 
-  private static void addConditions(Term condition, List<String> all) {
-    if (condition.isCall(Call.LIST) || condition.isCall("all_of")) {
-      condition.args().forEach(part -> addConditions(part, all));
-    } else {
-      all.add(Printers.MATHEMATICA.print(condition));
-    }
+  private static List<String> parameters(Outermost integral, Sym variable) {
+    Set<Sym> symbols = symbols(integral.integrand());
+    integral.bounds().forEach(bound -> symbols.addAll(symbols(bound)));
+    return symbols.stream()
+        .filter(symbol -> !symbol.equals(variable) && symbol.constant() == null)
+        .map(Sym::name)
+        .sorted()
+        .toList();
+  }
+
+  private static Set<Sym> symbols(Term term) {
+    Set<Sym> symbols = new HashSet<>();
+    term.visit(
+        part -> {
+          if (part instanceof Sym symbol && !symbol.isNumber()) {
+            symbols.add(symbol);
+          }
+        });
+    return symbols;
   }
 
   private static void refuseNonExpressions(Term integrand) {
@@ -182,13 +203,7 @@ public record Reading(
 
   /** The variable of an integrand with no x: its one customary letter, if it has exactly one. */
   private static Sym inPlaceOfX(Term integrand, Set<String> notes) {
-    Set<Sym> symbols = new HashSet<>();
-    integrand.visit(
-        part -> {
-          if (part instanceof Sym symbol && !symbol.isNumber()) {
-            symbols.add(symbol);
-          }
-        });
+    Set<Sym> symbols = symbols(integrand);
     List<Sym> usual =
         symbols.stream().filter(symbol -> USUAL_VARIABLES.contains(symbol.name())).toList();
     if (usual.size() == 1) {

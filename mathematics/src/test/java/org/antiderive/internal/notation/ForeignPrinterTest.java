@@ -135,7 +135,7 @@ class ForeignPrinterTest {
         new StringBuilder("display2d: false$ linel: 1000$ orthopoly_returns_intervals: false$\n");
     for (Term term : terms) {
       script.append(
-          "kill(z_)$ z_: rectform(float(rectform(float(ev(subst(1.3, x, %s))))))$ print(\"value\", float(realpart(z_)), float(imagpart(z_)))$\n"
+          "kill(z_)$ z_: subst(1.3, x, %s)$ z_: rectform(float(rectform(float(ev(z_)))))$ print(\"value\", float(realpart(z_)), float(imagpart(z_)))$\n"
               .formatted(printer.print(term)));
     }
 

@@ -13,6 +13,9 @@ final class Fields {
   private static final Pattern VARIABLE = Pattern.compile("\\p{L}\\w*");
   private static final Pattern PROSE = Pattern.compile("[\\p{L}\\d\\s,;:.\"'()#&!?–—/-]{1,200}");
 
+  private static final Pattern PROGRAM =
+      Pattern.compile(";\\s*(\\w+ ?= ?)?(\\w+\\.)?(int|integra\\w+|quad\\w*)\\(");
+
   private Fields() {}
 
   /**
@@ -26,6 +29,11 @@ final class Fields {
     if (cells.size() == 1 && isList(cells.get(0))) {
       return split(cells.get(0).substring(1, cells.get(0).length() - 1), SEPARATORS);
     }
+    if (cells.size() > 2
+        && VARIABLE.matcher(cells.get(0)).matches()
+        && PROGRAM.matcher(text).find()) {
+      return List.of(text); // as in a, b, x = symbols(...); integrate(...)
+    }
     // In 0,5*x the comma does not start a variable.
     return cells.size() < 2 || VARIABLE.matcher(cells.get(1)).matches() ? cells : List.of(text);
   }
@@ -38,7 +46,7 @@ final class Fields {
     if (!PROSE.matcher(line).matches()
         || !line.matches(".*(\\p{Lu}|\\p{L} +[\\p{L}\\d]).*")
         || line.matches(".*\\p{L}\\(.*")
-        || line.matches("(?i).*\\b(x|dx)\\b.*")) {
+        || line.matches("(?i).*\\b(x|dx|integrate|(integral|antiderivative) of)\\b.*")) {
       return false;
     }
     return Splitter.onPattern("[^\\p{L}]+")

@@ -13,6 +13,8 @@ import org.antiderive.internal.syntax.Printers;
 import org.antiderive.internal.syntax.Syntax;
 import org.antiderive.internal.syntax.Syntax.Apply;
 import org.antiderive.internal.syntax.Syntax.Literal;
+import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.Declarations;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
@@ -184,8 +186,16 @@ public final class FormulaLatex {
 
   /** Has the printer of terms write the function around placeholders, then fills those in. */
   private static String filled(String name, List<String> parts) {
+    if (name.length() > 2
+        && !name.equals(Call.LIST)
+        && Declarations.current().find(name, parts.size()) == null) {
+      return "\\operatorname{"
+          + name.replace("_", "\\_")
+          + "}"
+          + bracketed(String.join(", ", parts));
+    }
     List<Term> placeholders =
-        IntStream.range(0, parts.size()).<Term>mapToObj(at -> Sym.of("Z" + at)).toList();
+        IntStream.range(0, parts.size()).<Term>mapToObj(at -> Sym.of("Z_" + at)).toList();
     return PLACEHOLDER
         .matcher(Printers.LATEX.print(Syntax.apply(name, placeholders)))
         .replaceAll(found -> Matcher.quoteReplacement(parts.get(Integer.parseInt(found.group(1)))));

@@ -51,7 +51,17 @@ class ProblemFileTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"0,5*x", "{x}^{2}", "{x, x", "\\int x\\,dx", "x\t+ 1"})
+  @ValueSource(
+      strings = {
+        "0,5*x",
+        "{x}^{2}",
+        "{x, x",
+        "\\int x\\,dx",
+        "x\t+ 1",
+        "a, b, x = symbols('a b x'); integrate(a, x)",
+        "clear; clc; syms x; int(x, x)",
+        "integrate t squared from 0 to 1"
+      })
   void leavesOtherLinesWhole(String line) throws IOException {
     assertThat(read(line, StandardCharsets.UTF_8)).containsExactly(entry(1, line));
   }

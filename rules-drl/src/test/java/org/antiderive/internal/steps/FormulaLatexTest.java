@@ -24,6 +24,7 @@ class FormulaLatexTest {
       sqrt(b - a)                | \\sqrt{b - a}
       m <= -1 or not integer(p)  | m \\le -1 \\text{ or }p \\notin \\mathbb{Z}
       sum(x^k, k, 0, n)          | \\sum_{k = 0}^{n} x^{k}
+      log(a + x)*F(v)            | \\log\\left(a + x\\right) \\mathit{F}\\left(v\\right)
       root(b - a, 3)             | \\operatorname{root}\\left(b - a, 3\\right)
       """)
   void formulasKeepTheOrderInWhichTheyWereWritten(String formula, String latex) {
