@@ -23,6 +23,9 @@ final class Stages {
     } catch (NoSuchMethodException e) {
       throw new IllegalArgumentException(factClass + " cannot stand for a match of a form", e);
     }
+    if (fact != null) {
+      fact.trySetAccessible(); // spares each call a look at its caller
+    }
   }
 
   int count() {

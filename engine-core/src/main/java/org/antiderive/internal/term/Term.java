@@ -117,12 +117,17 @@ public abstract sealed class Term implements Comparable<Term>
   }
 
   public final boolean contains(Term part) {
-    return any(part::equals);
+    for (Term item : items) {
+      if (item.size >= part.size && item.contains(part)) {
+        return true;
+      }
+    }
+    return equals(part);
   }
 
   /** Puts a value wherever the part stands as a whole subterm. */
   public final Term replace(Term part, Term value) {
-    if (part.hasX && !hasX) {
+    if ((part.hasX && !hasX) || size < part.size) {
       return this;
     }
     return equals(part) ? value : items.length == 0 ? this : map(arg -> arg.replace(part, value));
@@ -130,8 +135,13 @@ public abstract sealed class Term implements Comparable<Term>
 
   /** Makes all the replacements at once. */
   public final Term replace(Map<? extends Term, ? extends Term> values) {
-    Term value = values.get(this);
-    return value != null ? value : items.length == 0 ? this : map(arg -> arg.replace(values));
+    return new UnaryOperator<Term>() {
+      @Override
+      public Term apply(Term part) {
+        Term value = values.get(part);
+        return value != null ? value : part.map(this);
+      }
+    }.apply(this);
   }
 
   /** The terms of a sum; anything else is its own only term. */

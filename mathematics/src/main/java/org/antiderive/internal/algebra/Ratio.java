@@ -163,6 +163,12 @@ public final class Ratio {
     return result;
   }
 
+  /** Whether the value is a monomial times one irreducible polynomial. */
+  public boolean hasOneFactor() {
+    Map<Factor, Integer> all = factored().factors;
+    return all.size() == 1 && all.containsValue(1);
+  }
+
   private boolean isKnownFactored() {
     if (factors.isEmpty()) {
       return true;

@@ -103,7 +103,11 @@ final class CoprimeBasis {
     for (int k = 0; k <= polynomial.degree(); k++) {
       terms.add(polynomial.coefficient(k).multiply(field.of(Sym.X).power(k)));
     }
-    List<Term> varying = field.sum(terms).factored().toTerm().varyingFactor().factors();
+    Ratio sum = field.sum(terms);
+    if (sum.hasOneFactor()) {
+      return Map.of(polynomial, 1);
+    }
+    List<Term> varying = sum.factored().toTerm().varyingFactor().factors();
     if (varying.size() == 1 && varying.get(0).exponent().isOne()) {
       return Map.of(polynomial, 1);
     }

@@ -1,9 +1,13 @@
 package org.antiderive.internal.transcendental;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.antiderive.internal.algebra.Expansion;
 import org.antiderive.internal.algebra.Simplify;
 import org.antiderive.internal.algebra.ZeroTest;
@@ -17,6 +21,7 @@ import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Power;
 import org.antiderive.internal.term.Product;
+import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
@@ -26,6 +31,10 @@ import org.jspecify.annotations.Nullable;
 /** Turns a function of the sine and cosine of one angle into a function of one of the six. */
 public final class TrigSubstitution {
   private static final int COST_OF_A_ROOT = 40;
+
+  /** Several rules ask about the same term, for some of the functions each. */
+  private static final Scope.Key<Map<List<Object>, Optional<Substitution>>> TRIED =
+      new Scope.Key<>(HashMap::new);
 
   private final Angle angle;
   private final Trig function;
@@ -63,10 +72,20 @@ public final class TrigSubstitution {
     if (angle == null || !isPeriodic(term)) {
       return null;
     }
-    Term plain = angle.inSineAndCosine(term);
+    Supplier<List<Term>> plain =
+        Suppliers.memoize(() -> term.factors().stream().map(angle::inSineAndCosine).toList());
     Substitution best = null;
     for (Trig function : functions) {
-      Substitution change = new TrigSubstitution(angle, function).apply(term, plain, rootsAllowed);
+      Substitution change =
+          TRIED
+              .get()
+              .computeIfAbsent(
+                  List.of(term, function, rootsAllowed),
+                  key ->
+                      Optional.ofNullable(
+                          new TrigSubstitution(angle, function)
+                              .apply(term, plain.get(), rootsAllowed)))
+              .orElse(null);
       if (change != null && (best == null || cost(change) < cost(best))) {
         best = change;
       }
@@ -111,13 +130,14 @@ public final class TrigSubstitution {
     return cost;
   }
 
-  private @Nullable Substitution apply(Term term, Term plain, boolean rootsAllowed) {
+  private @Nullable Substitution apply(Term term, List<Term> plain, boolean rootsAllowed) {
     Term variable = angle.of(function);
     Term slope = Derivative.of(variable);
     Piece product = express(angle.inSineAndCosine(slope.varyingFactor().pow(-1)));
     Term factor = slope.constantFactor().pow(-1);
-    for (Term written : term.factors()) {
-      Term part = term instanceof Product ? angle.inSineAndCosine(written) : plain;
+    for (int at = 0; at < plain.size(); at++) {
+      Term written = term.factors().get(at);
+      Term part = plain.get(at);
       Piece piece = written.exponent().isInteger() ? express(part) : root(part);
       if (piece == null || product == null) {
         return null;
