@@ -9,6 +9,7 @@ import java.util.concurrent.TimeUnit;
 import org.antiderive.Integrator;
 import org.antiderive.Result;
 import org.antiderive.Status;
+import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -20,25 +21,29 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.infra.Blackhole;
 
 /** The mean time from an integrand's text to its answer's text, on a warm integrator. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 5, time = 3)
-@Measurement(iterations = 5, time = 2)
+@Warmup(iterations = 4, time = 2)
+@Measurement(iterations = 4, time = 1)
 @Fork(
     value = 1,
     jvmArgs = {"-Xmx1g", "-XX:+UseSerialGC"})
 public class IntegratorBenchmark {
-  @Param({"binomial", "linear", "rational", "algebraic", "elementary"})
+  @Param({"binomial", "linear", "rational", "algebraic", "elementary", "towers", "definite"})
   public String family = "";
+
+  /** Multiplies the exponent M, to show how the time grows with the problem. */
+  @Param({"1", "10"})
+  public int scale;
 
   private final Integrator integrator = Integrator.create();
   private final List<String> integrands = new ArrayList<>();
-  private int next;
 
-  /** Fills in each of the family's patterns with M from 1 to 8 and N from 1 to 4. */
+  /** Fills in each of the family's patterns with M from 1 to 8, scaled, and N from 1 to 4. */
   @Setup
   public void chooseIntegrands() throws IOException {
     for (String line :
@@ -50,7 +55,7 @@ public class IntegratorBenchmark {
           for (int n = 1; n <= 4; n++) {
             integrands.add(
                 line.substring(family.length())
-                    .replace("M", Integer.toString(m))
+                    .replace("M", Integer.toString(m * scale))
                     .replace("N", Integer.toString(n)));
           }
         }
@@ -59,12 +64,21 @@ public class IntegratorBenchmark {
   }
 
   @Benchmark
-  public String integrate() {
-    next = (next + 1) % integrands.size();
-    Result result = integrator.integrate(integrands.get(next));
-    if (result.status() != Status.SOLVED) {
-      throw new IllegalStateException(integrands.get(next) + " is " + result.status());
+  public void integrate(Count count, Blackhole answers) {
+    for (String integrand : integrands) {
+      Result result = integrator.integrate(integrand);
+      if (result.status() != Status.SOLVED) {
+        throw new IllegalStateException(integrand + " is " + result.status());
+      }
+      answers.consume(result.toString());
+      count.integrals++;
     }
-    return result.toString();
+  }
+
+  /** Has JMH report the time for one integral beside that for a pass through the family. */
+  @AuxCounters
+  @State(Scope.Thread)
+  public static class Count {
+    public long integrals;
   }
 }
