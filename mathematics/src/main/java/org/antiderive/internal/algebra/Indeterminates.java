@@ -9,11 +9,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.antiderive.internal.term.LimitException;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A {@link Field} in numbered variables, for algorithms that look into its elements: at their
@@ -54,6 +56,20 @@ public final class Indeterminates {
   /** From now on, throws {@link LimitException} once the sums have had so many terms in all. */
   public void allow(long terms) {
     field.allowance = terms;
+  }
+
+  /** The result of some work, or null if its sums pass so many terms or another limit. */
+  public <T> @Nullable T within(long terms, Supplier<T> work) {
+    long before = field.allowance;
+    long granted = Math.min(before, terms);
+    field.allowance = granted;
+    try {
+      return work.get();
+    } catch (LimitException tooLong) {
+      return null;
+    } finally {
+      field.allowance = before - Math.min(granted, granted - field.allowance);
+    }
   }
 
   public int count() {
@@ -289,18 +305,16 @@ public final class Indeterminates {
 
   /** The remainder by p of a value that has no pole there. */
   public Poly modulo(Ratio value, Poly p, int variable) {
-    Poly result = Poly.constant(field.one());
-    Ratio numerator = value;
-    for (Map.Entry<Ratio, Integer> pole : poles(List.of(value)).entrySet()) {
-      if ((variables(pole.getKey()) & 1L << variable) != 0) {
-        numerator = numerator.multiply(pole.getKey().power(pole.getValue()));
-        Poly inverse = polynomial(pole.getKey(), variable).inverseModulo(p);
-        for (int k = 0; k < pole.getValue(); k++) {
-          result = result.multiply(inverse).remainder(p);
-        }
+    Ratio denominator = denominator(List.of(value), 1L << variable);
+    Poly result = polynomial(value.multiply(denominator), variable).remainder(p);
+    // One factor at a time, so that each resultant cancels as early as it can.
+    for (Map.Entry<Ratio, Integer> pole : factors(denominator).entrySet()) {
+      Poly inverse = polynomial(pole.getKey(), variable).inverseModulo(p);
+      for (int k = 0; k < pole.getValue(); k++) {
+        result = result.multiply(inverse).remainder(p);
       }
     }
-    return polynomial(numerator, variable).remainder(p).multiply(result).remainder(p);
+    return result;
   }
 
   /** A value as the expanded product of its factors that hold some variables, and the rest. */

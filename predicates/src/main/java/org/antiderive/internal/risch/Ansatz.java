@@ -54,13 +54,30 @@ final class Ansatz {
         denominator = denominator.multiply(p.power(pole.getValue() - (normal ? 1 : 0)));
       }
     }
+    List<Ratio> guesses = guesses(tower, level, g, denominator, true);
+    return solutions(
+        tower, f, g, guesses.isEmpty() ? guesses(tower, level, g, denominator, false) : guesses);
+  }
+
+  /**
+   * The monomials over the denominator; none if they are too many.
+   *
+   * @param generous whether y may tend to a constant where g vanishes
+   */
+  private static List<Ratio> guesses(
+      Tower tower, int level, List<Ratio> g, Ratio denominator, boolean generous) {
     List<Ratio> guesses = List.of(denominator.inverse());
     for (Monomial t : tower.monomials().subList(0, level + 1)) {
       int degree = 0;
       for (Ratio value : g) {
         degree = Math.max(degree, tower.ring.degree(value.multiply(denominator), t.variable()));
       }
-      degree = t.is(Kind.RADICAL) ? t.order() - 1 : degree + (t.isPrimitive() ? 1 : 0);
+      degree += t.isPrimitive() ? 1 : 0;
+      if (t.is(Kind.RADICAL)) {
+        degree = t.order() - 1;
+      } else if (generous) {
+        degree = Math.max(degree, tower.ring.degree(denominator, t.variable()));
+      }
       List<Ratio> more = new ArrayList<>();
       for (int k = 0; k <= degree; k++) {
         for (Ratio guess : guesses) {
@@ -69,6 +86,11 @@ final class Ansatz {
       }
       guesses = more.size() > MAX_UNKNOWNS ? List.of() : more;
     }
+    return guesses;
+  }
+
+  private static List<Solution> solutions(
+      Tower tower, Ratio f, List<Ratio> g, List<Ratio> guesses) {
     List<Poly> columns = new ArrayList<>();
     for (Ratio guess : guesses) {
       columns.add(Poly.constant(tower.derive(guess).add(guess.multiply(f)).negate()));

@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.antiderive.internal.algebra.Indeterminates;
 import org.antiderive.internal.algebra.Poly;
 import org.antiderive.internal.algebra.Ratio;
@@ -30,6 +32,12 @@ final class Arrangement {
 
   private static final int MAX_MERGED = 20;
 
+  /** Partial fractions that take more terms than this to find are not short. */
+  private static final int SPLITTING = 1500;
+
+  private static final int SPLITTING_PER_TERM = 40;
+
+  private boolean splitsPoles = true;
   private final Indeterminates ring;
   private final Spelling spelling;
   private final List<Integer> order;
@@ -198,6 +206,28 @@ final class Arrangement {
     Poly.Division division = above.divide(ring.polynomial(denominator, variable));
     addPowers(division.quotient(), t, 0, pieces);
     Ratio fraction = division.remainder().at(t).divide(denominator);
+    long allowance = SPLITTING + (long) SPLITTING_PER_TERM * ring.size(value);
+    List<Ratio> fractions = null;
+    if (poles.size() < 2) {
+      fractions = fractions(fraction, poles, variable);
+    } else if (splitsPoles && mayBeSum(value.multiply(denominator), poles.keySet())) {
+      fractions = ring.within(allowance, () -> fractions(fraction, poles, variable));
+      splitsPoles = fractions != null;
+    }
+    pieces.addAll(Objects.requireNonNullElse(fractions, List.of(fraction)));
+    return pieces;
+  }
+
+  /** The numerator of a sum of short fractions holds a multiple of each of their denominators. */
+  private boolean mayBeSum(Ratio numerator, Set<Ratio> poles) {
+    int terms = ring.size(numerator);
+    return poles.stream().mapToInt(ring::size).allMatch(size -> size <= Math.max(terms, SMALL - 2));
+  }
+
+  private List<Ratio> fractions(Ratio proper, Map<Ratio, Integer> poles, int variable) {
+    Ratio t = ring.variable(variable);
+    Ratio fraction = proper;
+    List<Ratio> pieces = new ArrayList<>();
     int left = poles.size();
     for (Map.Entry<Ratio, Integer> pole : poles.entrySet()) {
       Ratio power = pole.getKey().power(pole.getValue());

@@ -1,6 +1,7 @@
 package org.antiderive.internal.risch;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.antiderive.internal.algebra.Expansion;
 import org.antiderive.internal.elementary.Angle;
@@ -26,7 +27,7 @@ public final class Entanglement {
   public static boolean isEntangled(Term term) {
     boolean large = term.size() >= LARGE && !hasParameter(term);
     if (!Transcendentals.isTranscendental(term) || isPeriodic(term)) {
-      return (term instanceof Sum && sharesSingularity(term))
+      return (term instanceof Sum && (sharesSingularity(term) || (large && mixesAngles(term))))
           || (large
               && term.size() >= 2 * LARGE
               && Expansion.isRational(term)
@@ -69,6 +70,17 @@ public final class Entanglement {
       }
     }
     return false;
+  }
+
+  /** Whether some term has a function with poles beside a function of another angle. */
+  private static boolean mixesAngles(Term sum) {
+    return sum.args()
+        .some(
+            term -> {
+              List<Term> calls = List.copyOf(Transcendentals.find(term, Angle::isLinearCall));
+              return calls.stream().map(call -> call.arg(0)).distinct().count() > 1
+                  && !isPlain(term);
+            });
   }
 
   /** Whether x stands only in linear arguments of trigonometric and hyperbolic functions. */

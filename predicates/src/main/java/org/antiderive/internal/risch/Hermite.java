@@ -15,7 +15,7 @@ final class Hermite {
       int order = tower.poleOrder(now.rest(), p);
       while (order > 1) {
         // The derivative of b/p^(order - 1) starts with (1 - order)*b*Dp/p^order.
-        Ratio b = Residue.of(tower, now.rest(), p, order, t).asPolynomial().at(tower.value(t));
+        Ratio b = Residue.polynomial(tower, now.rest(), p, order, t).at(tower.value(t));
         now = now.plus(tower, b.multiply(p.power(1 - order)).multiply(Num.of(-1, order - 1)));
         int before = order;
         order = tower.poleOrder(now.rest(), p);

@@ -2,6 +2,7 @@ package org.antiderive.internal.risch;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.antiderive.internal.algebra.Poly;
 import org.antiderive.internal.algebra.Ratio;
 import org.jspecify.annotations.Nullable;
@@ -29,17 +30,41 @@ record Residue(Tower tower, Poly above, Poly below, Poly modulus) {
         modulus);
   }
 
+  /** The same b as a polynomial of lower degree than p. */
+  static Poly polynomial(Tower tower, Ratio value, Ratio p, int order, Monomial t) {
+    Residue residue = of(tower, value, p, order, t);
+    Poly simple = residue.withoutInverse();
+    // The inverse of a product has the resultants of all its factors in it, so take them apart.
+    return simple != null
+        ? simple
+        : residue.times(
+            tower.modulo(value.multiply(p.power(order)), residue.modulus, t),
+            tower.modulo(tower.derive(p), residue.modulus, t).inverseModulo(residue.modulus));
+  }
+
   /** The value, if it is free of t. */
   @Nullable Ratio asCoefficient() {
     if (above.degree() != below.degree()) {
       return above.isZero() ? above.leading() : null;
     }
+    if (above.degree() > 0 && !isProportional()) {
+      return null;
+    }
     Ratio constant =
         isLarge() ? Relations.constantQuotient(tower, above.leading(), below.leading()) : null;
-    Ratio quotient = constant != null ? constant : above.leading().divide(below.leading());
-    return above.degree() == 0 || above.subtract(below.multiply(quotient)).isZero()
-        ? quotient
-        : null;
+    return constant != null ? constant : above.leading().divide(below.leading());
+  }
+
+  /** Cross-multiplying needs no inverse, which would factor a coefficient. */
+  private boolean isProportional() {
+    return IntStream.range(0, above.degree())
+        .allMatch(
+            k ->
+                above
+                    .coefficient(k)
+                    .multiply(below.leading())
+                    .subtract(below.coefficient(k).multiply(above.leading()))
+                    .isZero());
   }
 
   private boolean isLarge() {
@@ -48,6 +73,12 @@ record Residue(Tower tower, Poly above, Poly below, Poly modulus) {
 
   /** The value as a polynomial of lower degree than p. */
   Poly asPolynomial() {
+    Poly simple = withoutInverse();
+    return simple != null ? simple : times(above, below.inverseModulo(modulus));
+  }
+
+  /** The value, if it is free of t or has constant coefficients. */
+  private @Nullable Poly withoutInverse() {
     if (modulus.degree() > 1 && isLarge()) {
       List<Poly> multiples = new ArrayList<>();
       for (int k = 0; k < modulus.degree(); k++) {
@@ -59,9 +90,7 @@ record Residue(Tower tower, Poly above, Poly below, Poly modulus) {
       }
     }
     Ratio coefficient = asCoefficient();
-    return coefficient != null
-        ? Poly.constant(coefficient)
-        : times(above, below.inverseModulo(modulus));
+    return coefficient == null ? null : Poly.constant(coefficient);
   }
 
   Residue minus(Ratio constant) {

@@ -177,8 +177,29 @@ final class ResidueCriterion {
     if (!tower.ring.denominator(List.of(z), tower.varying()).isNumber()) {
       argument = Simplify.smallest(argument, form.of(k.divide(z)).over(root));
     }
+    // So does (k - c*z)/(z - c), which is a polynomial in sines and cosines if z is c at their
+    // pole.
+    for (Monomial each : tower.monomials()) {
+      Ratio c = each.is(Kind.TANGENT) ? valueOnCircle(z, each) : null;
+      if (c != null && !c.power(2).subtract(k).isZero()) {
+        Ratio turned = k.subtract(c.multiply(z)).divide(z.subtract(c));
+        argument = Simplify.smallest(argument, form.of(turned).over(root));
+      }
+    }
     return given.plus(
         Terms.call(real ? "atanh" : "atan", argument).times(root).times(Num.of(-2)), slope);
+  }
+
+  /** The value of z where 1 + t^2 vanishes for a tangent t, if z holds t and that is constant. */
+  private @Nullable Ratio valueOnCircle(Ratio z, Monomial tangent) {
+    Ratio circle = tower.circle(tangent);
+    if ((tower.ring.variables(z) & tangent.mask()) == 0 || tower.poleOrder(z, circle) > 0) {
+      return null;
+    }
+    Poly value = tower.modulo(z, tower.polynomial(circle, tangent), tangent);
+    return value.degree() <= 0 && tower.isConstant(value.coefficient(0))
+        ? value.coefficient(0)
+        : null;
   }
 
   /**

@@ -31,11 +31,17 @@ public final class Risch {
 
   private Risch() {}
 
-  /** How far the algorithm got with an integrand. */
-  record Run(Element element, Reduction reduction) {
-    /** Whether the rest is rational, or is algebraic where the integrand is not. */
-    boolean isFinished() {
-      Tower tower = element.tower();
+  /**
+   * How far the algorithm got with an integrand.
+   *
+   * @param isFinished whether the rest is rational, or is algebraic where the integrand is not
+   */
+  record Run(Element element, Reduction reduction, boolean isFinished) {
+    Run(Element element, Reduction reduction) {
+      this(element, reduction, isFinished(element.tower(), reduction));
+    }
+
+    private static boolean isFinished(Tower tower, Reduction reduction) {
       if (tower.monomials().stream().allMatch(t -> isAlgebraic(tower, t))) {
         return tower.level(reduction.rest()) <= 0;
       }
@@ -152,7 +158,9 @@ public final class Risch {
     TowerReader.Depth deeper = element.deeper();
     if (deeper == null
         || deeper.compareTo(depth) <= 0
-        || (run != null && run.isFinished() && isDefined(element, run.reduction))) {
+        || (run != null
+            && run.isFinished()
+            && guarded(() -> isDefined(element, run.reduction) ? run : null) != null)) {
       return run;
     }
     Run other = run(integrand, deeper);

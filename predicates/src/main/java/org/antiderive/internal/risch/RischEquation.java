@@ -48,9 +48,21 @@ final class RischEquation {
           : new Solution(tower.field.zero(), List.of(tower.field.one(), c.negate()));
     }
     Solution found = first(quick.basis(level, f, g));
-    return found == null && quick.assumed
-        ? first(new RischEquation(tower, true).basis(level, f, g))
+    if (found == null && quick.assumed) {
+      found = first(new RischEquation(tower, true).basis(level, f, g));
+    }
+    // A tangent's complex exponential may leave an imaginary solution of the homogeneous equation.
+    return found != null && tower.isComplex(found.y) && isReal(tower, f, g)
+        ? new Solution(
+            tower.realPart(found.y), found.weights.stream().map(tower::realPart).toList())
         : found;
+  }
+
+  private static boolean isReal(Tower tower, Ratio f, List<Ratio> g) {
+    return !tower.isComplex(f)
+        && g.stream().noneMatch(tower::isComplex)
+        && tower.monomials().stream()
+            .noneMatch(t -> tower.isComplex(t.rate()) || tower.isComplex(t.argument()));
   }
 
   /** A solution in which the first weight is 1, if the basis spans one. */

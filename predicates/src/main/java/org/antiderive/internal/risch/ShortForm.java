@@ -156,13 +156,15 @@ final class ShortForm {
     Term coefficient = of(unit.multiply(step));
     Term best =
         shortest(product, (arrangement, value) -> logarithm(arrangement, value, coefficient));
+    // Sizes in a tangent or an exponential say little about those in sines and cosines.
+    boolean waves = !element.angles().isEmpty() && multiples.size() <= 3 && isSquareFree(product);
     if (multiples.size() > 1
-        && tower.ring.size(product) <= SMALL_QUOTIENT
+        && tower.ring.size(product) <= (waves ? 2 : 1) * SMALL_QUOTIENT
         && !tower.ring.denominator(List.of(product), -1L).isNumber()) {
       // log(z) is 2*atanh((z - 1)/(z + 1)), and so is log(-z), up to piecewise constants.
       for (Ratio z : List.of(product, product.negate())) {
         Ratio argument = z.subtract(tower.field.one()).divide(z.add(tower.field.one()));
-        if (tower.ring.size(argument) < tower.ring.size(z)) {
+        if (tower.ring.size(argument) < tower.ring.size(z) + (waves ? 3 : 0)) {
           best =
               Simplify.smallest(
                   best, Terms.call("atanh", of(argument)).times(coefficient).times(Num.TWO));
@@ -170,6 +172,10 @@ final class ShortForm {
       }
     }
     return best;
+  }
+
+  private boolean isSquareFree(Ratio value) {
+    return tower.ring.factors(value).values().stream().allMatch(count -> Math.abs(count) == 1);
   }
 
   private Term logarithm(Arrangement arrangement, Ratio argument, Term coefficient) {

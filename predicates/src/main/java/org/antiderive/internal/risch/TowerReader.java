@@ -22,6 +22,7 @@ import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
+import org.jspecify.annotations.Nullable;
 
 /** Reads an integrand into a tower, one function at a time, smallest first. */
 final class TowerReader {
@@ -38,7 +39,8 @@ final class TowerReader {
   private final Constants constants;
   private final Map<Term, Ratio> known = new HashMap<>();
   private final Structure structure;
-  private final Map<Term, Ratio> radicals = new HashMap<>();
+  private final Map<Term, Ratio> radicals = new LinkedHashMap<>();
+  private final List<Call> primitives = new ArrayList<>();
   private final List<Ratio> divisors = new ArrayList<>();
   private final List<Square> squares = new ArrayList<>();
 
@@ -245,6 +247,12 @@ final class TowerReader {
     if (root == null) {
       Ratio radicand = read(base);
       noteSquare(base);
+      // A positive factor leaves a root on every branch.
+      for (Term other : List.copyOf(radicals.keySet())) {
+        if (multiple(radicand, read(other)) instanceof Num k && k.signum() > 0) {
+          return radical(other, count).multiply(read(k.pow(count)));
+        }
+      }
       Ratio rate = tower.logDerivative(radicand).multiply(step);
       int order = steps.whole(base, step.reciprocal(), MAX_ROOT_ORDER);
       root =
@@ -257,7 +265,32 @@ final class TowerReader {
     return root.power(steps.whole(base, count.divide(step), MAX_DEGREE));
   }
 
+  /** The quotient, if it is a rational number. */
+  private @Nullable Term multiple(Ratio value, Ratio unit) {
+    Ratio quotient = unit.isZero() ? null : Relations.constantQuotient(tower, value, unit);
+    return quotient == null ? null : tower.number(quotient);
+  }
+
+  /** The call with its argument spelled as in an earlier call of that function, up to sign. */
+  private Term respelled(Call call) {
+    for (Call other : List.copyOf(primitives)) {
+      if (other.isCall(call.name())
+          && multiple(read(call.arg(0)), read(other.arg(0))) instanceof Num k
+          && k.abs().isOne()) {
+        return call.map(argument -> k.isOne() ? other.arg(0) : other.arg(0).negate());
+      }
+    }
+    return call;
+  }
+
   private Ratio primitive(Call call) {
+    if (call.args().size() == 1 && !call.isCall("log")) {
+      Term same = respelled(call);
+      if (!same.equals(call)) {
+        return read(same);
+      }
+      primitives.add(call);
+    }
     boolean logarithm = call.isCall("log");
     boolean arctangent = call.isCall("atan") && call.args().size() == 1;
     Ratio argument = logarithm || arctangent ? read(call.arg(0)) : null;
