@@ -36,6 +36,8 @@ class DefiniteValueTest {
       textBlock =
           """
       x^2; 1; 0; -1/3
+      Im[1/(x - I)]; -inf; inf; pi
+      Im[Log[x]]; -1; 2; pi
       1/x; -3; -1; -log(3)
       1/(1 + x^6); -inf; inf; 2*pi/3
       x^4*(1 - x)^4/(1 + x^2); 0; 1; 22/7 - pi

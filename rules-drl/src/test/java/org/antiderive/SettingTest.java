@@ -12,6 +12,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SettingTest {
+  @Test
+  void aBoundThatIsNoNumberIsNotTakenForASymbol() {
+    assertThat(Integrator.create().integrate(new Problem("x").between("0", "NaN")).message())
+        .hasValueSatisfying(message -> assertThat(message).contains("cannot read the bound"));
+  }
+
 
   @ParameterizedTest
   @CsvSource(

@@ -18,7 +18,7 @@ class EditingRulesIT {
 
   @Test
   void theShippedExamplesPassTheirCheck() throws Exception {
-    Launched.run("check", "examples/rules").expect(0, "7 rules checked", "0 errors, 0 warnings");
+    Launched.run("check", "examples/rules").expect(0, "10 rules checked", "0 errors, 0 warnings");
   }
 
   @Test
@@ -34,10 +34,14 @@ class EditingRulesIT {
   }
 
   @Test
-  void aSpreadsheetRowTeachesANewIntegral() throws Exception {
-    String integrand = "elliptic_k(5*x)";
-    Launched.run(integrand).expect(1, "unsolved");
+  void aRuleFileTeachesANewIntegral() throws Exception {
+    Launched.run("score", "--rules", "examples/rules/add-a-rule.drl", "examples/problems.m")
+        .expect(0, "F -> A  line 6");
+  }
 
+  @Test
+  void aSpreadsheetRowTakesAnIntegral() throws Exception {
+    String integrand = "elliptic_k(5*x)";
     Launched taught =
         Launched.run("--steps", "--rules", "examples/rules/workbook.drl.xlsx", integrand);
 

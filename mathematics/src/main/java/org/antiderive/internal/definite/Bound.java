@@ -1,5 +1,8 @@
 package org.antiderive.internal.definite;
 
+import org.antiderive.internal.syntax.Names;
+import org.antiderive.internal.syntax.Lexer;
+import org.antiderive.internal.syntax.Dialect;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -34,6 +37,7 @@ public record Bound(Term value, boolean isInfinite) {
     }
     Term value;
     try {
+      Names.refuseKeywords(Lexer.tokens(text, Dialect.PLAIN));
       value = Parser.parse(text);
     } catch (SyntaxException | ArithmeticException e) {
       throw new IllegalArgumentException(

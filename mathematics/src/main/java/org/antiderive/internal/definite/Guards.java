@@ -83,7 +83,7 @@ final class Guards {
         add(last, Kind.SIGN, Exemption.NONE, last);
         add(Terms.call("sin", Sym.PI.times(last)), Kind.SIGN, Exemption.POSITIVE, last);
       }
-    } else if (!call.isUndefinedCall() && !call.isCall(Call.LIST)) {
+    } else if (!call.isUndefinedCall() && !call.isCall(Call.LIST) && !call.is("realLinear")) {
       ofUndescribed(call);
     }
   }

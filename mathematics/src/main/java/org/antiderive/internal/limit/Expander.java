@@ -95,6 +95,9 @@ final class Expander {
     if (call.is("piecewise")) {
       return piecewise(call, inner);
     }
+    if (call.is("realLinear")) {
+      return realPart(inner);
+    }
     if (varying > 1) {
       return byContinuity(call);
     }
@@ -116,6 +119,18 @@ final class Expander {
     }
     Series singular = isLast ? declared.near(call, split.constant()) : null;
     return singular != null ? singular : taylor(call, index, split);
+  }
+
+  /** The scales are real, so the real part is taken of each coefficient. */
+  private Series realPart(Series inner) {
+    List<Series> terms = new ArrayList<>(List.of(Series.order(inner.remainder())));
+    for (Series.Part part : inner.parts()) {
+      if (part.coefficient().hasX()) {
+        throw new ArithmeticException("no real part of an oscillation is known");
+      }
+      terms.add(of(Rectangular.of(part.coefficient(), regime).re()).times(Num.ONE, part.scale()));
+    }
+    return algebra.sum(terms);
   }
 
   private Series piecewise(Call call, Series inner) {

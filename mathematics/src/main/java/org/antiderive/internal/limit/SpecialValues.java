@@ -79,10 +79,19 @@ public final class SpecialValues {
       case "abs" ->
           Numeric.isConstant(a) && regime.isReal(a) ? a.times(Num.of(regime.signOf(a))) : null;
       case "sign" -> regime.isReal(a) ? Num.of(regime.signOf(a)) : null;
+      case "re" -> realPart(a, regime);
       case "gamma" -> a instanceof Num number ? gamma(number) : null;
       case "zeta" -> a instanceof Num n && n.isInt() ? zeta(n.intValue()) : null;
       default -> null;
     };
+  }
+
+  private static @Nullable Term realPart(Term constant, Regime regime) {
+    try {
+      return Rectangular.of(constant, regime).re();
+    } catch (ArithmeticException unknown) {
+      return null;
+    }
   }
 
   /** A hyperbolic function of a logarithm, or a sine or cosine of twice an inverse function. */

@@ -155,6 +155,7 @@ integrate x*y dy dx, y=0..x, x=0..1
 """
 x*zoo                                  => not taken for a symbol
 Integrate[Glaisher x, x]               => not taken for a symbol
+#REF!                                  => only inside a sum over roots
 x mod 2                                => not taken for a symbol
 integrate x by parts                   => unknown word
 do integral x^2 dx                     => must come first

@@ -1,5 +1,6 @@
 package org.antiderive.internal.problems;
 
+import java.util.regex.Pattern;
 import com.google.common.base.CharMatcher;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -28,6 +29,9 @@ final class Columns {
     }
   }
 
+  /** What spreadsheets and their users put where there is no value. */
+  private static final Pattern NO_VALUE = Pattern.compile("(?i)n/a|na|none|null|#.*");
+
   private final String separator;
   private final Map<Role, Integer> places = new EnumMap<>(Role.class);
 
@@ -47,16 +51,23 @@ final class Columns {
     }
   }
 
-  /** The columns, if the row names one for the integrand. */
+  /** The columns, if the row names one for the integrand, or has only headings. */
   static @Nullable Columns ofHeadings(String row) {
     int first = CharMatcher.anyOf(Fields.SEPARATORS).indexIn(row);
     String separator = first < 0 ? Fields.SEPARATORS : row.substring(first, first + 1);
     Columns columns =
         row.length() > 1000 ? null : new Columns(separator, Fields.split(row, separator));
-    return columns != null && columns.places.containsKey(Role.INTEGRAND) ? columns : null;
+    return columns != null
+            && (columns.places.containsKey(Role.INTEGRAND)
+                || (columns.places.size() > 1 && columns.others.isEmpty()))
+        ? columns
+        : null;
   }
 
   ProblemFile.Entry entry(long line, String row) {
+    if (!places.containsKey(Role.INTEGRAND)) {
+      return new ProblemFile.Entry(line, List.of(row.strip()), "no column has the heading integrand");
+    }
     if (isInListOrder()) {
       return new ProblemFile.Entry(line, Fields.of(row), null);
     }
@@ -78,6 +89,8 @@ final class Columns {
     String fault = null;
     if (from.isEmpty() != to.isEmpty()) {
       fault = "a definite integral needs both of its bounds";
+    } else if (NO_VALUE.matcher(from).matches() || NO_VALUE.matcher(to).matches()) {
+      fault = "the bounds are '" + from + "' and '" + to + "': leave both empty if there are none";
     } else if (cells.stream().skip(width).anyMatch(cell -> !cell.isEmpty())
         && places.keySet().stream().anyMatch(role -> role.compareTo(Role.VARIABLE) > 0)) {
       fault =

@@ -78,6 +78,12 @@ class ProblemFileTest {
             new Entry(6, List.of("x"), "a definite integral needs both of its bounds"));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"integrand,from,to\nx,n/a,1", "integrand,from,to\nx,0,#DIV/0!", "variable,from,to\nx,0,1"})
+  void aMissingValueOrColumnIsNotTakenForASymbol(String text) throws IOException {
+    assertThat(read(text, StandardCharsets.UTF_8)).singleElement().extracting(Entry::fault).isNotNull();
+  }
+
   @Test
   void aTitleWithNoHeadingsBelowItIsNoProblem() throws IOException {
     List<Entry> entries = read("Homework 3\nx^2", StandardCharsets.UTF_8);
