@@ -198,7 +198,8 @@ public final class Expression {
   public Verification verifyAsAntiderivativeOf(Expression integrand, String symbol) {
     Variable variable = new Variable(Reading.variable(symbol));
     return Verification.of(
-        Verifier.check(variable.swap(integrand.term), variable.swap(term), point -> point, TIME_LIMIT));
+        Verifier.check(
+            variable.swap(integrand.term), variable.swap(term), point -> point, TIME_LIMIT));
   }
 
   private Expression computed(Supplier<Term> work) {

@@ -18,7 +18,6 @@ class SettingTest {
         .hasValueSatisfying(message -> assertThat(message).contains("cannot read the bound"));
   }
 
-
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',

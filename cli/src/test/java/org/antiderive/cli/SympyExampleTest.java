@@ -34,7 +34,8 @@ class SympyExampleTest {
         Files.writeString(
             folder.resolve("antiderive"),
             "#!/bin/sh\nexec '%s' -XX:TieredStopAtLevel=1 %s \"$@\"\n"
-                .formatted(Path.of(System.getProperty("java.home"), "bin", "java"), Main.class.getName()));
+                .formatted(
+                    Path.of(System.getProperty("java.home"), "bin", "java"), Main.class.getName()));
     assertThat(launcher.toFile().setExecutable(true)).isTrue();
     ProcessBuilder script =
         new ProcessBuilder(python, "../examples/sympy_batch.py", launcher.toString())
@@ -42,7 +43,9 @@ class SympyExampleTest {
     script.environment().put("CLASSPATH", System.getProperty("java.class.path"));
     Process process = script.start();
     List<String> lines =
-        new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).lines().toList();
+        new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
+            .lines()
+            .toList();
     assertThat(process.waitFor()).as(Files.readString(folder.resolve("errors"))).isZero();
     assertThat(lines).hasSize(3).allMatch(line -> line.endsWith("(checked)"));
     assertThat(lines.get(1)).contains("-> Si(x)");

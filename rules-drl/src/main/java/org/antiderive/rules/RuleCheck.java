@@ -83,7 +83,8 @@ final class RuleCheck {
               .toList());
     }
     findings.sort(Comparator.comparing(Finding::file).thenComparingInt(Finding::line));
-    return new CheckReport(subjects.size(), samples.intValue(), findings);
+    return new CheckReport(
+        subjects.size(), samples.intValue(), findings.stream().distinct().toList());
   }
 
   private List<Finding> clashes(ParsedRule subject) {

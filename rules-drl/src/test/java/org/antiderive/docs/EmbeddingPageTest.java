@@ -15,7 +15,10 @@ import jdk.jshell.SnippetEvent;
 import jdk.jshell.SourceCodeAnalysis.CompletionInfo;
 import org.junit.jupiter.api.Test;
 
-/** Runs the manual's Java from its section on expressions on, and compares the values in its comments. */
+/**
+ * Runs the manual's Java from its section on expressions on, and compares the values in its
+ * comments.
+ */
 class EmbeddingPageTest {
   private static final String START =
       """
@@ -42,14 +45,17 @@ class EmbeddingPageTest {
               if (value.matches()) {
                 promised.add(value.group(2));
               }
-              script.append(value.matches() ? "found.add(\"\" + " + value.group(1) + ");" : line).append('\n');
+              script
+                  .append(value.matches() ? "found.add(\"\" + " + value.group(1) + ");" : line)
+                  .append('\n');
             });
     assertThat(promised).hasSizeGreaterThan(5);
     assertThat(lastValue(script + "found;")).isEqualTo(promised.toString());
   }
 
   private static String lastValue(String script) {
-    try (JShell shell = JShell.builder().executionEngine("local").compilerOptions("-proc:none").build()) {
+    try (JShell shell =
+        JShell.builder().executionEngine("local").compilerOptions("-proc:none").build()) {
       shell.addToClasspath(System.getProperty("java.class.path"));
       String value = "";
       for (String rest = script; !rest.isBlank(); ) {

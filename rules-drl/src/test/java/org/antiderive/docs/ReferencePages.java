@@ -51,7 +51,8 @@ final class ReferencePages {
             " built-in rules, by folder. Of the rules that apply to an integrand, the one of highest salience fires.\n")
         .append(
             "[The rule language](../rule-language.md) explains the notation, and `antiderive rules NAME` prints a rule as DRL.\n")
-        .append("[The documented rules](../documented-rules.md) spells out the books that references cite.\n\n")
+        .append(
+            "[The documented rules](../documented-rules.md) spells out the books that references cite.\n\n")
         .append("| Family | Rules | Salience | Files |\n|---|---|---|---|\n");
     families.forEach(
         (family, members) ->

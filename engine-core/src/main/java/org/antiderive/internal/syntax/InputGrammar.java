@@ -526,7 +526,11 @@ final class InputGrammar extends Grammar {
     }
     int from = position();
     List<Syntax> factors = new ArrayList<>(List.of(signed()));
-    while (peek().isName() && function(peek()) == null && operator() == null && !atExponential()) {
+    while (peek().isName()
+        && function(peek()) == null
+        && operator() == null
+        && !atExponential()
+        && !factors.contains(new Name(peek().text()))) {
       factors.add(signed());
     }
     if (position() - from > 1 || peek().is("/")) {

@@ -20,8 +20,8 @@ public final class Lexer {
   /** The most characters in an expression. */
   static final int MAX_LENGTH = 1_000_000;
 
-  private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ᐟⁿⁱˣᵃᵇᶜᵈᵏᵐᵖᵗʸᶻ";
-  private static final String PLAIN_SUPERSCRIPTS = "0123456789+-()/nixabcdkmptyz";
+  private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ᐟⁿⁱˣᵃᵇᶜᵈᵉᵏᵐᵖᵗʸᶻ";
+  private static final String PLAIN_SUPERSCRIPTS = "0123456789+-()/nixabcdekmptyz";
   private static final String SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉₊₋ₐₖₘₙₓ";
   private static final String SIGNS = "+-*/%^()[]{},;:|?&<>=_!'.@~√∛∜∫⌊⌋⌈⌉";
 
@@ -235,7 +235,7 @@ public final class Lexer {
                 || charAt(at) == 'E'
                 || (charAt(at) == 'b' && dialect == Dialect.MAXIMA)
                 || (charAt(at) == 'f' && dialect == Dialect.JULIA)
-                || (charAt(at) == 'd' && digits.contains(".")))
+                || ((charAt(at) == 'd' || charAt(at) == 'b') && digits.contains(".")))
             && dialect != Dialect.MATHEMATICA
             && dialect != Dialect.LATEX;
     int exponent = at + (starred ? 2 : 1);
@@ -364,7 +364,7 @@ public final class Lexer {
   }
 
   private void inFont(String command, Style font) {
-    skipWhile(c -> c == ' ');
+    skipWhile(c -> c == ' ' || c == '*');
     boolean braced = charAt(at) == '{';
     int from = braced ? ++at : at;
     if (braced) {
@@ -372,7 +372,8 @@ public final class Lexer {
     } else if (isLatin(charAt(at))) {
       at++;
     }
-    String inner = text.substring(from, at).replace("\\_", "_").strip();
+    String inner =
+        text.substring(from, at).replace("\\_", "_").replace("\\,", " ").replace('~', ' ').strip();
     if ((braced && charAt(at++) != '}') || inner.isEmpty()) {
       throw new SyntaxException(command + " must hold one name", start);
     }

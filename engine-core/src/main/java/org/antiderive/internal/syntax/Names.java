@@ -62,7 +62,12 @@ public final class Names {
     Names names = new Names("", new HashSet<>());
     List<Token> result = new ArrayList<>(tokens.size());
     for (Token token : tokens) {
-      boolean isExponent = !result.isEmpty() && Spans.last(result).is("^");
+      Token before = Spans.at(result, result.size() - 1);
+      if (before.is("\\frac") && token.isNumber() && token.text().matches("\\d\\d")) {
+        addPieces(token, List.of(token.text().substring(0, 1), token.text().substring(1)), result);
+        continue;
+      }
+      boolean takesOneLetter = before.is("^") || before.is("\\frac") || before.is("\\sqrt");
       boolean splits =
           token.isWord()
               && token.mark() == Dialect.PLAIN
@@ -72,7 +77,7 @@ public final class Names {
       List<String> pieces = splits ? pieces(token.text()) : List.of();
       if (pieces.size() > 1
           && pieces.size() <= MOST_LATEX_LETTERS
-          && (isExponent || !token.text().matches("\\p{L}\\d+"))) {
+          && (takesOneLetter || !token.text().matches("\\p{L}\\d+"))) {
         addPieces(token, pieces, result);
       } else {
         result.add(token);

@@ -1,13 +1,13 @@
 package org.antiderive.internal.definite;
 
-import org.antiderive.internal.syntax.Names;
-import org.antiderive.internal.syntax.Lexer;
-import org.antiderive.internal.syntax.Dialect;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.antiderive.internal.numeric.Numeric;
 import org.antiderive.internal.numeric.Point;
+import org.antiderive.internal.syntax.Dialect;
+import org.antiderive.internal.syntax.Lexer;
+import org.antiderive.internal.syntax.Names;
 import org.antiderive.internal.syntax.Parser;
 import org.antiderive.internal.syntax.SyntaxException;
 import org.antiderive.internal.term.Num;

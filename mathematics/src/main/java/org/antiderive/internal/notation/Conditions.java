@@ -32,6 +32,8 @@ final class Conditions {
   private static final ImmutableSet<String> LINKS =
       ImmutableSet.of("∈", ":", "is", "are", "in", "a", "an");
 
+  private static final int MAX_TOKENS = 2000;
+
   private final Function<List<Token>, Term> reader;
   private final List<String> symbols;
   private final List<String> facts = new ArrayList<>();
@@ -50,7 +52,10 @@ final class Conditions {
   static List<String> of(
       Iterable<List<Token>> written, Function<List<Token>, Term> reader, List<String> symbols) {
     Conditions conditions = new Conditions(reader, symbols);
+    int size = 0;
     for (List<Token> tokens : written) {
+      size += tokens.size();
+      refuseSize(size, Spans.at(tokens, 0));
       conditions.add(tokens);
       if (!conditions.subjects.isEmpty()) {
         throw Spans.at(tokens, 0)
@@ -58,6 +63,13 @@ final class Conditions {
       }
     }
     return conditions.facts;
+  }
+
+  static void refuseSize(int size, Token place) {
+    if (size > MAX_TOKENS) {
+      throw place.fault(
+          "limit passed: the assumptions have more than " + MAX_TOKENS + " words and signs");
+    }
   }
 
   static boolean isKind(Token token) {

@@ -29,6 +29,8 @@ final class IntegralSigns {
   private static final String MISPLACED =
       "a differential is d and one variable, before or after the integrand";
 
+  private static final int MAX_DIFFERENTIALS = 200;
+
   private final Set<String> notes;
 
   /** What follows a sign and its bounds, in three parts. The variable is empty if none is named. */
@@ -125,6 +127,8 @@ final class IntegralSigns {
       }
       if (!extent.variable.isEmpty()) {
         range.add(0, extent.variable);
+      } else if (Spans.at(run, at + 1).is("_") && Spans.at(run, at + 4).is("=")) { // ∫_{t=0}^1
+        range.add(0, List.of(run.get(at + 3)));
       }
       List<List<Token>> args =
           range.isEmpty()
@@ -232,6 +236,12 @@ final class IntegralSigns {
   /** Finds the sign's differential; as many signs are open, itself included, and each wants one. */
   private Extent extent(List<Token> tokens, int open) {
     List<Differential> all = factors(tokens);
+    if (all.size() > MAX_DIFFERENTIALS) {
+      throw tokens
+          .get(all.get(MAX_DIFFERENTIALS).start())
+          .fault(
+              "limit passed: more than " + MAX_DIFFERENTIALS + " factors look like differentials");
+    }
     Differential leading = all.isEmpty() || all.get(0).start() > 0 ? null : all.get(0);
     List<Differential> closing = new ArrayList<>();
     for (Differential found : all) {

@@ -96,7 +96,10 @@ record Outermost(Term integrand, List<Term> bounds) {
           .orElse(tokens.get(0))
           .fault("an integrand cannot hold infinity");
     } else if (term.equals(Sym.ROOT)) {
-      throw tokens.stream().filter(token -> token.is(Sym.ROOT.name())).findFirst().orElse(tokens.get(0))
+      throw tokens.stream()
+          .filter(token -> token.is(Sym.ROOT.name()))
+          .findFirst()
+          .orElse(tokens.get(0))
           .fault("# stands for a root only inside a sum over roots");
     } else if (!term.is("condition") && !term.isCall("root_sum")) {
       term.args().forEach(arg -> refuseWhatCannotBeIntegrated(arg, tokens));

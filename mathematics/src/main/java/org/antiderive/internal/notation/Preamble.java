@@ -105,6 +105,7 @@ final class Preamble {
       return;
     }
     List<Token> subjects = new ArrayList<>();
+    boolean isCall = Spans.has(tokens, "(");
     for (int at = 0; at < tokens.size(); at++) {
       Token token = tokens.get(at);
       if (Conditions.isKind(token)) {
@@ -113,11 +114,12 @@ final class Preamble {
           throw token.fault("say what holds of the symbols, not what does not");
         }
         subjects.forEach(subject -> assumptions.add(List.of(subject, token)));
+        Conditions.refuseSize(assumptions.size(), token);
       } else if (token.kind() == Kind.STRING) {
         Lexer.tokens(token.text(), Dialect.PLAIN).stream()
             .filter(Token::isName)
             .forEach(name -> subjects.add(token.name(name.text(), Style.SYMBOL)));
-      } else if (token.isName() && !Spans.has(tokens, "(")) {
+      } else if (token.isName() && !isCall) {
         subjects.add(token);
       }
     }

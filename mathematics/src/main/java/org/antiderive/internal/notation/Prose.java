@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.antiderive.internal.syntax.Lexicon;
 import org.antiderive.internal.syntax.Names;
 import org.antiderive.internal.syntax.Spans;
 import org.antiderive.internal.syntax.Token;
@@ -79,8 +80,12 @@ final class Prose {
         && Spans.find(Spans.inside(rest, 0), ",") >= 0;
   }
 
+  private static boolean isFunction(Token token) {
+    return token.text().length() > 1 && Lexicon.current().function(token.text()) != null;
+  }
+
   /** "Over" names a range or a variable where one follows, and is otherwise a division. */
-  private static List<Token> withoutOver(List<Token> tokens) {
+  private static List<Token> withoutOver(List<Token> tokens, Set<String> notes) {
     List<Token> result = new ArrayList<>(tokens);
     for (int at = 0; at < tokens.size(); at++) {
       Token word = tokens.get(at);
@@ -96,7 +101,10 @@ final class Prose {
                   || (second.is("from")
                       && at > 0
                       && Spans.has(tokens.subList(0, at), next.text())
-                      && !tokens.get(at - 1).is(")")));
+                      && tokens.subList(0, at).stream().noneMatch(Prose::isFunction)));
+      if (isVariable) {
+        notes.add("'over " + next.text() + "' names the variable; for a division, write /");
+      }
       boolean isInterval = next.nesting() > 0 && Spans.find(Spans.inside(tokens, at + 1), ",") > 0;
       boolean isRange = second.is("to") && !Spans.has(tokens, "from");
       result.set(
@@ -133,7 +141,7 @@ final class Prose {
   }
 
   private static List<Token> signed(Token head, List<Token> words, Set<String> notes) {
-    List<Token> spelled = withoutOver(Phrases.spelledOut(words));
+    List<Token> spelled = withoutOver(Phrases.spelledOut(words), notes);
     if (spelled.stream().filter(Token::isWord).count()
         != words.stream().filter(Token::isWord).count()) {
       notes.add("words are read as the signs that they stand for, with no brackets added");

@@ -102,6 +102,11 @@ public record Reading(
                 Iterables.concat(statement.assumptions(), calls.assumptions()),
                 condition -> expression(condition, text.length(), dialect),
                 parameters(integral, variable));
+    String name = variable.name();
+    if (integral.bounds().isEmpty()
+        && statement.assumptions().stream().anyMatch(condition -> Spans.has(condition, name))) {
+      notes.add("a condition on " + name + " is an assumption, and gives no bounds");
+    }
     return new Reading(
         integral.integrand(),
         variable,

@@ -34,6 +34,8 @@ record Statement(
               "\\(\\*[^*]*\\*\\)",
               "/\\*[^*]*\\*/",
               "(?<=[);:]) {0,40}[#%] [A-Za-z]{2}[^\\n&\\[(]{0,200}$",
+              "^ *(?i:(please|find|compute|evaluate|calculate|determine|solve|what|is|the|value|of|following"
+                  + "|definite|indefinite|improper|integral)[ :]{1,3}){1,10}(?=[$\\\\∫])",
               "^(from \\w+ )?import [^;\\n]*"));
 
   private static final ImmutableSet<String> SHOWING =
@@ -62,6 +64,7 @@ record Statement(
           "show",
           "first",
           "numer",
+          "nouns",
           "float",
           "bfloat",
           "ev",
@@ -121,7 +124,7 @@ record Statement(
   }
 
   private static boolean mayBeWrapped(String text) {
-    return CharMatcher.anyOf(">:\\%#").matchesAnyOf(text)
+    return CharMatcher.anyOf(">:\\%#∫").matchesAnyOf(text)
         || text.contains("(*")
         || text.contains("/*")
         || text.contains("import ");
@@ -231,7 +234,7 @@ record Statement(
   private static List<Token> withoutValue(List<Token> tokens, Set<String> notes) {
     int sign = Spans.find(tokens, "=");
     if (sign < 1
-        || Spans.find(tokens, "from", "for", "to", "..", ",", "over") >= 0
+        || Spans.find(tokens, "from", "between", "for", "to", "..", ",", "over") >= 0
         || tokens.subList(0, sign).stream().noneMatch(IntegralCalls::isIntegral)) {
       return tokens;
     }

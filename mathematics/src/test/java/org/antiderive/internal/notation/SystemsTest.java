@@ -92,7 +92,11 @@ dy y^2                                                 => y^2 ; y
 \\int_0^{90^\\circ} (1 + ix) \\frac{\\partial}{\\partial x}(x^2) dx => (1 + I*x)*2*x ; x ; 0 ; pi/2
 \\int \\left\\{\\begin{array}{ll} x & x<1 \\\\ 1 & \\text{else} \\end{array}\\right. dx => If[x < 1, x, 1] ; x
 \\int \\operatorname{si}(k) \\mathbf{K}(k) \\psi'(k) dk     => (si(k) - pi/2)*elliptic_k(k^2)*polygamma(1, k) ; k
+Find the value of \\int_0^\\frac12 \\tanh\\frac x2 \\mathrm{~d} x => tanh(x/2) ; x ; 0 ; 1/2
+\\int_{t=0}^{1} x \\ln t \\, t^2                          => x*log(t)*t^2 ; t ; 0 ; 1
 # Words and Unicode
+integrate sin x over x between x = 0 and x = 1.5b0     => sin(x)/x ; x ; 0 ; 3/2
+∫₁ᵉ np.divide(1, x) dx                                 => 1/x ; x ; 1 ; E
 Integrate x^2 From 0 To 3                              => x^2 ; x ; 0 ; 3
 what's the integral of e to the minus x squared over the real line? => exp(-x^2) ; x ; -inf ; inf
 integrate the square root of x plus sine of x on [0, 4] => sqrt(x) + sin(x) ; x ; 0 ; 4
@@ -264,6 +268,9 @@ integrate a*x^n from 0 to 1 where a > 0 and n is an integer      => a > 0, n int
           (x)         | .integral(x)      | 50000 | ;         | nesting
           Int[Sin     | @Sin              | 50000 | @x, x]    | too many
           int         | x to the x+       | 50000 | x         | nesting
+          ∫           | x dx +            | 50000 | x dx      | differentials
+          syms        | a real+           | 50000 | ;int(x,x) | assumptions
+          int(x,x) assuming | a,          | 50000 | a > 0     | assumptions
           ∫           | ∫                 | 50000 | x dx      | nested
           """)
   void namesTheLimitThatARewritingPasses(

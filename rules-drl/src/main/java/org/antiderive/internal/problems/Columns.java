@@ -1,6 +1,5 @@
 package org.antiderive.internal.problems;
 
-import java.util.regex.Pattern;
 import com.google.common.base.CharMatcher;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,6 +7,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -66,7 +66,8 @@ final class Columns {
 
   ProblemFile.Entry entry(long line, String row) {
     if (!places.containsKey(Role.INTEGRAND)) {
-      return new ProblemFile.Entry(line, List.of(row.strip()), "no column has the heading integrand");
+      return new ProblemFile.Entry(
+          line, List.of(row.strip()), "no column has the heading integrand");
     }
     if (isInListOrder()) {
       return new ProblemFile.Entry(line, Fields.of(row), null);

@@ -79,9 +79,17 @@ class ProblemFileTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"integrand,from,to\nx,n/a,1", "integrand,from,to\nx,0,#DIV/0!", "variable,from,to\nx,0,1"})
+  @ValueSource(
+      strings = {
+        "integrand,from,to\nx,n/a,1",
+        "integrand,from,to\nx,0,#DIV/0!",
+        "variable,from,to\nx,0,1"
+      })
   void aMissingValueOrColumnIsNotTakenForASymbol(String text) throws IOException {
-    assertThat(read(text, StandardCharsets.UTF_8)).singleElement().extracting(Entry::fault).isNotNull();
+    assertThat(read(text, StandardCharsets.UTF_8))
+        .singleElement()
+        .extracting(Entry::fault)
+        .isNotNull();
   }
 
   @Test
