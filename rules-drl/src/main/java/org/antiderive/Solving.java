@@ -1,5 +1,6 @@
 package org.antiderive;
 
+import org.antiderive.internal.definite.Integral;
 import com.google.common.base.Suppliers;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -137,7 +138,7 @@ final class Solving {
   /** Where the rules ran out of time or passed a limit, quadrature may still find a value. */
   private Result definite(Question question, Outcome outcome) {
     Outcome.Ending ending = outcome.ending();
-    if (ending == Outcome.Ending.FAILED && !outcome.message().startsWith("limit passed")) {
+    if (ending == Outcome.Ending.FAILED && !(outcome.message().startsWith("limit passed") && Integral.of(question.goal().args()).parameters().isEmpty())) {
       return Result.failure(Status.ERROR, outcome.message());
     }
     KieBase base = session.getKieBase();

@@ -63,6 +63,8 @@ class DefiniteValueTest {
       1/(1 + x^2) + exp(-(x - 700)^2); -inf; inf; pi + sqrt(pi)
       floor(tanh(x)); -1; 300; -1
       sign(exp(-x^3)); 0; 50; 50
+      cos(1/x)/x^2; 1; inf; sin(1)
+      exp(-x) + exp(-(log(x) - 25)^2)/x; 0; inf; 1 + sqrt(pi)
       """)
   void findsAnExactValueThatQuadratureConfirms(
       String integrand, String from, String to, String expected) {
@@ -185,6 +187,8 @@ class DefiniteValueTest {
       (x + 1)/(4 + x^2); -inf; inf; pi/2
       1/(x^2 - 1); -3; 3; -log(2)
       x^2; 0; 1; 1/3
+      3*x^(-2/3)/(1 - x); 0; inf; sqrt(3)*pi
+      exp(-x^2)/(x - 1); -inf; inf; -pi*erfi(1)/E
       """)
   void takesAPrincipalValue(String integrand, String from, String to, String expected) {
     assertExact(
@@ -220,6 +224,19 @@ class DefiniteValueTest {
     DefiniteValue value = result.value().orElseThrow();
     assertThat(value.exact(Format.PLAIN)).isEmpty();
     assertThat(value.asDouble().orElseThrow()).isCloseTo(0.783430510712134, withinPercentage(1e-9));
+  }
+
+  @Test
+  void keepsAFactorThatIsBeyondTheRangeOfDoubles() {
+    Result result = integrate("gamma(-301/2)*gamma(281/2)*x^x", "0", "1");
+    assertThat(result.value().orElseThrow().asDouble().orElseThrow())
+        .isCloseTo(-3.98828506924e-24, withinPercentage(1e-7));
+  }
+
+  @Test
+  void doesNotCallTallNarrowPeaksDivergent() {
+    assertThat(integrate("1/(1 + x^3*cos(x)^2)", "0", "inf").status())
+        .isIn(Status.NUMERIC, Status.UNSOLVED);
   }
 
   @Test

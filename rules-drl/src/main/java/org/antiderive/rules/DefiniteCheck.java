@@ -52,7 +52,7 @@ final class DefiniteCheck {
       return new Scope(Trials.TIME_LIMIT)
           .run(
               () ->
-                  InnerIntegrals.areIn(step.goal())
+                  InnerIntegrals.areIn(step.goal()) || InnerIntegrals.areIn(step.result())
                       ? iterated(step)
                       : SecondOpinion.thorough(
                           Summable.of(Summable.smoothed(step.goal())),

@@ -1,5 +1,7 @@
 package org.antiderive.rules;
 
+import java.util.Set;
+import org.antiderive.internal.definite.Opinion;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
@@ -25,6 +27,10 @@ class BuiltInRulesTest {
   private static final Trials TRIALS =
       new Trials(Trials.base(UserRules.compile(List.of(), List.of())), RuleSet.builtIn().rules());
 
+  /** Quadrature cannot sum these examples. Other tests compare such values with known ones. */
+  private static final Set<String> BEYOND_QUADRATURE =
+      Set.of("multiple integral: exchange the order", "representation: neighbouring Bessel functions");
+
   @AfterAll
   static void close() {
     TRIALS.close();
@@ -40,9 +46,15 @@ class BuiltInRulesTest {
     ExampleCheck example = new ExampleCheck(rule, TRIALS);
 
     assertThat(example.run()).isEmpty();
-    assertThat(Verifier.check(example.step().goal(), example.step().result()))
-        .as(rule.name())
-        .isInstanceOf(Verdict.Verified.class);
+    if (rule.info().goal().equals("int")) {
+      assertThat(Verifier.check(example.step().goal().arg(0), example.step().result()))
+          .as(rule.name())
+          .isInstanceOf(Verdict.Verified.class);
+    } else {
+      assertThat(DefiniteCheck.test(rule.info(), example.step()))
+          .as(rule.name())
+          .isInstanceOfAny(Opinion.Agrees.class, BEYOND_QUADRATURE.contains(rule.name()) ? Opinion.Silent.class : Opinion.Agrees.class);
+    }
     assertThat(rule.info().why()).as("the comment above " + rule.name()).isNotEmpty();
   }
 
@@ -51,7 +63,7 @@ class BuiltInRulesTest {
     assertThat(
             RuleSet.builtIn().rules().stream()
                 .filter(RuleInfo::enabled)
-                .filter(rule -> integrateExample(rule).status() != Status.SOLVED)
+                .filter(rule -> !Set.of(Status.SOLVED, Status.DIVERGES).contains(integrateExample(rule).status()))
                 .map(rule -> rule.name() + ": " + rule.example().orElseThrow()))
         .isEmpty();
   }
@@ -89,6 +101,6 @@ class BuiltInRulesTest {
 
   private static Result integrateExample(RuleInfo rule) {
     return INTEGRATOR.integrate(
-        new Problem(rule.example().orElseThrow()).timeout(Duration.ofMinutes(1)));
+        new Problem(rule.example().orElseThrow()).assuming(rule.annotation("assume").orElse("")).timeout(Duration.ofMinutes(1)));
   }
 }

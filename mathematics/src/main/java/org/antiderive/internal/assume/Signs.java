@@ -1,5 +1,6 @@
 package org.antiderive.internal.assume;
 
+import org.antiderive.internal.term.LimitException;
 import org.antiderive.internal.algebra.ZeroTest;
 import org.antiderive.internal.numeric.Numeric;
 import org.antiderive.internal.term.Num;
@@ -15,7 +16,12 @@ public final class Signs {
 
   /** Whether the term is provably a positive real number. */
   public static boolean isPositive(Term term) {
-    Num number = ZeroTest.asNumber(term);
+    Num number;
+    try {
+      number = ZeroTest.asNumber(term);
+    } catch (LimitException tooLargeForANormalForm) {
+      number = null;
+    }
     return number != null
         ? number.signum() > 0
         : Numeric.isPositiveConstant(term) || Assumptions.CURRENT.get().provePositive(term);

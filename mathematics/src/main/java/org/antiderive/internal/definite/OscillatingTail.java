@@ -1,5 +1,6 @@
 package org.antiderive.internal.definite;
 
+import java.util.function.DoubleFunction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -26,6 +27,11 @@ record OscillatingTail(Term term, Point point, Samples samples, double scale) {
   /** No sum is tried over more radians of the fastest wave than this. */
   private static final double MOST_RADIANS = 9000;
 
+  private static final double FARTHEST = 1e12;
+
+  /** Each strip ends this many times as far out as it begins, so that none hides the start. */
+  private static final double STRIP = 64;
+
   private static final int MAX_PANELS = 500;
 
   static boolean oscillates(Term part) {
@@ -33,10 +39,15 @@ record OscillatingTail(Term term, Point point, Samples samples, double scale) {
         || (part.hasX() && (part.is("oscillates") || part.exponent().contains(Terms.I)));
   }
 
+  /** Whether some wave goes on turning, as sin(1/x) and sin(log(x)) do not on this scale. */
+  boolean keepsTurning() {
+    return rates(FARTHEST).stream().anyMatch(rate -> rate * FARTHEST >= RADIANS) || rates(FARTHEST).isEmpty();
+  }
+
   /** Fading would also sum a tail that does not converge, so that must be known. */
   Area sum() {
     double distance = 6;
-    while (slowestBeat(rates(distance / 2)) * distance < RADIANS && distance < 1e12) {
+    while (slowestBeat(rates(distance / 2)) * distance < RADIANS && distance < FARTHEST) {
       distance *= 1.25;
     }
     boolean isSteady = fastest(4 * distance) < 1.1 * fastest(distance);
@@ -51,14 +62,7 @@ record OscillatingTail(Term term, Point point, Samples samples, double scale) {
     for (;
         column.size() < 6 && 2 * distance * fastest(distance) < MOST_RADIANS;
         distance *= isSteady ? 2 : 1.2) {
-      double middle = distance;
-      column.add(
-          GaussPanels.integrate(
-              x -> samples.at(term, x, Erf.erfc(6 * ((x - offset) / middle - 1)) / 2, scale),
-              1,
-              1 + 2 * middle,
-              scale,
-              MAX_PANELS));
+      column.add(faded(distance, offset));
       if (column.size() > 1 && lastChange(column) <= 1e-12 * scale) {
         break;
       }
@@ -77,6 +81,18 @@ record OscillatingTail(Term term, Point point, Samples samples, double scale) {
       column.remove(column.size() - 1);
     }
     return column.get(column.size() - 1).withError((isSteady ? 1 : 50) * lastChange(column));
+  }
+
+  private Area faded(double middle, double offset) {
+    DoubleFunction<Area> function =
+        x -> samples.at(term, x, Erf.erfc(6 * ((x - offset) / middle - 1)) / 2, scale);
+    Area sum = Area.ZERO;
+    for (double end = 1 + 2 * middle; end > 1; ) {
+      double start = end < 4 * STRIP ? 1 : end / STRIP;
+      sum = sum.plus(GaussPanels.integrate(function, start, end, scale, MAX_PANELS));
+      end = start;
+    }
+    return sum;
   }
 
   private static double lastChange(List<Area> sums) {

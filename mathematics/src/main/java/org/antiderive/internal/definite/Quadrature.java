@@ -238,14 +238,15 @@ final class Quadrature {
 
   /** Integrates from 1 to infinity. */
   private Area tail(Term term) {
-    double height = term.any(OscillatingTail::oscillates) ? height(term, 1e4) : 0;
+    OscillatingTail waves = new OscillatingTail(term, point, samples, scale);
+    double height = term.any(OscillatingTail::oscillates) && waves.keepsTurning() ? height(term, 1e4) : 0;
     if (height < 1e-30) {
       return towardsEnd(term, 1, 1);
     }
     double farther = height(term, 1e6);
     Area faded =
         converges || farther < 0.7 * height
-            ? new OscillatingTail(term, point, samples, scale).sum()
+            ? waves.sum()
             : Area.UNKNOWN;
     // Without fading, the waves are too many unless they die out quickly.
     return faded.hasConverged() || farther > 1e-7 * height ? faded : towardsEnd(term, 1, 1);
@@ -279,7 +280,7 @@ final class Quadrature {
       reached = end;
       width *= 1.4;
       Area edge = function.apply(end).plus(function.apply(end - 0.1));
-      if (reached >= leastReach
+      if (reached >= leastReach + Math.max(0, -direction * Math.log(start))
           && edge.mass() < samples.negligible() * total.mass()
           && edge.error() < 1e-9 * scale) {
         return total.withError(edge.error() + edge.mass());

@@ -1,5 +1,7 @@
 package org.antiderive.internal.definite;
 
+import org.antiderive.internal.term.OutOfTimeException;
+import org.antiderive.internal.term.Scope;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -31,6 +33,19 @@ public final class SecondOpinion {
    */
   public static Opinion on(Term goal, Term result, Assumptions given) {
     return on(goal, result, given, Set.of(0, 3));
+  }
+
+  /** The same, but silent after a quarter of the time that is left, so that no value is lost. */
+  public static Opinion brief(Term goal, Term result, Assumptions given) {
+    Scope share = new Scope(new Scope(Scope.UNLIMITED).timeLeft().dividedBy(4));
+    share.put(Assumptions.CURRENT, Assumptions.CURRENT.get());
+    share.put(Memory.CURRENT, Memory.CURRENT.get());
+    try {
+      return share.run(() -> on(goal, result, given));
+    } catch (OutOfTimeException unfinished) {
+      Scope.check();
+      return new Opinion.Silent();
+    }
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.antiderive.internal.interval;
 
+import org.antiderive.internal.term.Terms;
 import com.google.common.collect.ImmutableMap;
 import java.util.HashMap;
 import java.util.Map;
@@ -25,6 +26,8 @@ public final class Enclosure {
 
   /** How many times the range of a term's scales its zero test goes on for. */
   private static final int ZERO_SPANS = 3;
+
+  private static final Dyadic FAR_ERF = Dyadic.of(4);
 
   private static final long WIDEST_SPAN = 1 << 20;
 
@@ -209,11 +212,31 @@ public final class Enclosure {
     if (term instanceof Power) {
       return ofPower(term.base(), term.exponent());
     }
+    Term uncancelled = term instanceof Sum ? withComplements(term) : term;
+    if (!uncancelled.equals(term)) {
+      term.args().forEach(this::of); // their scales are those of the sum
+      return of(uncancelled);
+    }
     Box total = of(term.arg(0));
     for (int at = 1; at < term.args().size(); at++) {
       total = term instanceof Sum ? total.plus(of(term.arg(at))) : total.times(of(term.arg(at)));
     }
     return total;
+  }
+
+  /** Far out, erf is so near to 1 or -1 that a sum may keep only the digits of its complement. */
+  private Term withComplements(Term sum) {
+    Term result = sum;
+    for (Term part : sum.args()) {
+      Box argument = part.monomial().isCall("erf") ? of(part.monomial().arg(0)) : null;
+      if (argument != null && argument.isReal() && argument.re().abs().lo().compareTo(FAR_ERF) > 0) {
+        Num side = Num.of(argument.re().sign());
+        Term limit = part.coefficient().times(side);
+        Term complement = Terms.call("erfc", part.monomial().arg(0).times(side));
+        result = result.minus(part).plus(limit).minus(limit.times(complement));
+      }
+    }
+    return result;
   }
 
   private Box ofSymbol(Sym symbol) {

@@ -5,13 +5,33 @@ final class Gamma {
   private static final int MAX_TERMS = 5000;
   private static final double SAFE_ARGUMENT = 100;
 
+  private static final int STIRLING_FROM = 8;
+
   private Gamma() {}
 
   static Complex of(Complex z) {
     if (z.isNonPositiveInteger()) {
       throw new ArithmeticException("a pole of the gamma function");
     }
-    return z instanceof FastComplex && z.isReal() ? z.of(of(z.re())) : Library.gamma(z);
+    if (z instanceof FastComplex && z.isReal()) {
+      return z.of(of(z.re()));
+    }
+    return z instanceof FastComplex && z.abs() < 2 * STIRLING_FROM ? byStirling(z) : Library.gamma(z);
+  }
+
+  /** Stirling's series, after a shift to the right. It is a thousand times as quick as apfloat. */
+  private static Complex byStirling(Complex z) {
+    Complex w = z;
+    Complex shifts = z.of(1);
+    for (; w.re() < STIRLING_FROM; w = w.plus(1)) {
+      shifts = shifts.times(w);
+    }
+    Complex series = z.of(0);
+    for (int n = 2 * STIRLING_FROM; n > 0; n -= 2) {
+      series = series.over(w.squared()).plus(z.of(Zeta.bernoulli(n)).over(n * (n - 1.0)));
+    }
+    Complex logarithm = w.minus(0.5).times(w.log()).minus(w).plus(series.over(w));
+    return logarithm.exp().times(Math.sqrt(2 * Math.PI)).over(shifts);
   }
 
   /** Hipparchus' working leaves the range of doubles before the value does. */

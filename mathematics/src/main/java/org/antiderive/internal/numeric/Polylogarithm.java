@@ -3,6 +3,7 @@ package org.antiderive.internal.numeric;
 /** The polylogarithm, continuous from below on the cut beyond 1. */
 final class Polylogarithm {
   private static final int MAX_ORDER = 20;
+  private static final int MAX_WHOLE_ORDER = 100;
 
   private Polylogarithm() {}
 
@@ -11,7 +12,7 @@ final class Polylogarithm {
       return bySeries(order, z);
     }
     int n = (int) Math.rint(order.re());
-    if (!order.isInteger() || n < 0 || n > MAX_ORDER) {
+    if (!order.isInteger() || n < 0 || n > MAX_WHOLE_ORDER) {
       return ofAnyOrder(order, z);
     }
     if (n <= 1) {

@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.antiderive.internal.term.Num;
 
-/** Riemann's zeta function near the real axis. */
+/** Riemann's and Hurwitz's zeta functions near the real axis. */
 public final class Zeta {
   private static final List<Num> BERNOULLI = new ArrayList<>(List.of(Num.ONE));
+
+  /** The terms that are added before the rest is estimated. */
+  private static final int SUMMED = 12;
 
   private Zeta() {}
 
@@ -26,6 +29,30 @@ public final class Zeta {
 
   static Complex riemann(Complex s) {
     return s instanceof FastComplex && s.isReal() ? at(s) : Library.zeta(s);
+  }
+
+  static Estimate hurwitz(Complex s, Complex a) {
+    return s instanceof FastComplex && s.re() >= 0 && s.abs() <= SUMMED && a.re() > 0 && !s.minus(1).isZero()
+        ? byEulerMaclaurin(s, a)
+        : Estimate.of(Library.zeta(s, a), 0);
+  }
+
+  private static Estimate byEulerMaclaurin(Complex s, Complex a) {
+    Complex end = a.plus(SUMMED);
+    Complex rest = end.over(s.minus(1)).plus(0.5);
+    Complex factor = s.over(end).over(2);
+    for (int n = 2; n <= 2 * SUMMED; n += 2) {
+      rest = rest.plus(factor.times(s.of(bernoulli(n))));
+      factor = factor.times(s.plus(n - 1)).times(s.plus(n)).over(end.squared()).over((n + 1.0) * (n + 2));
+    }
+    Complex sum = rest.times(end.pow(s.negate()));
+    double mass = sum.abs();
+    for (int k = 0; k < SUMMED; k++) {
+      Complex term = a.plus(k).pow(s.negate());
+      sum = sum.plus(term);
+      mass += term.abs();
+    }
+    return Estimate.of(sum, 64 * s.epsilon() * mass);
   }
 
   /** The value at an integer other than 1, at the precision of the given number. */

@@ -81,7 +81,7 @@ public final class FundamentalTheorem {
       Term result =
           new Conditional(worked, facts.stream().filter(fact -> !isNeedless(fact, value)).toList())
               .toTerm();
-      Opinion opinion = SecondOpinion.on(integral.toGoal(), result, given);
+      Opinion opinion = SecondOpinion.brief(integral.toGoal(), result, given);
       if (hasPassedOver
           ? opinion instanceof Opinion.Agrees
           : !(opinion instanceof Opinion.Refutes)) {

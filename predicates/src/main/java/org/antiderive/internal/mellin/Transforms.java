@@ -150,13 +150,21 @@ public final class Transforms {
 
   private boolean isFraction() {
     try {
-      Term withoutLogarithms = integrand.replace(Terms.call("log", Sym.X), Num.ONE);
+      Term withoutLogarithms = withoutLogarithms(integrand);
       return range.side() == 0
           && integrand.any(part -> part.exponent().hasX() || Trig.of(part) != null)
           && !ExponentialFractions.transform(withoutLogarithms, K, conditions.copy()).hasX();
     } catch (ArithmeticException otherForm) {
       return false;
     }
+  }
+
+  /** Drops the factors that are whole powers of log(x), which come from differentiating a power. */
+  private static Term withoutLogarithms(Term term) {
+    if (term instanceof Sum || term instanceof Product) {
+      return term.map(Transforms::withoutLogarithms);
+    }
+    return term.base().equals(Terms.call("log", Sym.X)) && Shape.isWholePower(term) ? Num.ONE : term;
   }
 
   private boolean isKnown(Term term) {

@@ -1,5 +1,6 @@
 package org.antiderive.internal.piecewise;
 
+import org.antiderive.internal.term.LimitException;
 import com.google.common.collect.Sets;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -40,6 +41,9 @@ import org.jspecify.annotations.Nullable;
 public final class Cases {
   /** The most times that one integral is derived. */
   private static final int MAX_DERIVATIONS = 40;
+
+  /** The most symbols that may move the break points, whose orders are as many as a factorial. */
+  private static final int MAX_SYMBOLS = 8;
 
   /** The most conditions that may describe one region. */
   private static final int MAX_CONDITIONS = 7;
@@ -85,6 +89,9 @@ public final class Cases {
 
   /** The value in all regions that have one, on the condition of being in one of them. */
   public static @Nullable Term of(Term goal) {
+    if (Switches.symbols(goal.arg(0)).size() > MAX_SYMBOLS) {
+      throw new LimitException("the cases of the integrand depend on more than " + MAX_SYMBOLS + " symbols");
+    }
     Assumptions given = Assumptions.CURRENT.get();
     Cases search = search(goal, given, null);
     CaseTree tree = search.explore(goal, given);

@@ -1,5 +1,9 @@
 package org.antiderive.internal.piecewise;
 
+import org.antiderive.internal.elementary.Trig;
+import org.antiderive.internal.algebra.ZeroTest;
+import org.antiderive.internal.definite.Bound;
+import org.antiderive.internal.series.ClosedForms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -53,7 +57,7 @@ public final class InnerIntegrals {
 
   /** The rules know only x, so the outer variable is a parameter under another name meanwhile. */
   private static Term evaluated(Term integrand, Span span, Region region) {
-    Term inner = Transcendentals.find(integrand, part -> part.isCall(INNER)).get(0);
+    Term inner = outermost(integrand);
     if (!(inner.arg(1) instanceof Sym variable) || variable.isNumber()) {
       throw new ArithmeticException(inner.arg(1) + " is no variable");
     }
@@ -67,6 +71,13 @@ public final class InnerIntegrals {
     Conditional found = Cases.over(outer, range.integralOf(Refinement.of(body, given)), given);
     region.note(found.conditions());
     return integrand.replace(inner, found.value().replace(outer, Sym.X));
+  }
+
+  /** The first inner integral that lies in no other; it may be free of x. */
+  private static Term outermost(Term term) {
+    return term.isCall(INNER)
+        ? term
+        : outermost(term.args().stream().filter(InnerIntegrals::areIn).findFirst().orElseThrow());
   }
 
   /** Bounds are real, so their radicands are positive, unless a point shows otherwise. */
@@ -111,6 +122,44 @@ public final class InnerIntegrals {
     Term swapped =
         Terms.call("piecewise", inside, body, Num.ZERO).replace(Map.of(y, Sym.X, Sym.X, y));
     return new Span(bottom, top).integralOf(Terms.call(INNER, swapped, y, lo, hi));
+  }
+
+  /**
+   * The single integral over the radius, for a function of x^2 + y^2 on a disc about 0, on the
+   * plane, or on a half or a quarter of either; null for any other double integral.
+   */
+  public static @Nullable Term overRadius(Term integrand, Term lo, Term hi) {
+    if (!integrand.isCall(INNER) || integrand.arg(1).hasX() || areIn(integrand.arg(0))) {
+      return null;
+    }
+    Term y = integrand.arg(1);
+    Term top = integrand.arg(3);
+    boolean isPlane = hi.equals(Bound.INFINITY);
+    Term body = integrand.arg(0);
+    boolean isRound =
+        isPlane
+            // Waves may converge in one order of summation only.
+            ? top.equals(hi) && !body.any(part -> part.is("oscillates") || Trig.of(part) != null || part.equals(Terms.I))
+            : !top.contains(Bound.INFINITY)
+                && top.exponent().equals(Num.HALF)
+                && Assumptions.CURRENT.get().signOf(hi) == Sign.POSITIVE
+                && ZeroTest.areEqual(top.base(), hi.pow(2).minus(Sym.X.pow(2)));
+    int quarters = halves(lo, hi) * halves(integrand.arg(2), top);
+    Term radial = body.replace(y, Num.ZERO);
+    Term turned = radial.replace(Sym.X, Sym.X.pow(2).plus(y.pow(2)).sqrt());
+    if (!isRound || quarters == 0 || hi.contains(y) || !spread(turned).equals(spread(body))) {
+      return null;
+    }
+    return new Span(Num.ZERO, hi).integralOf(Sym.PI.times(Num.of(quarters, 2)).times(Sym.X).times(radial));
+  }
+
+  /** How many halves of the range from -hi to hi lie above lo; 0 if that is no whole number. */
+  private static int halves(Term lo, Term hi) {
+    return lo.isZero() ? 1 : lo.equals(hi.negate()) ? 2 : 0;
+  }
+
+  private static Term spread(Term term) {
+    return ClosedForms.distribute(term.map(InnerIntegrals::spread));
   }
 
   /** Fubini's theorem needs absolute convergence, which a function without poles has. */

@@ -1,5 +1,7 @@
 package org.antiderive.internal.piecewise;
 
+import org.antiderive.internal.term.Sym;
+import org.antiderive.internal.numeric.Numeric;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -64,6 +66,19 @@ public final class Switches {
           }
         });
     return guards.stream().filter(guard -> !guard.any(Switches::isSwitch)).toList();
+  }
+
+  /** The symbols, other than x, that take part in a choice that depends on x. */
+  static Set<Sym> symbols(Term term) {
+    Set<Sym> symbols = new LinkedHashSet<>();
+    term.visit(
+        part -> {
+          if (part.hasX() && (part.is("relation") || isSigned(part) || definition(part) != null)) {
+            symbols.addAll(Numeric.symbols(part));
+          }
+        });
+    symbols.remove(Sym.X);
+    return symbols;
   }
 
   /** The calls of floor whose argument varies, and holds no choice. */

@@ -1,5 +1,6 @@
 package org.antiderive.internal.vocabulary;
 
+import org.antiderive.internal.definite.RealParts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -81,6 +82,10 @@ final class DefiniteWords {
         "lessPeriodicJumps(u, v, lo, hi)",
         "the increment of v, an antiderivative of u, less the jumps that it makes in every period; no value if it makes none",
         a -> PeriodicJumps.of(Integral.of(List.of(a.get(0), a.get(2), a.get(3))), a.get(1)));
+    words.method(
+        "inRealParts(u)",
+        "u with re and the moduli of complex terms written out for real symbols, if it holds one",
+        a -> RealParts.writtenOut(a.get(0), Assumptions.CURRENT.get()));
     words.method(
         "foldedAtPoles(u, lo, hi)",
         "ordinary integrals whose sum is the principal value: around each pole c, that of u(c + x) + u(c - x)",

@@ -97,6 +97,10 @@ final class PiecewiseWords {
         "otherOrder(u, lo, hi)",
         "the double integral in the other order, where u is bounded on a bounded region",
         a -> InnerIntegrals.exchanged(a.get(0), a.get(1), a.get(2)));
+    words.method(
+        "overRadius(u, lo, hi)",
+        "the double integral of a function of x^2 + y^2 on a disc or the plane, or half or a quarter of one, as a single integral",
+        a -> InnerIntegrals.overRadius(a.get(0), a.get(1), a.get(2)));
   }
 
   private static @Nullable Term changed(Term before, Term after) {

@@ -27,6 +27,9 @@ import org.antiderive.internal.term.Terms;
  * Mellin transforms, series and residues. Their values bear the conditions under which they hold.
  */
 final class TransformWords {
+  /** An antiderivative has about as many terms as such a power is high. */
+  private static final Num HIGH_POWER = Num.of(40);
+
   private TransformWords() {}
 
   static void addTo(Vocabulary words) {
@@ -34,7 +37,7 @@ final class TransformWords {
     addValues(words);
     words.predicate(
         "hasSpecialFactor(u)",
-        "u is more than a power of x, and holds a special function of x or a power of x's functions that is no square root",
+        "u is more than a power of x, and holds a special function of x or a power of x's functions that is high or no square root",
         a -> !a.get(0).base().equals(Sym.X) && a.get(0).any(TransformWords::isSpecial));
     words.predicate(
         "unreduced(u)",
@@ -52,6 +55,10 @@ final class TransformWords {
         "orthogonality(u, lo, hi)",
         "{m, n, h, w}, where u is two orthogonal polynomials of degrees m and n times their weight w, and h its integral if m is n",
         a -> Orthogonality.of(a.get(0), a.get(1), a.get(2)));
+    words.method(
+        "orthogonalMoment(u, lo, hi)",
+        "{m, n, h, w}, where u is a polynomial times two orthogonal ones of degrees m and n times their weight w, and h its integral",
+        a -> Orthogonality.moment(a.get(0), a.get(1), a.get(2)));
     words.helper(
         "forDegrees(list, u)",
         "u, assuming that each item is an integer and not negative",
@@ -150,6 +157,8 @@ final class TransformWords {
   private static boolean isSpecial(Term part) {
     return part instanceof Call
         ? part.hasX() && !part.is("elementary") && !part.is("piecewise")
-        : part.base().hasX() && !part.exponent().times(Num.TWO).isInteger();
+        : part.base().hasX()
+            && (!part.exponent().times(Num.TWO).isInteger()
+                || part.exponent().coefficient().abs().compareValue(HIGH_POWER) > 0);
   }
 }
