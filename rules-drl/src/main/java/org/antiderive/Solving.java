@@ -1,10 +1,10 @@
 package org.antiderive;
 
-import org.antiderive.internal.definite.Integral;
 import com.google.common.base.Suppliers;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.antiderive.internal.assume.Assumptions;
+import org.antiderive.internal.definite.Integral;
 import org.antiderive.internal.definite.Memory;
 import org.antiderive.internal.driver.Derivation;
 import org.antiderive.internal.driver.Outcome;
@@ -138,7 +138,9 @@ final class Solving {
   /** Where the rules ran out of time or passed a limit, quadrature may still find a value. */
   private Result definite(Question question, Outcome outcome) {
     Outcome.Ending ending = outcome.ending();
-    if (ending == Outcome.Ending.FAILED && !(outcome.message().startsWith("limit passed") && Integral.of(question.goal().args()).parameters().isEmpty())) {
+    if (ending == Outcome.Ending.FAILED
+        && !(outcome.message().startsWith("limit passed")
+            && Integral.of(question.goal().args()).parameters().isEmpty())) {
       return Result.failure(Status.ERROR, outcome.message());
     }
     KieBase base = session.getKieBase();

@@ -1,6 +1,5 @@
 package org.antiderive;
 
-import org.antiderive.internal.numeric.Truth;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Splitter;
@@ -12,6 +11,7 @@ import org.antiderive.internal.assume.Assumptions;
 import org.antiderive.internal.assume.FactReader;
 import org.antiderive.internal.interval.Decimals;
 import org.antiderive.internal.numeric.Point;
+import org.antiderive.internal.numeric.Truth;
 import org.antiderive.internal.syntax.Parser;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
@@ -35,14 +35,22 @@ final class DefiniteAnswers {
     assertThat(result.status()).as("%s", result).isEqualTo(Status.SOLVED);
     Map<Term, Term> values = new HashMap<>();
     Map<Sym, Double> point = new HashMap<>();
-    Splitter.on(',').trimResults().omitEmptyStrings().withKeyValueSeparator('=').split(at)
+    Splitter.on(',')
+        .trimResults()
+        .omitEmptyStrings()
+        .withKeyValueSeparator('=')
+        .split(at)
         .forEach(
             (name, text) -> {
               values.put(Sym.of(name), Parser.parse(text));
               point.put(Sym.of(name), Parser.parse(text).coefficient().doubleValue());
             });
-    assertThat(Stream.concat(result.assumptions(Format.PLAIN).stream(), result.exceptions(Format.PLAIN).stream()))
-        .allMatch(condition -> Assumptions.NONE.with(FactReader.read(condition)).holdAt(Point.of(point)));
+    assertThat(
+            Stream.concat(
+                result.assumptions(Format.PLAIN).stream(),
+                result.exceptions(Format.PLAIN).stream()))
+        .allMatch(
+            condition -> Assumptions.NONE.with(FactReader.read(condition)).holdAt(Point.of(point)));
     Term value = Parser.parse(result.answer(Format.PLAIN).orElseThrow());
     assertThat(decimal(Truth.chosen(value, Point.of(point)).replace(values)))
         .as("%s", result)

@@ -1,17 +1,8 @@
 package org.antiderive;
 
-import static org.antiderive.Answers.INTEGRATOR;
 import static org.antiderive.DefiniteAnswers.assertValue;
-import static org.antiderive.DefiniteAnswers.decimal;
 import static org.antiderive.DefiniteAnswers.problem;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.time.Duration;
-import org.antiderive.internal.syntax.Parser;
-import org.antiderive.internal.term.Sym;
-import org.antiderive.internal.term.Term;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -30,7 +21,8 @@ class DefiniteMethodsTest {
       exp(-(x - 3/x)^2); 0; inf; ''; ''; sqrt(pi)/2
       log(sin(pi*x))^2; 0; 1; ''; ''; log(2)^2 + pi^2/12
       """)
-  void usesSymmetry(String integrand, String from, String to, String assumed, String at, String expected) {
+  void usesSymmetry(
+      String integrand, String from, String to, String assumed, String at, String expected) {
     assertValue(problem(integrand, from, to).assuming(assumed), at, expected);
   }
 
@@ -54,7 +46,8 @@ class DefiniteMethodsTest {
       1/((1 + x^2)*cosh(pi*x)); 0; inf; ''; ''; 2 - pi/2
       x*csch(pi*x)/(1 + x^2); 0; inf; ''; ''; log(2) - 1/2
       """)
-  void findsTransforms(String integrand, String from, String to, String assumed, String at, String expected) {
+  void findsTransforms(
+      String integrand, String from, String to, String assumed, String at, String expected) {
     assertValue(problem(integrand, from, to).assuming(assumed), at, expected);
   }
 
@@ -71,7 +64,8 @@ class DefiniteMethodsTest {
       legendre_p(n, cos(x))^2*sin(x); 0; pi; n integer, n >= 0; n=5; 2/11
       exp(-(x - a)^2)*hermite_h(n, x); -inf; inf; n integer, n >= 0; n=3, a=-1; -8*sqrt(pi)
       """)
-  void knowsOrthogonalPolynomialsOfAnyDegree(String integrand, String from, String to, String assumed, String at, String expected) {
+  void knowsOrthogonalPolynomialsOfAnyDegree(
+      String integrand, String from, String to, String assumed, String at, String expected) {
     assertValue(problem(integrand, from, to).assuming(assumed), at, expected);
   }
 
@@ -90,7 +84,8 @@ class DefiniteMethodsTest {
       sin(n*x)*sin(x)/(5 - 4*cos(x)); 0; pi; n integer, n > 0; n=3; pi/32
       log(cos(x))*cos(2*n*x); 0; pi/2; n integer, n > 0; n=3; pi/12
       """)
-  void findsFourierCoefficients(String integrand, String from, String to, String assumed, String at, String expected) {
+  void findsFourierCoefficients(
+      String integrand, String from, String to, String assumed, String at, String expected) {
     assertValue(problem(integrand, from, to).assuming(assumed), at, expected);
   }
 }

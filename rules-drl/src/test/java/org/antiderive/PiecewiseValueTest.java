@@ -1,15 +1,14 @@
 package org.antiderive;
 
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
 import static org.antiderive.Answers.INTEGRATOR;
 import static org.antiderive.DefiniteAnswers.assertValue;
 import static org.antiderive.DefiniteAnswers.decimal;
 import static org.antiderive.DefiniteAnswers.problem;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.time.Duration;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.antiderive.internal.syntax.Parser;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
@@ -35,7 +34,8 @@ class PiecewiseValueTest {
       Exp[I*x]*Conjugate[x + Exp[I*x]]; 0; 2*pi; ''; ''; 2*pi - 2*pi*I
       dirac(sin(x))*exp(-x); 1; inf; ''; ''; 1/(exp(pi) - 1)
       """)
-  void integratesCasesAndSteps(String integrand, String from, String to, String assumed, String at, String expected) {
+  void integratesCasesAndSteps(
+      String integrand, String from, String to, String assumed, String at, String expected) {
     assertValue(problem(integrand, from, to).assuming(assumed), at, expected);
   }
 
@@ -53,7 +53,8 @@ class PiecewiseValueTest {
       1/floor(1/x); 0; 1; ''; ''; pi^2/6 - 1
       abs(sin(x))*exp(-abs(x)); -inf; inf; ''; ''; coth(pi/2)
       """)
-  void sumsAnyNumberOfPieces(String integrand, String from, String to, String assumed, String at, String expected) {
+  void sumsAnyNumberOfPieces(
+      String integrand, String from, String to, String assumed, String at, String expected) {
     assertValue(problem(integrand, from, to).assuming(assumed), at, expected);
   }
 
@@ -69,7 +70,8 @@ class PiecewiseValueTest {
       sin(a*x)*cos(b*x)/x; 0; inf; ''; a=1, b=-1; pi/4
       sin(x)/sqrt(1 - 2*a*cos(x) + a^2); 0; pi; ''; a=4; 1/2
       """)
-  void givesEveryRegionOfTheParameters(String integrand, String from, String to, String assumed, String at, String expected) {
+  void givesEveryRegionOfTheParameters(
+      String integrand, String from, String to, String assumed, String at, String expected) {
     assertValue(problem(integrand, from, to).assuming(assumed), at, expected);
   }
 
@@ -104,16 +106,25 @@ class PiecewiseValueTest {
       heaviside(x - 1)*x; -1; 3; 4
       (1 + x^2)/(1 + x^4); -1; 1; pi/sqrt(2)
       """)
-  void hasAntiderivativesThatCanBeSubtracted(String integrand, String from, String to, String expected) {
-    Term answer = Parser.parse(INTEGRATOR.integrate(new Problem(integrand).real(true).timeout(Duration.ofMinutes(2))).antiderivative().orElseThrow());
-    Term rise = answer.replace(Sym.X, Parser.parse(to)).minus(answer.replace(Sym.X, Parser.parse(from)));
+  void hasAntiderivativesThatCanBeSubtracted(
+      String integrand, String from, String to, String expected) {
+    Term answer =
+        Parser.parse(
+            INTEGRATOR
+                .integrate(new Problem(integrand).real(true).timeout(Duration.ofMinutes(2)))
+                .antiderivative()
+                .orElseThrow());
+    Term rise =
+        answer.replace(Sym.X, Parser.parse(to)).minus(answer.replace(Sym.X, Parser.parse(from)));
     assertThat(decimal(rise)).as("%s", answer).isEqualTo(decimal(Parser.parse(expected)));
   }
 
   @Test
   void refusesTooManySymbolicBreakPoints() {
     String integrand =
-        IntStream.range(0, 9).mapToObj(at -> "abs(x - a" + at + ")").collect(Collectors.joining(" + "));
+        IntStream.range(0, 9)
+            .mapToObj(at -> "abs(x - a" + at + ")")
+            .collect(Collectors.joining(" + "));
     assertThat(INTEGRATOR.integrate(problem(integrand, "0", "1")).message())
         .contains("limit passed: the cases of the integrand depend on more than 8 symbols");
   }

@@ -1,16 +1,16 @@
 package org.antiderive.rules;
 
-import java.util.Set;
-import org.antiderive.internal.definite.Opinion;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.antiderive.Integrator;
 import org.antiderive.Problem;
 import org.antiderive.Result;
 import org.antiderive.Status;
+import org.antiderive.internal.definite.Opinion;
 import org.antiderive.internal.driver.RuleForms;
 import org.antiderive.internal.numeric.Verdict;
 import org.antiderive.internal.numeric.Verifier;
@@ -29,7 +29,8 @@ class BuiltInRulesTest {
 
   /** Quadrature cannot sum these examples. Other tests compare such values with known ones. */
   private static final Set<String> BEYOND_QUADRATURE =
-      Set.of("multiple integral: exchange the order", "representation: neighbouring Bessel functions");
+      Set.of(
+          "multiple integral: exchange the order", "representation: neighbouring Bessel functions");
 
   @AfterAll
   static void close() {
@@ -53,7 +54,11 @@ class BuiltInRulesTest {
     } else {
       assertThat(DefiniteCheck.test(rule.info(), example.step()))
           .as(rule.name())
-          .isInstanceOfAny(Opinion.Agrees.class, BEYOND_QUADRATURE.contains(rule.name()) ? Opinion.Silent.class : Opinion.Agrees.class);
+          .isInstanceOfAny(
+              Opinion.Agrees.class,
+              BEYOND_QUADRATURE.contains(rule.name())
+                  ? Opinion.Silent.class
+                  : Opinion.Agrees.class);
     }
     assertThat(rule.info().why()).as("the comment above " + rule.name()).isNotEmpty();
   }
@@ -63,7 +68,10 @@ class BuiltInRulesTest {
     assertThat(
             RuleSet.builtIn().rules().stream()
                 .filter(RuleInfo::enabled)
-                .filter(rule -> !Set.of(Status.SOLVED, Status.DIVERGES).contains(integrateExample(rule).status()))
+                .filter(
+                    rule ->
+                        !Set.of(Status.SOLVED, Status.DIVERGES)
+                            .contains(integrateExample(rule).status()))
                 .map(rule -> rule.name() + ": " + rule.example().orElseThrow()))
         .isEmpty();
   }
@@ -101,6 +109,8 @@ class BuiltInRulesTest {
 
   private static Result integrateExample(RuleInfo rule) {
     return INTEGRATOR.integrate(
-        new Problem(rule.example().orElseThrow()).assuming(rule.annotation("assume").orElse("")).timeout(Duration.ofMinutes(1)));
+        new Problem(rule.example().orElseThrow())
+            .assuming(rule.annotation("assume").orElse(""))
+            .timeout(Duration.ofMinutes(1)));
   }
 }

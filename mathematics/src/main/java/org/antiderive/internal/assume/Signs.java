@@ -1,8 +1,8 @@
 package org.antiderive.internal.assume;
 
-import org.antiderive.internal.term.LimitException;
 import org.antiderive.internal.algebra.ZeroTest;
 import org.antiderive.internal.numeric.Numeric;
+import org.antiderive.internal.term.LimitException;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Power;
 import org.antiderive.internal.term.Product;

@@ -1,8 +1,8 @@
 package org.antiderive.internal.definite;
 
-import java.util.function.DoubleFunction;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.antiderive.internal.calculus.Derivative;
@@ -41,7 +41,8 @@ record OscillatingTail(Term term, Point point, Samples samples, double scale) {
 
   /** Whether some wave goes on turning, as sin(1/x) and sin(log(x)) do not on this scale. */
   boolean keepsTurning() {
-    return rates(FARTHEST).stream().anyMatch(rate -> rate * FARTHEST >= RADIANS) || rates(FARTHEST).isEmpty();
+    return rates(FARTHEST).stream().anyMatch(rate -> rate * FARTHEST >= RADIANS)
+        || rates(FARTHEST).isEmpty();
   }
 
   /** Fading would also sum a tail that does not converge, so that must be known. */

@@ -239,15 +239,13 @@ final class Quadrature {
   /** Integrates from 1 to infinity. */
   private Area tail(Term term) {
     OscillatingTail waves = new OscillatingTail(term, point, samples, scale);
-    double height = term.any(OscillatingTail::oscillates) && waves.keepsTurning() ? height(term, 1e4) : 0;
+    double height =
+        term.any(OscillatingTail::oscillates) && waves.keepsTurning() ? height(term, 1e4) : 0;
     if (height < 1e-30) {
       return towardsEnd(term, 1, 1);
     }
     double farther = height(term, 1e6);
-    Area faded =
-        converges || farther < 0.7 * height
-            ? waves.sum()
-            : Area.UNKNOWN;
+    Area faded = converges || farther < 0.7 * height ? waves.sum() : Area.UNKNOWN;
     // Without fading, the waves are too many unless they die out quickly.
     return faded.hasConverged() || farther > 1e-7 * height ? faded : towardsEnd(term, 1, 1);
   }

@@ -1,18 +1,18 @@
 package org.antiderive.internal.definite;
 
-import org.jspecify.annotations.Nullable;
-import org.antiderive.internal.term.Terms;
-import org.antiderive.internal.term.Num;
+import java.util.Map;
 import org.antiderive.internal.algebra.Expansion;
 import org.antiderive.internal.algebra.Simplify;
-import org.antiderive.internal.term.Call;
-import java.util.Map;
 import org.antiderive.internal.assume.Assumptions;
 import org.antiderive.internal.limit.Rectangular;
 import org.antiderive.internal.limit.Regime;
 import org.antiderive.internal.numeric.Point;
+import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
+import org.antiderive.internal.term.Terms;
+import org.jspecify.annotations.Nullable;
 
 /** The real and imaginary parts of a term in a real x. */
 public final class RealParts {
@@ -29,8 +29,8 @@ public final class RealParts {
   }
 
   /**
-   * The term with re and the moduli of complex terms written out, its symbols being real; null
-   * if it has none.
+   * The term with re and the moduli of complex terms written out, its symbols being real; null if
+   * it has none.
    */
   public static @Nullable Term writtenOut(Term term, Assumptions given) {
     Point witness = term.any(RealParts::takesParts) ? Witnesses.first(given) : null;
@@ -43,8 +43,7 @@ public final class RealParts {
   }
 
   private static boolean takesParts(Term term) {
-    return term.hasX()
-        && (term.isCall("re") || (term.isCall("abs") && term.contains(Terms.I)));
+    return term.hasX() && (term.isCall("re") || (term.isCall("abs") && term.contains(Terms.I)));
   }
 
   private static Term writtenOut(Term term, Regime regime) {

@@ -1,7 +1,5 @@
 package org.antiderive.internal.definite;
 
-import org.antiderive.internal.term.OutOfTimeException;
-import org.antiderive.internal.term.Scope;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,7 +14,9 @@ import org.antiderive.internal.numeric.Point;
 import org.antiderive.internal.numeric.Truth;
 import org.antiderive.internal.term.LimitException;
 import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.OutOfTimeException;
 import org.antiderive.internal.term.Product;
+import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;

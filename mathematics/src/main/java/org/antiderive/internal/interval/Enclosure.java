@@ -1,6 +1,5 @@
 package org.antiderive.internal.interval;
 
-import org.antiderive.internal.term.Terms;
 import com.google.common.collect.ImmutableMap;
 import java.util.HashMap;
 import java.util.Map;
@@ -14,6 +13,7 @@ import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
+import org.antiderive.internal.term.Terms;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -229,7 +229,9 @@ public final class Enclosure {
     Term result = sum;
     for (Term part : sum.args()) {
       Box argument = part.monomial().isCall("erf") ? of(part.monomial().arg(0)) : null;
-      if (argument != null && argument.isReal() && argument.re().abs().lo().compareTo(FAR_ERF) > 0) {
+      if (argument != null
+          && argument.isReal()
+          && argument.re().abs().lo().compareTo(FAR_ERF) > 0) {
         Num side = Num.of(argument.re().sign());
         Term limit = part.coefficient().times(side);
         Term complement = Terms.call("erfc", part.monomial().arg(0).times(side));

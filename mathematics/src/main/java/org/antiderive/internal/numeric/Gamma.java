@@ -16,7 +16,9 @@ final class Gamma {
     if (z instanceof FastComplex && z.isReal()) {
       return z.of(of(z.re()));
     }
-    return z instanceof FastComplex && z.abs() < 2 * STIRLING_FROM ? byStirling(z) : Library.gamma(z);
+    return z instanceof FastComplex && z.abs() < 2 * STIRLING_FROM
+        ? byStirling(z)
+        : Library.gamma(z);
   }
 
   /** Stirling's series, after a shift to the right. It is a thousand times as quick as apfloat. */

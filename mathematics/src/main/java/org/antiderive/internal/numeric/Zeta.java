@@ -32,7 +32,11 @@ public final class Zeta {
   }
 
   static Estimate hurwitz(Complex s, Complex a) {
-    return s instanceof FastComplex && s.re() >= 0 && s.abs() <= SUMMED && a.re() > 0 && !s.minus(1).isZero()
+    return s instanceof FastComplex
+            && s.re() >= 0
+            && s.abs() <= SUMMED
+            && a.re() > 0
+            && !s.minus(1).isZero()
         ? byEulerMaclaurin(s, a)
         : Estimate.of(Library.zeta(s, a), 0);
   }
@@ -43,7 +47,12 @@ public final class Zeta {
     Complex factor = s.over(end).over(2);
     for (int n = 2; n <= 2 * SUMMED; n += 2) {
       rest = rest.plus(factor.times(s.of(bernoulli(n))));
-      factor = factor.times(s.plus(n - 1)).times(s.plus(n)).over(end.squared()).over((n + 1.0) * (n + 2));
+      factor =
+          factor
+              .times(s.plus(n - 1))
+              .times(s.plus(n))
+              .over(end.squared())
+              .over((n + 1.0) * (n + 2));
     }
     Complex sum = rest.times(end.pow(s.negate()));
     double mass = sum.abs();

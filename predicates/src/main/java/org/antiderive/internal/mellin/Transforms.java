@@ -164,7 +164,9 @@ public final class Transforms {
     if (term instanceof Sum || term instanceof Product) {
       return term.map(Transforms::withoutLogarithms);
     }
-    return term.base().equals(Terms.call("log", Sym.X)) && Shape.isWholePower(term) ? Num.ONE : term;
+    return term.base().equals(Terms.call("log", Sym.X)) && Shape.isWholePower(term)
+        ? Num.ONE
+        : term;
   }
 
   private boolean isKnown(Term term) {

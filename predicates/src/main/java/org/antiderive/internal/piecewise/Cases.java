@@ -1,6 +1,5 @@
 package org.antiderive.internal.piecewise;
 
-import org.antiderive.internal.term.LimitException;
 import com.google.common.collect.Sets;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -27,6 +26,7 @@ import org.antiderive.internal.definite.Witnesses;
 import org.antiderive.internal.elementary.Transcendentals;
 import org.antiderive.internal.numeric.Numeric;
 import org.antiderive.internal.piecewise.CaseTree.Bare;
+import org.antiderive.internal.term.LimitException;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.term.Sym;
@@ -90,7 +90,8 @@ public final class Cases {
   /** The value in all regions that have one, on the condition of being in one of them. */
   public static @Nullable Term of(Term goal) {
     if (Switches.symbols(goal.arg(0)).size() > MAX_SYMBOLS) {
-      throw new LimitException("the cases of the integrand depend on more than " + MAX_SYMBOLS + " symbols");
+      throw new LimitException(
+          "the cases of the integrand depend on more than " + MAX_SYMBOLS + " symbols");
     }
     Assumptions given = Assumptions.CURRENT.get();
     Cases search = search(goal, given, null);

@@ -1,21 +1,21 @@
 package org.antiderive.internal.piecewise;
 
-import org.antiderive.internal.elementary.Trig;
-import org.antiderive.internal.algebra.ZeroTest;
-import org.antiderive.internal.definite.Bound;
-import org.antiderive.internal.series.ClosedForms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.antiderive.internal.algebra.ZeroTest;
 import org.antiderive.internal.assume.Assumptions;
 import org.antiderive.internal.assume.Fact;
 import org.antiderive.internal.assume.Refinement;
 import org.antiderive.internal.assume.Sign;
 import org.antiderive.internal.calculus.Derivative;
+import org.antiderive.internal.definite.Bound;
 import org.antiderive.internal.definite.Conditional;
 import org.antiderive.internal.definite.Witnesses;
 import org.antiderive.internal.elementary.Transcendentals;
+import org.antiderive.internal.elementary.Trig;
 import org.antiderive.internal.numeric.Numeric;
+import org.antiderive.internal.series.ClosedForms;
 import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Power;
@@ -139,7 +139,9 @@ public final class InnerIntegrals {
     boolean isRound =
         isPlane
             // Waves may converge in one order of summation only.
-            ? top.equals(hi) && !body.any(part -> part.is("oscillates") || Trig.of(part) != null || part.equals(Terms.I))
+            ? top.equals(hi)
+                && !body.any(
+                    part -> part.is("oscillates") || Trig.of(part) != null || part.equals(Terms.I))
             : !top.contains(Bound.INFINITY)
                 && top.exponent().equals(Num.HALF)
                 && Assumptions.CURRENT.get().signOf(hi) == Sign.POSITIVE
@@ -150,7 +152,8 @@ public final class InnerIntegrals {
     if (!isRound || quarters == 0 || hi.contains(y) || !spread(turned).equals(spread(body))) {
       return null;
     }
-    return new Span(Num.ZERO, hi).integralOf(Sym.PI.times(Num.of(quarters, 2)).times(Sym.X).times(radial));
+    return new Span(Num.ZERO, hi)
+        .integralOf(Sym.PI.times(Num.of(quarters, 2)).times(Sym.X).times(radial));
   }
 
   /** How many halves of the range from -hi to hi lie above lo; 0 if that is no whole number. */

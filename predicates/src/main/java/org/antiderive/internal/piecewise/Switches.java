@@ -1,7 +1,5 @@
 package org.antiderive.internal.piecewise;
 
-import org.antiderive.internal.term.Sym;
-import org.antiderive.internal.numeric.Numeric;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -11,10 +9,12 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.antiderive.internal.elementary.Transcendentals;
 import org.antiderive.internal.language.DeclaredFormulas;
+import org.antiderive.internal.numeric.Numeric;
 import org.antiderive.internal.numeric.Truth;
 import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Declaration;
 import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
 import org.jspecify.annotations.Nullable;

@@ -1,25 +1,25 @@
 package org.antiderive.internal.series;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.antiderive.internal.algebra.Expansion;
+import org.antiderive.internal.algebra.Simplify;
 import org.antiderive.internal.algebra.ZeroTest;
-import org.antiderive.internal.term.Declaration;
-import org.antiderive.internal.formula.NoValueException;
+import org.antiderive.internal.assume.Fact;
 import org.antiderive.internal.calculus.Derivative;
 import org.antiderive.internal.definite.Bound;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
-import java.util.Objects;
-import org.antiderive.internal.algebra.Simplify;
-import org.antiderive.internal.assume.Fact;
 import org.antiderive.internal.definite.Conditional;
+import org.antiderive.internal.formula.NoValueException;
 import org.antiderive.internal.language.DeclaredFormulas;
 import org.antiderive.internal.term.Call;
+import org.antiderive.internal.term.Declaration;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
@@ -60,7 +60,8 @@ public final class Orthogonality {
       return null;
     }
     Term family = read.family(read.degree());
-    return Terms.list(read.degree(), read.other, read.multiplier.times(family.arg(3)), family.arg(0));
+    return Terms.list(
+        read.degree(), read.other, read.multiplier.times(family.arg(3)), family.arg(0));
   }
 
   /**
@@ -69,8 +70,13 @@ public final class Orthogonality {
    */
   public static @Nullable Term moment(Term integrand, Term lo, Term hi) {
     Reading read = read(integrand, lo, hi);
-    NavigableMap<Integer, Term> powers = read == null ? null : Expansion.coefficients(read.multiplier);
-    if (read == null || powers == null || powers.isEmpty() || powers.firstKey() < 0 || powers.lastKey() > MAX_POWER) {
+    NavigableMap<Integer, Term> powers =
+        read == null ? null : Expansion.coefficients(read.multiplier);
+    if (read == null
+        || powers == null
+        || powers.isEmpty()
+        || powers.firstKey() < 0
+        || powers.lastKey() > MAX_POWER) {
       return null;
     }
     List<Term> step = timesX(read);
@@ -87,20 +93,25 @@ public final class Orthogonality {
       weights = next;
     }
     Conditions conditions = new Conditions();
-    if (!step.get(0).replace(DEGREE, Num.ZERO).times(step.get(2).replace(DEGREE, Num.MINUS_ONE)).isZero()) {
+    if (!step.get(0)
+        .replace(DEGREE, Num.ZERO)
+        .times(step.get(2).replace(DEGREE, Num.MINUS_ONE))
+        .isZero()) {
       // The recurrence would lead below the degree 0, and back.
       conditions.positive(read.degree().plus(read.other).minus(Num.of(powers.lastKey())));
     }
     Term value = Num.ZERO;
     for (Map.Entry<Integer, Term> weight : weights.entrySet()) {
-      Term gap = ClosedForms.distribute(read.other.minus(read.degree()).minus(Num.of(weight.getKey())));
+      Term gap =
+          ClosedForms.distribute(read.other.minus(read.degree()).minus(Num.of(weight.getKey())));
       if (gap.isZero()) {
         value = Simplify.factor(weight.getValue()).times(read.family(read.other).arg(3));
       } else if (!(gap instanceof Num) && !ZeroTest.isZero(weight.getValue())) {
         conditions.add(Fact.nonzero(gap));
       }
     }
-    return Terms.list(read.degree(), read.other, conditions.on(value), read.family(read.degree()).arg(0));
+    return Terms.list(
+        read.degree(), read.other, conditions.on(value), read.family(read.degree()).arg(0));
   }
 
   /** The weights of the members below, at and above some degree in x times that of the degree. */
@@ -112,7 +123,9 @@ public final class Orthogonality {
     }
     Term next =
         DeclaredFormulas.value(
-            function, recurrence.substring(recurrence.indexOf('=') + 1), withDegree(read.first, DEGREE));
+            function,
+            recurrence.substring(recurrence.indexOf('=') + 1),
+            withDegree(read.first, DEGREE));
     Term own = read.member(DEGREE);
     Term before = read.member(DEGREE.minus(Num.ONE));
     Term linear = next.replace(Map.of(own, Num.ONE, before, Num.ZERO));
@@ -144,7 +157,10 @@ public final class Orthogonality {
     }
     if (!scale.isOne()) {
       UnaryOperator<Term> moved = end -> end.contains(Bound.INFINITY) ? end : end.times(scale);
-      return read(integrand.replace(Sym.X, Sym.X.over(scale)).over(scale), moved.apply(lo), moved.apply(hi));
+      return read(
+          integrand.replace(Sym.X, Sym.X.over(scale)).over(scale),
+          moved.apply(lo),
+          moved.apply(hi));
     }
     Term degree = members.size() == 2 ? members.get(1).arg(0) : Num.ZERO;
     Term family = familyOf(first, first.arg(0));

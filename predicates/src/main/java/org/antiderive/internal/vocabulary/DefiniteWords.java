@@ -1,6 +1,5 @@
 package org.antiderive.internal.vocabulary;
 
-import org.antiderive.internal.definite.RealParts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +14,7 @@ import org.antiderive.internal.definite.Conditional;
 import org.antiderive.internal.definite.Convergence;
 import org.antiderive.internal.definite.Integral;
 import org.antiderive.internal.definite.PrincipalValue;
+import org.antiderive.internal.definite.RealParts;
 import org.antiderive.internal.definite.Results;
 import org.antiderive.internal.definite.Witnesses;
 import org.antiderive.internal.driver.Subgoals;
