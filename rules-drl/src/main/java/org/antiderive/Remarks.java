@@ -31,6 +31,14 @@ record Remarks(
     return new Remarks(List.of(), OptionalInt.of(error.position()), Set.of(), false);
   }
 
+  Remarks withNote(String note) {
+    return new Remarks(
+        Stream.concat(notes.stream(), Stream.of(note)).toList(),
+        errorPosition,
+        loopingRules,
+        nonElementary);
+  }
+
   Remarks withProofOfNonElementary() {
     return new Remarks(notes, errorPosition, loopingRules, true);
   }
@@ -64,11 +72,7 @@ record Remarks(
             + (Terms.list(points).contains(ContinuousForm.ANY_INTEGER) ? " for whole k" : "")
             + ", so its values cannot be subtracted across there"
             + (question.setting().isReal() ? "" : "; ask for the real form");
-    return new Remarks(
-        Stream.concat(notes.stream(), Stream.of(note)).toList(),
-        errorPosition,
-        loopingRules,
-        nonElementary);
+    return withNote(note);
   }
 
   /** Makes a note of each looping rule that is of interest; built-in ones loop by design. */

@@ -117,6 +117,10 @@ final class Solving {
     if (isProvedNonElementary(question)) {
       remarks = remarks.withProofOfNonElementary();
     }
+    String limit = Risch.limitReached(question.integrand());
+    if (!limit.isEmpty()) {
+      remarks = remarks.withNote("the Risch algorithm stopped at a limit: " + limit);
+    }
     boolean progress =
         outcome.value().terms().stream()
             .anyMatch(term -> term.hasX() && !term.any(part -> part.isCall("int")));

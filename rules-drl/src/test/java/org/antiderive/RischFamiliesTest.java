@@ -2,6 +2,9 @@ package org.antiderive;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.antiderive.internal.calculus.Derivative;
+import org.antiderive.internal.syntax.Parser;
+import org.antiderive.internal.term.Term;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,6 +30,45 @@ class RischFamiliesTest {
           """)
   void termsThatBelongTogetherGiveOneShortAnswer(String integrand, String answer) {
     assertThat(Answers.verified(integrand)).isEqualTo(answer);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          exp(x)*asin(x/3) + exp(x)/sqrt(9 - x^2)                        | exp(x)*asin(x/3)
+          cos(x)*asinh(1 + x) + sin(x)/sqrt(2 + 2*x + x^2)               | sin(x)*asinh(1 + x)
+          (2*x + 2*x*cos(x)^2 - sin(x))/(1 + cos(x)^2)                   | x^2 + atan(cos(x))
+          (2 + 1/(x*sqrt(log(x))))/(1 + x^2 + 2*x*sqrt(log(x)) + log(x)) | 2*atan(x + sqrt(log(x)))
+          tan(3*x)*sec(1 + x)^2 + 3*tan(1 + x)*sec(3*x)^2                | tan(3*x)*tan(1 + x)
+          """)
+  void aRespelledRootOrSquareIsRecognised(String integrand, String answer) {
+    assertThat(Parser.parse(Answers.verified(integrand))).isEqualTo(Parser.parse(answer));
+  }
+
+  @Test
+  void aRealIntegrandInATangentHasARealAnswer() {
+    Term original = Parser.parse("cot(x)*atan(cos(2*x)*sin(x)*tan(x))");
+
+    assertThat(Answers.verified(Derivative.of(original).toString())).doesNotContain("I");
+  }
+
+  @Test
+  void aTowerThatPassesALimitSaysSo() {
+    Result result = Answers.INTEGRATOR.integrate("exp(x)/(x^1000 + log(x))");
+
+    assertThat(result.status()).isEqualTo(Status.UNSOLVED);
+    assertThat(result.isProvedNonElementary()).isFalse();
+    assertThat(result.notes())
+        .contains("the Risch algorithm stopped at a limit: a tower has a power above 120");
+  }
+
+  @Test
+  void aSearchThatUsesUpItsTermsIsNoError() {
+    Result result = Answers.INTEGRATOR.integrate("1/((p + q*x)*(r + s*asin(p + q*x))^(5/2))");
+
+    assertThat(result.status()).isIn(Status.UNSOLVED, Status.PARTIAL);
   }
 
   @ParameterizedTest

@@ -41,7 +41,7 @@ final class Factor {
       throw new LimitException("an expansion has a power above " + Field.MAX_EXPANDED_POWER);
     }
     while (powers.size() < exponent) {
-      powers.add(Field.multiply(powers.get(powers.size() - 1), polynomial));
+      powers.add(field.product(powers.get(powers.size() - 1), polynomial));
     }
     return powers.get(exponent - 1);
   }

@@ -38,6 +38,12 @@ public final class Field {
 
   private static final int MAX_MERGED_POWER = 12;
 
+  /** So many products of two terms count as one term of a sum. */
+  private static final int PRODUCTS_PER_TERM = 4;
+
+  /** A product counts once more for each such product of its coefficients' lengths. */
+  private static final int BITS_PER_PRODUCT = 100_000;
+
   final int[] noPowers;
 
   /** The variables that {@link Indeterminates} has made roots, innermost first. */
@@ -192,12 +198,23 @@ public final class Field {
     MultivariatePolynomial<BigInteger> total = empty.createZero();
     for (Ratio summand : summands) {
       addQuotient(total, summand, shared);
-      allowance -= total.size();
     }
+    return shared.multiply(reduced(total));
+  }
+
+  private void spend(long terms) {
+    allowance -= terms;
     if (allowance < 0) {
       throw new LimitException("a computation has used up its allowance of terms");
     }
-    return shared.multiply(reduced(total));
+  }
+
+  /** A product that counts against the allowance. */
+  MultivariatePolynomial<BigInteger> product(
+      MultivariatePolynomial<BigInteger> a, MultivariatePolynomial<BigInteger> b) {
+    long bits = (long) a.lc().bitLength() * b.lc().bitLength();
+    spend((long) a.size() * b.size() * (1 + bits / BITS_PER_PRODUCT) / PRODUCTS_PER_TERM);
+    return multiply(a, b);
   }
 
   /** The greatest product of powers that leaves a polynomial of each of some nonzero values. */
@@ -256,6 +273,7 @@ public final class Field {
               ? product
               : times(product, entry.getKey(), -entry.getValue());
     }
+    spend(product == null ? 1 : product.size());
     if (product == null) {
       total.add(monomial);
       return;
@@ -268,11 +286,11 @@ public final class Field {
     }
   }
 
-  private static @Nullable MultivariatePolynomial<BigInteger> times(
+  private @Nullable MultivariatePolynomial<BigInteger> times(
       @Nullable MultivariatePolynomial<BigInteger> product, Factor factor, int count) {
     return count == 0
         ? product
-        : product == null ? factor.power(count) : multiply(product, factor.power(count));
+        : product == null ? factor.power(count) : product(product, factor.power(count));
   }
 
   static MultivariatePolynomial<BigInteger> multiply(

@@ -336,7 +336,7 @@ public final class Indeterminates {
         } else {
           MultivariatePolynomial<BigInteger> power =
               entry.getKey().power(requireNumerator(entry.getValue()));
-          product = product.isOne() ? power : Field.multiply(power, product);
+          product = product.isOne() ? power : value.field.product(power, product);
         }
       }
       return new Split(product, value.field.ratio(value.scalar, kept, others));

@@ -1,10 +1,13 @@
 package org.antiderive.internal.holonomic;
 
+import java.util.Set;
 import java.util.function.Function;
+import org.antiderive.internal.elementary.Trig;
 import org.antiderive.internal.language.DeclaredFormulas;
 import org.antiderive.internal.language.Equations;
 import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Declaration;
+import org.antiderive.internal.term.Power;
 import org.antiderive.internal.term.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +16,8 @@ public final class Respelling {
   private static final Declaration.Key<Equations> EQUATIONS =
       new Declaration.Key<>(function -> new Equations(function, "rewrite"));
 
+  private static final Set<String> IN_LOGARITHMS = Set.of("atan", "acot", "atanh", "acoth");
+
   private Respelling() {}
 
   /** The term with its calls of x written by their {@code @rewrite}; null if none can be. */
@@ -20,14 +25,29 @@ public final class Respelling {
     return changed(term, Respelling::simpler);
   }
 
-  /** The term with its calls of x written by their {@code @value}; null if none has one. */
+  /**
+   * The term with its calls of x written by their {@code @value}; null if none has one. The rules
+   * know the circular and hyperbolic functions and their inverses better than their values, so
+   * those stay, except where a polynomial in inverse functions becomes one in logarithms of
+   * rational functions.
+   */
   public static @Nullable Term byValue(Term term) {
+    boolean polynomial =
+        !term.any(
+            part ->
+                part instanceof Power
+                    && !(part.exponent().isInteger() && part.exponent().coefficient().signum() > 0)
+                    && part.any(inner -> inner.hasX() && inner.is("logLike")));
     return changed(
         term,
         call -> {
           Declaration function = call.declaration();
           String value = function == null ? null : function.annotation("value");
-          return function == null || value == null
+          boolean stays =
+              (Trig.of(call) != null || (call.is("elementary") && call.is("logLike")))
+                  && call.args().size() == 1
+                  && !(polynomial && IN_LOGARITHMS.contains(call.name()));
+          return function == null || value == null || stays
               ? null
               : ofConstants(DeclaredFormulas.value(function, value, call.args()));
         });

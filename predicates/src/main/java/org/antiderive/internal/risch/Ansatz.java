@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Ansatz {
   static final int MAX_UNKNOWNS = 250;
+  private static final int MAX_WORK = 40_000;
 
   private Ansatz() {}
 
@@ -32,7 +33,12 @@ final class Ansatz {
     List<Ratio> arguments = distinct.stream().filter(p -> !tower.isConstant(p)).toList();
     List<Ratio> all = new ArrayList<>(List.of(element.value()));
     arguments.forEach(p -> all.add(tower.logDerivative(p).negate()));
-    Solution found = RischEquation.first(basis(tower, tower.height(), tower.field.zero(), all));
+    tower.ring.allow(Tower.MAX_WORK);
+    List<Solution> basis =
+        tower.ring.within(
+            MAX_WORK / (1 + element.parameters() * element.parameters()),
+            () -> basis(tower, tower.height(), tower.field.zero(), all));
+    Solution found = basis == null ? null : RischEquation.first(basis);
     if (found == null) {
       return null;
     }
@@ -54,7 +60,7 @@ final class Ansatz {
         denominator = denominator.multiply(p.power(pole.getValue() - (normal ? 1 : 0)));
       }
     }
-    List<Ratio> guesses = guesses(tower, level, g, denominator, true);
+    List<Ratio> guesses = guesses(tower, level, g, denominator, !f.isZero());
     return solutions(
         tower, f, g, guesses.isEmpty() ? guesses(tower, level, g, denominator, false) : guesses);
   }

@@ -3,8 +3,10 @@ package org.antiderive.internal.risch;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.antiderive.internal.algebra.Poly;
 import org.antiderive.internal.algebra.Ratio;
 import org.antiderive.internal.elementary.Transcendentals;
@@ -12,6 +14,7 @@ import org.antiderive.internal.risch.RischEquation.Solution;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Term;
 import org.antiderive.internal.term.Terms;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Guesses the logarithms and inverse functions of an integral on the level of a radical y. They
@@ -20,6 +23,8 @@ import org.antiderive.internal.term.Terms;
  * problem.
  */
 final class RadicalPart {
+  private static final int MAX_CHOICES = 4;
+
   private final Element element;
   private final Tower tower;
   private final int level;
@@ -74,6 +79,10 @@ final class RadicalPart {
     for (Ratio divisor : new LinkedHashSet<>(element.divisors())) {
       if (tower.level(divisor) == level) {
         addLogarithm(divisor);
+        Square square = y.order() == 2 ? completed(divisor) : null;
+        if (square != null) {
+          addArctangent(square);
+        }
       }
     }
     for (Square square : element.squares()) {
@@ -86,6 +95,41 @@ final class RadicalPart {
     if (y.order() == 2 && Transcendentals.isTranscendental(tower.spelling(y.variable()))) {
       gatherForSquareRoot(rest);
     }
+  }
+
+  /**
+   * A + B*y as c + k*(u*y + w)^2, if it is one multiplied out. Then B is 2*k*u*w, so u is a product
+   * of its factors, and A is c + k*u^2*y^2 + k*w^2.
+   */
+  private @Nullable Square completed(Ratio divisor) {
+    Poly parts = tower.polynomial(divisor, y);
+    Ratio b = parts.coefficient(1).factored();
+    List<Ratio> choices = List.of(tower.field.one());
+    for (Map.Entry<Ratio, Integer> factor : tower.ring.factors(b).entrySet()) {
+      if (!tower.isConstant(factor.getKey()) && choices.size() <= MAX_CHOICES) {
+        Ratio power = factor.getKey().power(factor.getValue());
+        choices = choices.stream().flatMap(u -> Stream.of(u, u.multiply(power))).toList();
+      }
+    }
+    for (Ratio u : choices) {
+      Ratio w = b.divide(u);
+      List<Ratio> weights =
+          Relations.combination(
+              tower,
+              Stream.of(u.power(2).multiply(y.argument()), w.power(2), tower.field.one())
+                  .map(Poly::constant)
+                  .toList(),
+              Poly.constant(parts.coefficient(0)));
+      if (weights != null && !weights.get(0).isZero()) {
+        Ratio k = weights.get(0);
+        Ratio z = u.multiply(tower.value(y)).add(w.divide(k).multiply(Num.HALF));
+        Ratio c = tower.ring.normal(divisor.subtract(k.multiply(z.power(2))));
+        if (tower.isConstant(c) && !c.isZero()) {
+          return new Square(c, k, z);
+        }
+      }
+    }
+    return null;
   }
 
   /** The rules for algebraic integrands know more about the square roots of rational functions. */

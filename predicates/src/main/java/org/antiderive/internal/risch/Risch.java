@@ -29,6 +29,11 @@ import org.jspecify.annotations.Nullable;
 public final class Risch {
   private static final Scope.Key<Map<Term, Optional<Run>>> RUNS = new Scope.Key<>(HashMap::new);
 
+  private static final Scope.Key<Map<Term, String>> LIMITS = new Scope.Key<>(HashMap::new);
+
+  /** A single step that adds more terms than this is not worth showing. */
+  private static final int MAX_GROWTH = 30;
+
   private Risch() {}
 
   /**
@@ -95,6 +100,13 @@ public final class Risch {
     return run != null && !run.isFinished() && run.element.tower().isExact();
   }
 
+  /** The limit at which the algorithm gave up on an integrand; empty if it met none. */
+  public static String limitReached(Term integrand) {
+    return RUNS.get().getOrDefault(integrand, Optional.empty()).isPresent()
+        ? ""
+        : LIMITS.get().getOrDefault(integrand, "");
+  }
+
   /** Hermite reduction on the top level; null if there is nothing to reduce. */
   public static @Nullable Term hermiteReduction(Term integrand) {
     return step(
@@ -132,7 +144,11 @@ public final class Risch {
         () -> {
           int level = tower.level(element.value());
           Reduction start = Reduction.of(tower, element.value());
-          return level < 1 ? null : parts(element, step.apply(element, start, level));
+          Reduction next = level < 1 ? start : step.apply(element, start, level);
+          int terms = tower.ring.size(next.rational()) + tower.ring.size(next.rest());
+          return terms > tower.ring.size(element.value()) + MAX_GROWTH
+              ? null
+              : parts(element, next);
         });
   }
 
@@ -148,13 +164,13 @@ public final class Risch {
 
   /** Reads the integrand with more and more relations, until one reading is integrated. */
   private static @Nullable Run run(Term integrand, TowerReader.Depth depth) {
-    Element element = guarded(() -> TowerReader.read(integrand, depth));
+    Element element = noting(integrand, () -> TowerReader.read(integrand, depth));
     if (element == null) {
       return depth == TowerReader.Depth.AS_WRITTEN
           ? run(integrand, TowerReader.Depth.FUNCTIONS)
           : null;
     }
-    Run run = guarded(() -> run(element, Reduction.of(element.tower(), element.value())));
+    Run run = noting(integrand, () -> run(element, Reduction.of(element.tower(), element.value())));
     TowerReader.Depth deeper = element.deeper();
     if (deeper == null
         || deeper.compareTo(depth) <= 0
@@ -207,6 +223,19 @@ public final class Risch {
     }
     ShortForm form = new ShortForm(element);
     return Terms.list(form.integral(reduction), form.integrand(reduction.rest()));
+  }
+
+  /** As {@link #guarded}, and records the limit for {@link #limitReached}. */
+  private static <T> @Nullable T noting(Term integrand, Supplier<T> work) {
+    return guarded(
+        () -> {
+          try {
+            return work.get();
+          } catch (LimitException e) {
+            LIMITS.get().put(integrand, String.valueOf(e.getMessage()));
+            throw e;
+          }
+        });
   }
 
   /** Null where the tower cannot hold the integrand, or the work passes the tower's limits. */

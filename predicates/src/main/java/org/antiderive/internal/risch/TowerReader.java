@@ -30,6 +30,7 @@ final class TowerReader {
   static final int MAX_DEGREE = 120;
   private static final int MAX_ROOT_ORDER = 12;
   private static final int MAX_RESTARTS = 16;
+  private static final int MAX_READING = Tower.MAX_WORK / 4;
 
   /** A function is primitive if this many derivatives lead to known ones, as for polylog(4, x). */
   private static final int MAX_DERIVATIVES = 4;
@@ -105,6 +106,7 @@ final class TowerReader {
   }
 
   private Element read(Term term, List<Term> functions) {
+    tower.ring.allow(MAX_READING);
     readBase(functions);
     for (Term function : functions) {
       if (Trig.of(function) == null || Trig.isHyperbolic(function)) {

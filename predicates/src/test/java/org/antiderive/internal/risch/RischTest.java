@@ -42,6 +42,7 @@ class RischTest {
         "exp(x + 3*log(x))*(1/x^3 + 1/x)",
         "exp(1/log(x))*x^3",
         "exp(x/(1 + exp(x)) + 4*x)*(exp(-4*x) + exp(-5*x))",
+        "(x + tan(x))/((3*x - 2 + (x^2 + 7)*tan(x) - 5*x*tan(x)^2)^2*(7/x + x*tan(x))^2)",
         // Tangents
         "x*sin(x)^3*exp(x)",
         "exp(tan(x))*cos(x)^2/(x + tan(x))",
@@ -49,6 +50,7 @@ class RischTest {
         "log(cos(x)) + x*tan(x)^3",
         // Radicals
         "x*exp(sqrt(3 + x^2))",
+        "exp(1/sqrt(1 + x^2))/atan(x)",
         "asin(x*exp(x)) + x*sqrt(1 + log(x))",
         "log(x + sqrt(1 + exp(x)))",
         // Primitives that are not elementary
