@@ -9,6 +9,7 @@ import org.antiderive.internal.definite.Memory;
 import org.antiderive.internal.driver.Derivation;
 import org.antiderive.internal.driver.Outcome;
 import org.antiderive.internal.driver.Theory;
+import org.antiderive.internal.elementary.Inverses;
 import org.antiderive.internal.notation.Reading;
 import org.antiderive.internal.piecewise.ContinuousForm;
 import org.antiderive.internal.piecewise.Summable;
@@ -69,6 +70,9 @@ final class Solving {
                       : scope;
               scope.put(Assumptions.CURRENT, question.setting().assumptions());
               ofRules.put(Assumptions.CURRENT, question.setting().assumptions());
+              if (!Inverses.undoesOnlyReals(question.integrand())) {
+                ofRules.put(Inverses.UNDOES, false);
+              }
               ofRules.put(Memory.CURRENT, Memory.CURRENT.get());
               return new Derivation(
                   theory, session, question.goal(), ofRules, outcome -> finish(question, outcome));

@@ -54,6 +54,24 @@ class RischFamiliesTest {
     assertThat(Answers.verified(Derivative.of(original).toString())).doesNotContain("I");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "log(x)^2*exp(log(x)^3)/(x*log(exp(log(x)^3)))",
+        "log(exp(9*sqrt(x)))/sqrt(x)",
+        "atanh(tanh(5*log(x)))/x"
+      })
+  void aSubstitutedVariableIsNotTakenToBeReal(String integrand) {
+    assertThat(Answers.verified(integrand)).containsAnyOf("log(exp(", "atanh(tanh(");
+  }
+
+  @Test
+  void anAngleWhoseTangentSimplifiesIsNotMisread() {
+    Term original = Parser.parse("(2 + x)*atan(2 + x)*cos(2*atan(2 + x))/sqrt(1 + (2 + x)^2)");
+
+    assertThat(Answers.verified(Derivative.of(original).toString())).doesNotContain("cos(4)");
+  }
+
   @Test
   void aTowerThatPassesALimitSaysSo() {
     Result result = Answers.INTEGRATOR.integrate("exp(x)/(x^1000 + log(x))");
@@ -82,6 +100,8 @@ class RischFamiliesTest {
           (1 + exp(x))*(x + exp(x))/log(x + exp(x))          | ei(2*log(
           exp(x^2 + 1/x^2)                                         | erfi(
           (x + 2)*x*exp((x + 2*log(x))^2 + x)                      | erfi(
+          exp(x + exp(2*x))                                        | erfi(exp(x))
+          (1 + x)*exp(x - x^2*exp(2*x))                            | erf(x*exp(x))
           exp(8*x^3 + 12*x^2 + 6*x)                                | gamma(1/3
           (1 + x)*(x + log(x))^2/(x*(3 - x*exp(x)))                | polylog(3
           """)

@@ -11,6 +11,7 @@ import org.antiderive.internal.calculus.Derivative;
 import org.antiderive.internal.term.Call;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Power;
+import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.term.Sum;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Inverse trigonometric and hyperbolic functions as new variables, and the way back. */
 public final class Inverses {
+  /** False where a substitution could make x stand for a complex v in log(E^v) or its kin. */
+  public static final Scope.Key<Boolean> UNDOES = new Scope.Key<>(() -> true);
+
   private static final int MAX_MULTIPLE = 40;
   private static final ImmutableSet<String> ODD_HYPERBOLIC =
       ImmutableSet.of("sinh", "tanh", "coth", "csch");
@@ -78,9 +82,28 @@ public final class Inverses {
         && call.isCall("a" + function.name())) {
       value = inner.arg(0);
     }
-    return value == null || value.any(part -> part instanceof Call || !part.exponent().isInteger())
+    return value == null
+            || !UNDOES.get()
+            || value.any(part -> part instanceof Call || !part.exponent().isInteger())
         ? null
         : value;
+  }
+
+  /** Whether each v of log(E^v), atanh(tanh(v)) and the like in the term is real for real x. */
+  public static boolean undoesOnlyReals(Term term) {
+    return !term.any(
+        call -> call.hasX() && call.is("logLike") && call.any(Inverses::repeatsOffTheAxis));
+  }
+
+  private static boolean repeatsOffTheAxis(Term term) {
+    Term v =
+        term.base().equals(Sym.E)
+            ? term.exponent()
+            : Trig.of(term) != null && Trig.isHyperbolic(term) ? term.arg(0) : Num.ZERO;
+    return v.any(
+        part ->
+            part.hasX()
+                && (part.is("logLike") || (part.base().hasX() && !part.exponent().isInteger())));
   }
 
   /** The term with functions of multiples of their inverses, such as cos(2*asin(x)), worked out. */

@@ -157,6 +157,7 @@ final class Structure {
     Term origin = Terms.list(base, exponent);
     boolean apart = asWritten && weights != null && weights.stream().anyMatch(Structure::isFar);
     if (weights == null || apart) {
+      admitFractions(base, exponent, argument);
       for (Monomial t : Lists.reverse(earlier(each -> each.is(Kind.EXPONENTIAL)))) {
         Term known = tower.spelling(t.variable());
         int k = known.base().equals(base) ? sharedMultiple(exponent, known.exponent(), apart) : 0;
@@ -187,6 +188,27 @@ final class Structure {
                   : read(origin(t).arg(0).pow(weight)));
     }
     return product;
+  }
+
+  /** Beside exp(2*x), exp(x + exp(2*x)) makes exp(x) the variable, of which it is a Gaussian. */
+  private void admitFractions(Term base, Term exponent, Ratio argument) {
+    long inside = tower.ring.variables(argument);
+    for (Monomial t : earlier(each -> each.is(Kind.EXPONENTIAL) && (inside & each.mask()) != 0)) {
+      Term known = tower.spelling(t.variable());
+      if (known.base().equals(base) && !untested.containsKey(origin(t))) {
+        Term last = known.exponent().terms().get(known.exponent().terms().size() - 1);
+        for (Term term : exponent.terms()) {
+          Num ratio = term.coefficient().divide(last.coefficient());
+          if (term.hasX() && term.monomial().equals(last.monomial()) && isHalfOdd(ratio)) {
+            steps.whole(origin(t), ratio, TowerReader.MAX_DEGREE);
+          }
+        }
+      }
+    }
+  }
+
+  private static boolean isHalfOdd(Num number) {
+    return number.add(Num.HALF).isInteger();
   }
 
   /**

@@ -59,6 +59,9 @@ final class Waves {
       }
       return forms;
     }
+    if (!call.monomial().isCall("tan") || !call.coefficient().abs().isOne()) {
+      return forms; // the tangent has a simpler spelling, as tan(atan(u)) has
+    }
     Term angle = call.coefficient().times(call.monomial().arg(0));
     forms.add(new Form(homogeneous(value), spelled(spelling, angle, false)));
     Spelling doubled = spelled(spelling, Terms.sum(List.of(angle.times(Num.TWO))), false);
