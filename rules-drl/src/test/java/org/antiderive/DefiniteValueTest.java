@@ -62,6 +62,7 @@ class DefiniteValueTest {
       x*floor(x); 0; 3; 13/2
       1/(1 + x^2) + exp(-(x - 700)^2); -inf; inf; pi + sqrt(pi)
       floor(tanh(x)); -1; 300; -1
+      exp(x); 0; 120; exp(120) - 1
       sign(exp(-x^3)); 0; 50; 50
       cos(1/x)/x^2; 1; inf; sin(1)
       exp(-x) + exp(-(log(x) - 25)^2)/x; 0; inf; 1 + sqrt(pi)
@@ -105,6 +106,7 @@ class DefiniteValueTest {
       textBlock =
           """
       x^2; a; b; (b^3 - a^3)/3; ''
+      x^119; a; b; (b^120 - a^120)/120; ''
       x^2; 0; x; x^3/3; ''
       x^n; 0; 1; 1/(n + 1); n > -1
       x^n; 1; inf; -1/(n + 1); n < -1

@@ -66,6 +66,7 @@ class PiecewiseValueTest {
       abs(x - a); 0; 1; ''; a=-1; 3/2
       abs(x - a); 0; 1; ''; a=1/3; 5/18
       abs(x - a); 0; 1; ''; a=4; 7/2
+      abs(a*sin(x) + b*cos(x)); 0; 2*pi; ''; a=3, b=-4; 20
       x^a; 1; 2; ''; a=-1; log(2)
       sin(a*x)*cos(b*x)/x; 0; inf; ''; a=1, b=-1; pi/4
       sin(x)/sqrt(1 - 2*a*cos(x) + a^2); 0; pi; ''; a=4; 1/2
@@ -117,6 +118,12 @@ class PiecewiseValueTest {
     Term rise =
         answer.replace(Sym.X, Parser.parse(to)).minus(answer.replace(Sym.X, Parser.parse(from)));
     assertThat(decimal(rise)).as("%s", answer).isEqualTo(decimal(Parser.parse(expected)));
+  }
+
+  @Test
+  void findsThatTheOuterIntegralDiverges() {
+    assertThat(INTEGRATOR.integrate("Integrate[1/(x + y)^2, {x, 0, 1}, {y, 0, 1}]").status())
+        .isEqualTo(Status.DIVERGES);
   }
 
   @Test

@@ -36,6 +36,11 @@ final class Factoring {
 
   private static final int MAX_DEGREE = 130;
 
+  /**
+   * The cyclotomic factors of a number such as exp(120) - 1 take long to find, and serve nobody.
+   */
+  private static final int MAX_DEGREE_IN_A_CONSTANT = 24;
+
   /** Hensel lifting cannot be stopped, so the degree times a coefficient's bits is bounded. */
   private static final int MAX_LIFTING = 30_000;
 
@@ -90,7 +95,8 @@ final class Factoring {
           byDiscriminant(main, coefficients), factor::asIrreducible);
     }
     Scope.check();
-    if (lifting() > MAX_LIFTING) {
+    if (lifting() > MAX_LIFTING
+        || (degrees[main] > MAX_DEGREE_IN_A_CONSTANT && field.isPowerOfAConstant(main))) {
       return leftWhole();
     }
     return Objects.requireNonNullElseGet(alongLine(), this::inGeneral);

@@ -424,6 +424,13 @@ public final class Field {
     return true;
   }
 
+  /** Whether a variable is a power of E or pi that is free of x. */
+  boolean isPowerOfAConstant(int variable) {
+    return kernels.base(variable) instanceof Sym base
+        && base.isNumber()
+        && !kernels.power(variable, 1).hasX();
+  }
+
   /** The same value with the numeric factors of its numerator multiplied out. */
   private Ratio withNumbersMerged(Ratio value) {
     Map<Factor, Integer> others = new LinkedHashMap<>();

@@ -11,6 +11,8 @@ import org.antiderive.internal.term.Terms;
 
 /** Normal forms of terms as rational functions of their kernels. */
 public final class Simplify {
+  private static final Num HIGH_DEGREE = Num.of(24);
+
   private Simplify() {}
 
   /** The term over one denominator, with common factors cancelled. */
@@ -29,10 +31,18 @@ public final class Simplify {
       return term;
     }
     Ratio normal = Field.ratioOf(term);
-    Ratio factored = normal.factored();
+    Term plain = normal.toTerm();
+    Ratio factored = plain.factors().some(Simplify::isHighBinomial) ? normal : normal.factored();
     return factored.equals(normal)
-        ? smallest(normal.toTerm(), term)
-        : smallest(factored.toTerm(), normal.toTerm(), term);
+        ? smallest(plain, term)
+        : smallest(factored.toTerm(), plain, term);
+  }
+
+  /** The cyclotomic factors of a^120 - b^120 take long to find, and are far larger than it. */
+  private static boolean isHighBinomial(Term factor) {
+    return factor.base() instanceof Sum sum
+        && sum.args().size() == 2
+        && sum.any(part -> part.exponent().coefficient().compareValue(HIGH_DEGREE) > 0);
   }
 
   /** The first of the smallest. */

@@ -37,7 +37,7 @@ public final class DefiniteIntegral {
       Term goal, @Nullable Term result, Assumptions given, int digits) {
     Integral integral = Integral.of(goal.args());
     Conditional found = result == null ? null : Conditional.of(result);
-    if (found != null && Results.isDivergent(found.value()) && !integral.isAbstract()) {
+    if (found != null && Results.isDivergent(found.value()) && !integral.hasUnknownFunction()) {
       return divergent(integral, found);
     }
     if (found == null

@@ -14,6 +14,9 @@ import org.antiderive.internal.term.Terms;
 public record Integral(Term integrand, Bound from, Bound to) {
   static final String GOAL = "definite";
 
+  /** The undefined function that stands for an impulse or an inner integral. */
+  public static final String UNSAMPLED = "unevaluated";
+
   /** Reads the integrand and the two bounds. Throws {@link ArithmeticException} on a bad bound. */
   public static Integral of(List<Term> arguments) {
     return new Integral(arguments.get(0), Bound.of(arguments.get(1)), Bound.of(arguments.get(2)));
@@ -33,6 +36,12 @@ public record Integral(Term integrand, Bound from, Bound to) {
   /** Whether the integrand holds a function of which nothing is known, and so has no values. */
   public boolean isAbstract() {
     return Terms.list(integrand, from.value(), to.value()).any(Term::isUndefinedCall);
+  }
+
+  /** Whether it holds such a function of the user's, and not just a part that has no samples. */
+  boolean hasUnknownFunction() {
+    return Terms.list(integrand, from.value(), to.value())
+        .any(part -> part.isUndefinedCall() && !part.isCall(UNSAMPLED));
   }
 
   /** The interval in ascending order, cut at the integrand's singular points. */

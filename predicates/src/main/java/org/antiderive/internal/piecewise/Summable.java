@@ -2,6 +2,7 @@ package org.antiderive.internal.piecewise;
 
 import java.util.List;
 import org.antiderive.internal.definite.Conditional;
+import org.antiderive.internal.definite.Integral;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Sym;
 import org.antiderive.internal.term.Term;
@@ -66,7 +67,7 @@ public final class Summable {
   /** An impulse or an inner integral becomes an undefined function, which gets no number. */
   private static Term hidden(Term term) {
     return term.is("impulse") || term.isCall("integral_over")
-        ? Terms.call("unevaluated", Sym.X)
+        ? Terms.call(Integral.UNSAMPLED, Sym.X)
         : term.map(Summable::hidden);
   }
 }

@@ -35,15 +35,7 @@ public final class ClosedForms {
     Term spread = distribute(Polygammas.reduce(plain));
     Term sum = Terms.sum(spread.terms().stream().map(Gammas::shorten).toList());
     sum = distribute(splitPowers(functions(sum), conditions));
-    return sum.any(ClosedForms::isHighPowerOfE)
-        ? tangents(sum)
-        : Simplify.smallest(tangents(Simplify.simplify(sum)), tangents(sum));
-  }
-
-  /** Factoring would take exp(80) - 1 for a polynomial of that degree. */
-  private static boolean isHighPowerOfE(Term term) {
-    return term.base().equals(Sym.E)
-        && term.exponent().coefficient().abs().compareValue(Num.of(3L * LARGEST_POWER)) > 0;
+    return Simplify.smallest(tangents(Simplify.simplify(sum)), tangents(sum));
   }
 
   /** Writes quotients of a sine and its cosine as tangents. */
