@@ -177,7 +177,8 @@ public final class Names {
     return text.equals("pi") || isFunction(text) || text.chars().allMatch(Character::isDigit);
   }
 
-  private static boolean isFunction(String piece) {
+  /** Whether the word names an elementary function, which may be written without brackets. */
+  public static boolean isFunction(String piece) {
     return Lexicon.current().isBare(Spellings.function(piece));
   }
 

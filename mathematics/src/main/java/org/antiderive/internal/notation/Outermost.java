@@ -102,7 +102,9 @@ record Outermost(Term integrand, List<Term> bounds) {
           .orElse(tokens.get(0))
           .fault("# stands for a root only inside a sum over roots");
     } else if (!term.is("condition") && !term.isCall("root_sum")) {
-      term.args().forEach(arg -> refuseWhatCannotBeIntegrated(arg, tokens));
+      for (int at = 0; at < term.args().size(); at++) {
+        refuseWhatCannotBeIntegrated(term.arg(at), tokens);
+      }
     }
   }
 

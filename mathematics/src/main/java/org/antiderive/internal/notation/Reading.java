@@ -63,10 +63,12 @@ public record Reading(
     Statement statement = Statement.of(text, chosenSystem, notes);
     Dialect dialect = statement.dialect();
     List<Token> signless =
-        IntegralSigns.rewrite(
-            Idioms.rewrite(Prose.rewrite(statement.tokens(), notes), dialect, notes),
-            dialect,
-            notes);
+        BareFormula.is(statement.tokens(), dialect)
+            ? statement.tokens()
+            : IntegralSigns.rewrite(
+                Idioms.rewrite(Prose.rewrite(statement.tokens(), notes), dialect, notes),
+                dialect,
+                notes);
     IntegralCalls calls = new IntegralCalls(notes);
     List<Token> tokens = calls.rewrite(Translation.of(signless, dialect, notes));
 

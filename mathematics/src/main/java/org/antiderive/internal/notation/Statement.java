@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Statement(
     List<Token> tokens, Dialect dialect, List<List<Token>> assumptions, boolean isPrincipal) {
+  private static final CharMatcher WRAPPING_SIGNS = CharMatcher.anyOf(">:\\%#∫").precomputed();
   private static final Pattern WRAPPING =
       Pattern.compile(
           String.join(
@@ -96,6 +97,9 @@ record Statement(
             && tokens.stream().anyMatch(token -> token.isNumber() && token.text().contains("e")))) {
       tokens = Lexer.tokens(text, dialect);
     }
+    if (BareFormula.is(tokens, dialect)) {
+      return new Statement(tokens, dialect, List.of(), false);
+    }
     List<List<Token>> assumptions = new ArrayList<>();
     tokens = trimmed(tokens);
     if (tokens.stream().noneMatch(token -> IntegralCalls.isIntegral(token) || token.is("from"))) {
@@ -124,7 +128,7 @@ record Statement(
   }
 
   private static boolean mayBeWrapped(String text) {
-    return CharMatcher.anyOf(">:\\%#∫").matchesAnyOf(text)
+    return WRAPPING_SIGNS.matchesAnyOf(text)
         || text.contains("(*")
         || text.contains("/*")
         || text.contains("import ");
