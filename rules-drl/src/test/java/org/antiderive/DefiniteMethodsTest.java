@@ -15,7 +15,7 @@ class DefiniteMethodsTest {
       textBlock =
           """
       cos(x)^p/(sin(x)^p + cos(x)^p); 0; pi/2; ''; p=-7/3; pi/4
-      1/(1 + tan(x)^600); 0; pi/2; ''; ''; pi/4
+      1/(1 + tan(x)^3000); 0; pi/2; ''; ''; pi/4
       x^2/(1 + exp(a*x)); -b; b; a > 0, b > 0; a=3, b=2; 8/3
       sin(tan(x))/x; 0; inf; ''; ''; pi*(1 - 1/E)/2
       exp(-(x - 3/x)^2); 0; inf; ''; ''; sqrt(pi)/2
@@ -38,6 +38,7 @@ class DefiniteMethodsTest {
       exp(I*a*x^2); -inf; inf; a > 0; a=2; sqrt(pi)*(1 + I)/2
       x*sin(a*x)/cosh(x); 0; inf; a > 0; a=2; pi^2*sinh(pi)/(4*cosh(pi)^2)
       x^(s - 1)/cosh(x); 0; inf; s > 0; s=3; pi^3/8
+      (x^1999 - x^9)/log(x); 0; 1; ''; ''; log(200)
       x^300*exp(-x); 0; inf; ''; ''; gamma(301)
       x^(p - 1)*log(x)/(1 + x); 0; inf; 0 < p < 1; p=1/4; -sqrt(2)*pi^2
       (cos(a*x) - exp(-b*x))/x; 0; inf; a > 0, b > 0; a=2, b=5; log(5/2)

@@ -63,6 +63,7 @@ class DefiniteValueTest {
       1/(1 + x^2) + exp(-(x - 700)^2); -inf; inf; pi + sqrt(pi)
       floor(tanh(x)); -1; 300; -1
       exp(x); 0; 120; exp(120) - 1
+      x^49/(1 + x^100); 0; 1; pi/200
       sign(exp(-x^3)); 0; 50; 50
       cos(1/x)/x^2; 1; inf; sin(1)
       exp(-x) + exp(-(log(x) - 25)^2)/x; 0; inf; 1 + sqrt(pi)

@@ -29,6 +29,7 @@ import org.antiderive.internal.term.Terms;
  */
 final class Guards {
   private static final int LARGEST_FACTORED = 200;
+  private static final Num HIGH_POWER = Num.of(60);
 
   private final Set<Guard> guards = new LinkedHashSet<>();
   private final Set<Term> seen = new HashSet<>();
@@ -185,8 +186,12 @@ final class Guards {
     return !isBinomial
         && sum.size() <= LARGEST_FACTORED
         && Expansion.isRational(sum)
-        && !sum.any(
-            part ->
-                part.hasX() && part.exponent().coefficient().abs().compareValue(Num.of(60)) > 0);
+        && !hasHighPower(sum);
+  }
+
+  /** Whether the term's polynomials may take long to factor. */
+  static boolean hasHighPower(Term term) {
+    return term.any(
+        part -> part.hasX() && part.exponent().coefficient().abs().compareValue(HIGH_POWER) > 0);
   }
 }

@@ -148,7 +148,10 @@ final class Landmarks {
   private void mark(Term term) {
     boolean isFlat = !term.hasX() || piece.values().isZero(term);
     if (!isFlat) {
-      marks.add(Expansion.isRational(term) ? Simplify.numerator(Simplify.together(term)) : term);
+      marks.add(
+          Expansion.isRational(term) && !Guards.hasHighPower(term)
+              ? Simplify.numerator(Simplify.together(term))
+              : term);
     }
   }
 }
