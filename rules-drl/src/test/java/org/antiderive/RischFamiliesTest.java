@@ -41,6 +41,7 @@ class RischFamiliesTest {
           cos(x)*asinh(1 + x) + sin(x)/sqrt(2 + 2*x + x^2)               | sin(x)*asinh(1 + x)
           (2*x + 2*x*cos(x)^2 - sin(x))/(1 + cos(x)^2)                   | x^2 + atan(cos(x))
           (2 + 1/(x*sqrt(log(x))))/(1 + x^2 + 2*x*sqrt(log(x)) + log(x)) | 2*atan(x + sqrt(log(x)))
+          (x + tan(x))*(2 + tan(x)^2)/(1 - (x + tan(x))^2)^(3/2)         | 1/sqrt(1 - (x + tan(x))^2)
           tan(3*x)*sec(1 + x)^2 + 3*tan(1 + x)*sec(3*x)^2                | tan(3*x)*tan(1 + x)
           """)
   void aRespelledRootOrSquareIsRecognised(String integrand, String answer) {

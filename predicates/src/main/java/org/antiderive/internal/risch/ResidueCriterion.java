@@ -184,6 +184,9 @@ final class ResidueCriterion {
       if (c != null && !c.power(2).subtract(k).isZero()) {
         Ratio turned = k.subtract(c.multiply(z)).divide(z.subtract(c));
         argument = Simplify.smallest(argument, form.of(turned).over(root));
+        if (!tower.normalPoles(List.of(turned), each).isEmpty()) {
+          argument = Simplify.smallest(argument, form.of(k.divide(turned)).over(root));
+        }
       }
     }
     return given.plus(

@@ -49,10 +49,16 @@ final class ShortForm {
   private Term overDivisors(Ratio value, Term otherwise) {
     Ratio above = value;
     List<Term> below = new ArrayList<>();
-    for (Ratio divisor : new LinkedHashSet<>(element.divisors())) {
-      boolean root =
-          tower.ring.size(divisor) > 1 && (tower.ring.variables(divisor) & tower.ring.roots()) != 0;
-      while (root && poleCount(above.multiply(divisor)) < poleCount(above)) {
+    Set<Ratio> divisors = new LinkedHashSet<>(element.divisors());
+    divisors.removeIf(
+        p -> tower.ring.size(p) == 1 || (tower.ring.variables(p) & tower.ring.roots()) == 0);
+    for (Monomial t : tower.monomials()) {
+      if (t.is(Kind.RADICAL) && (tower.ring.variables(value) & t.mask()) != 0) {
+        divisors.add(tower.value(t));
+      }
+    }
+    for (Ratio divisor : divisors) {
+      while (poleCount(above.multiply(divisor)) < poleCount(above)) {
         above = tower.ring.normal(above.multiply(divisor));
         below.add(shortest(divisor, Arrangement::of));
       }

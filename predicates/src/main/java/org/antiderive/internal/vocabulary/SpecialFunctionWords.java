@@ -58,7 +58,7 @@ final class SpecialFunctionWords {
         a -> Respelling.writtenOut(a.get(0)));
     words.method(
         "byValue(u)",
-        "u with its functions of x replaced by their @value",
+        "u with its functions of x replaced by their @value, but for those that the rules know better",
         a -> Respelling.byValue(a.get(0)));
     words.method(
         "powerTimesSeries(u)",
