@@ -10,6 +10,7 @@ import org.antiderive.Integrator;
 import org.antiderive.Problem;
 import org.antiderive.Result;
 import org.antiderive.Status;
+import org.antiderive.Verification;
 import org.antiderive.internal.definite.Opinion;
 import org.antiderive.internal.driver.RuleForms;
 import org.antiderive.internal.numeric.Verdict;
@@ -31,6 +32,19 @@ class BuiltInRulesTest {
   private static final Set<String> BEYOND_QUADRATURE =
       Set.of(
           "multiple integral: exchange the order", "representation: neighbouring Bessel functions");
+
+  /**
+   * These leave a part that has no closed form. Where that part cancels, a rule that takes the
+   * whole sum comes first.
+   */
+  private static final Set<String> PARTIAL =
+      Set.of(
+          "exponential: raise a power beside a quadratic exponent by parts",
+          "sinusoid: lower a fractional power beside a polynomial",
+          "sinusoid: raise a fractional power beside a polynomial",
+          "Risch: lower the poles by Hermite reduction",
+          "Risch: take out logarithms by the residue criterion",
+          "Risch: integrate the polynomial part by the Risch differential equation");
 
   @AfterAll
   static void close() {
@@ -67,13 +81,23 @@ class BuiltInRulesTest {
   void everyExampleOfAnEnabledRuleEndsInClosedForm() {
     assertThat(
             RuleSet.builtIn().rules().stream()
-                .filter(RuleInfo::enabled)
+                .filter(rule -> rule.enabled() && !PARTIAL.contains(rule.name()))
                 .filter(
                     rule ->
                         !Set.of(Status.SOLVED, Status.DIVERGES)
                             .contains(integrateExample(rule).status()))
                 .map(rule -> rule.name() + ": " + rule.example().orElseThrow()))
         .isEmpty();
+  }
+
+  @Test
+  void theExamplesThatCannotCloseGetAVerifiedPartialAnswer() {
+    for (String name : PARTIAL) {
+      Result result = integrateExample(RuleSet.builtIn().find(name).orElseThrow());
+
+      assertThat(result.status()).as(name).isEqualTo(Status.PARTIAL);
+      assertThat(result.verify()).as(name).isEqualTo(Verification.VERIFIED);
+    }
   }
 
   @Test

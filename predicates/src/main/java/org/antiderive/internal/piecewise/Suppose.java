@@ -7,6 +7,7 @@ import org.antiderive.internal.definite.Conditional;
 import org.antiderive.internal.definite.Results;
 import org.antiderive.internal.driver.Subgoals;
 import org.antiderive.internal.driver.Supposition;
+import org.antiderive.internal.elementary.Inverses;
 import org.antiderive.internal.term.Num;
 import org.antiderive.internal.term.Scope;
 import org.antiderive.internal.term.Sym;
@@ -26,6 +27,7 @@ final class Suppose {
       return goal;
     }
     Term label = new Conditional(Num.ZERO, assumptions.facts()).toTerm();
+    boolean undoes = Inverses.UNDOES.get();
     Term value =
         Subgoals.valueOf(
             new Supposition(
@@ -33,6 +35,7 @@ final class Suppose {
                 label,
                 scope -> {
                   scope.put(Assumptions.CURRENT, assumptions);
+                  scope.put(Inverses.UNDOES, undoes);
                   scope.put(OUTERMOST, List.of(label));
                 },
                 isOptional));

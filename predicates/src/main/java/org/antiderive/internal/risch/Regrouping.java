@@ -54,7 +54,11 @@ public final class Regrouping {
     Risch.Run run = first;
     while (!run.isFinished()) {
       Ratio rest = run.reduction().rest();
-      List<Ratio> own = pieces(tower, rest, tower.monomial(tower.level(rest)));
+      Monomial top = tower.monomial(tower.level(rest));
+      if (top.is(Kind.TANGENT)) {
+        return null; // in a tangent every sum is one fraction, which is no gain
+      }
+      List<Ratio> own = pieces(tower, rest, top);
       pieces.addAll(own);
       run = Risch.run(element, run.reduction().plus(tower.field.zero(), tower.field.sum(own)));
     }
