@@ -3,13 +3,16 @@ package org.antiderive.internal.numeric;
 import java.util.ArrayList;
 import java.util.List;
 import org.antiderive.internal.term.Num;
+import org.antiderive.internal.term.Scope;
 
 /** Riemann's and Hurwitz's zeta functions near the real axis. */
 public final class Zeta {
   private static final List<Num> BERNOULLI = new ArrayList<>(List.of(Num.ONE));
 
-  /** The terms that are added before the rest is estimated. */
+  /** The terms that are added before the rest is estimated, in doubles. */
   private static final int SUMMED = 12;
+
+  private static final int MAX_SHIFT = 10_000;
 
   private Zeta() {}
 
@@ -32,20 +35,22 @@ public final class Zeta {
   }
 
   static Estimate hurwitz(Complex s, Complex a) {
-    return s instanceof FastComplex
-            && s.re() >= 0
+    return s.epsilon() > 1e-120
+            && s.re() >= -SUMMED / 2.0
             && s.abs() <= SUMMED
-            && a.re() > 0
+            && a.re() > -MAX_SHIFT
             && !s.minus(1).isZero()
         ? byEulerMaclaurin(s, a)
         : Estimate.of(Library.zeta(s, a), 0);
   }
 
   private static Estimate byEulerMaclaurin(Complex s, Complex a) {
-    Complex end = a.plus(SUMMED);
+    int order = Math.max(SUMMED, (int) (-0.75 * Math.log10(s.epsilon())));
+    int count = order + (int) Math.ceil(Math.max(0, -a.re()));
+    Complex end = a.plus(count);
     Complex rest = end.over(s.minus(1)).plus(0.5);
     Complex factor = s.over(end).over(2);
-    for (int n = 2; n <= 2 * SUMMED; n += 2) {
+    for (int n = 2; n <= 2 * order; n += 2) {
       rest = rest.plus(factor.times(s.of(bernoulli(n))));
       factor =
           factor
@@ -56,7 +61,8 @@ public final class Zeta {
     }
     Complex sum = rest.times(end.pow(s.negate()));
     double mass = sum.abs();
-    for (int k = 0; k < SUMMED; k++) {
+    for (int k = 0; k < count; k++) {
+      Scope.tick();
       Complex term = a.plus(k).pow(s.negate());
       sum = sum.plus(term);
       mass += term.abs();
