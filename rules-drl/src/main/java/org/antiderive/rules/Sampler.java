@@ -144,6 +144,12 @@ final class Sampler {
             atoms.add(part);
           }
         });
+    value.visit(
+        part -> {
+          if (part.is("binding") && part.args().size() > 1 && part.arg(1) instanceof Sym bound) {
+            atoms.removeIf(bound::equals);
+          }
+        });
     if (atoms.isEmpty() || random.nextInt(Form.isConstantSlot(slot) ? 2 : 8) == 0) {
       values.set(at, fresh(slot));
       return;

@@ -28,10 +28,11 @@ class BuiltInRulesTest {
   private static final Trials TRIALS =
       new Trials(Trials.base(UserRules.compile(List.of(), List.of())), RuleSet.builtIn().rules());
 
-  /** Quadrature cannot sum these examples. Other tests compare such values with known ones. */
+  /**
+   * Quadrature cannot sum this example. The check command confirms the rule on other integrands.
+   */
   private static final Set<String> BEYOND_QUADRATURE =
-      Set.of(
-          "multiple integral: exchange the order", "representation: neighbouring Bessel functions");
+      Set.of("multiple integral: exchange the order");
 
   /**
    * These leave a part that has no closed form. Where that part cancels, a rule that takes the

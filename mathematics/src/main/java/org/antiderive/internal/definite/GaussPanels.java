@@ -14,22 +14,23 @@ final class GaussPanels {
   private static final double TOLERANCE = 1e-13;
 
   /** A panel, summed in two halves; the error is how far that is from summing it whole. */
-  private record Panel(double from, double to, Area left, Area right, double error) {}
+  private record Panel(
+      double from, double to, QuadratureSum left, QuadratureSum right, double error) {}
 
-  private final DoubleFunction<Area> function;
+  private final DoubleFunction<QuadratureSum> function;
 
-  private GaussPanels(DoubleFunction<Area> function) {
+  private GaussPanels(DoubleFunction<QuadratureSum> function) {
     this.function = function;
   }
 
   /** Integrates to a small share of the mass, or of the given scale if that is larger. */
-  static Area integrate(
-      DoubleFunction<Area> function, double from, double to, double scale, int maxPanels) {
+  static QuadratureSum integrate(
+      DoubleFunction<QuadratureSum> function, double from, double to, double scale, int maxPanels) {
     GaussPanels gauss = new GaussPanels(function);
     PriorityQueue<Panel> panels =
         new PriorityQueue<>(Comparator.comparingDouble(panel -> -panel.error));
     panels.add(gauss.panel(from, to, gauss.sum(from, to)));
-    Area total = total(panels);
+    QuadratureSum total = total(panels);
     while (panels.size() < maxPanels
         && Double.isFinite(total.error())
         && panels.element().error > TOLERANCE * Math.max(scale, total.mass())) {
@@ -43,16 +44,16 @@ final class GaussPanels {
     return total;
   }
 
-  private static Area total(Collection<Panel> panels) {
+  private static QuadratureSum total(Collection<Panel> panels) {
     return panels.stream()
         .map(panel -> panel.left.plus(panel.right).withError(panel.error))
-        .reduce(Area.ZERO, Area::plus);
+        .reduce(QuadratureSum.ZERO, QuadratureSum::plus);
   }
 
-  private Panel panel(double from, double to, Area whole) {
-    Area left = sum(from, (from + to) / 2);
-    Area right = sum((from + to) / 2, to);
-    Area halves = left.plus(right);
+  private Panel panel(double from, double to, QuadratureSum whole) {
+    QuadratureSum left = sum(from, (from + to) / 2);
+    QuadratureSum right = sum((from + to) / 2, to);
+    QuadratureSum halves = left.plus(right);
     // A change within the errors of the samples is noise, which halving would not reduce.
     return new Panel(
         from,
@@ -62,9 +63,9 @@ final class GaussPanels {
         Math.max(0, halves.distance(whole) - halves.error() - whole.error()));
   }
 
-  private Area sum(double from, double to) {
+  private QuadratureSum sum(double from, double to) {
     double half = (to - from) / 2;
-    Area sum = Area.ZERO;
+    QuadratureSum sum = QuadratureSum.ZERO;
     for (int at = 0; at < RULE.getNumberOfPoints(); at++) {
       sum =
           sum.plus(

@@ -46,7 +46,7 @@ record OscillatingTail(Term term, Point point, Samples samples, double scale) {
   }
 
   /** Fading would also sum a tail that does not converge, so that must be known. */
-  Area sum() {
+  QuadratureSum sum() {
     double distance = 6;
     while (slowestBeat(rates(distance / 2)) * distance < RADIANS && distance < FARTHEST) {
       distance *= 1.25;
@@ -59,7 +59,7 @@ record OscillatingTail(Term term, Point point, Samples samples, double scale) {
     samples.test(term, distance);
     // Extrapolation is best if the fadings are alike, but the first must not have begun at 1.
     double offset = distance < 40 ? 1 : 0;
-    List<Area> column = new ArrayList<>();
+    List<QuadratureSum> column = new ArrayList<>();
     for (;
         column.size() < 6 && 2 * distance * fastest(distance) < MOST_RADIANS;
         distance *= isSteady ? 2 : 1.2) {
@@ -69,25 +69,26 @@ record OscillatingTail(Term term, Point point, Samples samples, double scale) {
       }
     }
     if (column.size() < 2) {
-      return Area.UNKNOWN;
+      return QuadratureSum.UNKNOWN;
     }
     for (double gain = 2;
         isSteady && column.size() > 2 && lastChange(column) > 1e-12 * scale;
         gain *= 2) {
       for (int at = 0; at + 1 < column.size(); at++) {
-        Area later = column.get(at + 1);
-        Area better = later.times(gain / (gain - 1)).plus(column.get(at).times(-1 / (gain - 1)));
-        column.set(at, new Area(better.re(), better.im(), better.error(), later.mass()));
+        QuadratureSum later = column.get(at + 1);
+        QuadratureSum better =
+            later.times(gain / (gain - 1)).plus(column.get(at).times(-1 / (gain - 1)));
+        column.set(at, new QuadratureSum(better.re(), better.im(), better.error(), later.mass()));
       }
       column.remove(column.size() - 1);
     }
     return column.get(column.size() - 1).withError((isSteady ? 1 : 50) * lastChange(column));
   }
 
-  private Area faded(double middle, double offset) {
-    DoubleFunction<Area> function =
+  private QuadratureSum faded(double middle, double offset) {
+    DoubleFunction<QuadratureSum> function =
         x -> samples.at(term, x, Erf.erfc(6 * ((x - offset) / middle - 1)) / 2, scale);
-    Area sum = Area.ZERO;
+    QuadratureSum sum = QuadratureSum.ZERO;
     for (double end = 1 + 2 * middle; end > 1; ) {
       double start = end < 4 * STRIP ? 1 : end / STRIP;
       sum = sum.plus(GaussPanels.integrate(function, start, end, scale, MAX_PANELS));
@@ -96,7 +97,7 @@ record OscillatingTail(Term term, Point point, Samples samples, double scale) {
     return sum;
   }
 
-  private static double lastChange(List<Area> sums) {
+  private static double lastChange(List<QuadratureSum> sums) {
     return sums.get(sums.size() - 1).distance(sums.get(sums.size() - 2));
   }
 

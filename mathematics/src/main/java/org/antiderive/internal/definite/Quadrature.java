@@ -130,7 +130,7 @@ final class Quadrature {
     Term integrand = integral.integrand();
     List<Piece> pieces = pieces(integral, point);
     long exponent = exponent(pieces, integrand);
-    Area total = Area.ZERO;
+    QuadratureSum total = QuadratureSum.ZERO;
     for (Piece piece : pieces) {
       if (!piece.isClear()) {
         total = total.withError(bound(piece, integrand, point).shifted(-exponent).doubleValue());
@@ -212,17 +212,17 @@ final class Quadrature {
         : Dyadic.INFINITY;
   }
 
-  private Area over(Stretch stretch) {
+  private QuadratureSum over(Stretch stretch) {
     Term length = stretch.length();
     if (length == null) {
       return head(stretch.integrand(), 1).plus(tail(stretch.integrand()));
     }
     double start = Values.at(point).of(length, 54).re().middle().doubleValue();
-    return start < UNDERFLOW ? Area.UNKNOWN : head(stretch.integrand(), start);
+    return start < UNDERFLOW ? QuadratureSum.UNKNOWN : head(stretch.integrand(), start);
   }
 
   /** Integrates from 0. Waves that crowd towards 0 are those of a tail in the reciprocal. */
-  private Area head(Term term, double length) {
+  private QuadratureSum head(Term term, double length) {
     if (!term.any(part -> Guards.isCircular(part) && growsTowardsZero(part.arg(0), length))) {
       return towardsEnd(term, length, -1);
     }
@@ -237,7 +237,7 @@ final class Quadrature {
   }
 
   /** Integrates from 1 to infinity. */
-  private Area tail(Term term) {
+  private QuadratureSum tail(Term term) {
     OscillatingTail waves = new OscillatingTail(term, point, samples, scale);
     double height =
         term.any(OscillatingTail::oscillates) && waves.keepsTurning() ? height(term, 1e4) : 0;
@@ -245,21 +245,21 @@ final class Quadrature {
       return towardsEnd(term, 1, 1);
     }
     double farther = height(term, 1e6);
-    Area faded = converges || farther < 0.7 * height ? waves.sum() : Area.UNKNOWN;
+    QuadratureSum faded = converges || farther < 0.7 * height ? waves.sum() : QuadratureSum.UNKNOWN;
     // Without fading, the waves are too many unless they die out quickly.
     return faded.hasConverged() || farther > 1e-7 * height ? faded : towardsEnd(term, 1, 1);
   }
 
   /** Integrates from the start to zero (direction -1) or to infinity (direction 1), in strips. */
-  private Area towardsEnd(Term term, double start, int direction) {
-    DoubleFunction<Area> function =
+  private QuadratureSum towardsEnd(Term term, double start, int direction) {
+    DoubleFunction<QuadratureSum> function =
         logarithm -> {
           double x = start * Math.exp(direction * logarithm);
           return x < Double.MIN_NORMAL || Double.isInfinite(x)
-              ? Area.UNKNOWN
+              ? QuadratureSum.UNKNOWN
               : samples.at(term, x, x, scale);
         };
-    Area total = Area.ZERO;
+    QuadratureSum total = QuadratureSum.ZERO;
     double reached = 0;
     double width = 3;
     while (reached < LAST_LOGARITHM && width > 0.1) {
@@ -269,15 +269,15 @@ final class Quadrature {
         width /= 2; // the doubles overflow there
         continue;
       }
-      Area strip = GaussPanels.integrate(function, reached, end, scale, MAX_PANELS);
+      QuadratureSum strip = GaussPanels.integrate(function, reached, end, scale, MAX_PANELS);
       total = total.plus(strip);
       scale += strip.mass();
       if (!(strip.error() <= 1e-5 * scale + UNDERFLOW)) {
-        return Area.UNKNOWN;
+        return QuadratureSum.UNKNOWN;
       }
       reached = end;
       width *= 1.4;
-      Area edge = function.apply(end).plus(function.apply(end - 0.1));
+      QuadratureSum edge = function.apply(end).plus(function.apply(end - 0.1));
       if (reached >= leastReach + Math.max(0, -direction * Math.log(start))
           && edge.mass() < samples.negligible() * total.mass()
           && edge.error() < 1e-9 * scale) {
@@ -285,11 +285,11 @@ final class Quadrature {
       }
     }
     if (reached == 0) {
-      return Area.UNKNOWN;
+      return QuadratureSum.UNKNOWN;
     }
     // What is left out is about the last value times the length over which it decays.
-    Area last = function.apply(reached);
-    Area rest = Area.ZERO.withError(reached * (last.mass() + last.error()));
+    QuadratureSum last = function.apply(reached);
+    QuadratureSum rest = QuadratureSum.ZERO.withError(reached * (last.mass() + last.error()));
     return total.plus(
         converges && rest.error() > 1e-13 * total.mass()
             ? beyondDoubles(term, start, direction * reached, rest)
@@ -297,12 +297,13 @@ final class Quadrature {
   }
 
   /** Goes on with the logarithm of the logarithm, for an integrand that only just converges. */
-  private Area beyondDoubles(Term term, double start, double logarithm, Area otherwise) {
-    DoubleFunction<Area> function =
+  private QuadratureSum beyondDoubles(
+      Term term, double start, double logarithm, QuadratureSum otherwise) {
+    DoubleFunction<QuadratureSum> function =
         t -> samples.beyondDoubles(term, start, logarithm * Math.exp(t));
     double end = LAST_LOGARITHM_OF_LOGARITHM - Math.log(Math.abs(logarithm));
-    Area last = function.apply(end);
-    Area sum =
+    QuadratureSum last = function.apply(end);
+    QuadratureSum sum =
         Double.isFinite(last.error())
             ? GaussPanels.integrate(function, 0, end, scale, 20)
                 .withError(end * (last.mass() + last.error()))

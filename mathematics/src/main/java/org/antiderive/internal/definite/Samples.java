@@ -61,18 +61,18 @@ final class Samples {
   }
 
   /** The weighted value, with an error that is small beside itself or beside the scale. */
-  Area at(Term term, double x, double weight, double scale) {
+  QuadratureSum at(Term term, double x, double weight, double scale) {
     int cost = isElementary ? 1 : SPECIAL_COST;
     left -= cost;
     if (left < 0) {
-      return Area.UNKNOWN;
+      return QuadratureSum.UNKNOWN;
     }
     double harmless = (isElementary ? 1e-13 : 1e-10) * scale + UNDERFLOW;
     Estimate estimate = trustsDoubles ? Numeric.estimate(term, point.at(x)) : null;
-    Area quick =
+    QuadratureSum quick =
         estimate == null
-            ? Area.UNKNOWN
-            : new Area(
+            ? QuadratureSum.UNKNOWN
+            : new QuadratureSum(
                     estimate.value().re(),
                     estimate.value().im(),
                     estimate.error(),
@@ -92,22 +92,22 @@ final class Samples {
   /**
    * The value at x = start*exp(logarithm), weighted for a sum over the logarithm of that logarithm.
    */
-  Area beyondDoubles(Term term, double start, double logarithm) {
+  QuadratureSum beyondDoubles(Term term, double start, double logarithm) {
     if (!isElementary) {
-      return Area.UNKNOWN;
+      return QuadratureSum.UNKNOWN;
     }
     Interval x = Interval.of(logarithm).withBits(100).exp().times(Interval.of(start));
     return area(Enclosure.over(point, x, Map.of()).of(term).times(x), Math.abs(logarithm));
   }
 
-  private Area area(Box value, double weight) {
+  private QuadratureSum area(Box value, double weight) {
     Box scaled = value.times(Interval.of(weight).withBits(64).shifted(-exponent));
     if (scaled.size().magnitude() > 1000) {
-      return Area.UNKNOWN;
+      return QuadratureSum.UNKNOWN;
     }
     double re = scaled.re().middle().doubleValue();
     double im = scaled.im().middle().doubleValue();
-    return new Area(
+    return new QuadratureSum(
         re,
         im,
         scaled.re().width().doubleValue() + scaled.im().width().doubleValue(),

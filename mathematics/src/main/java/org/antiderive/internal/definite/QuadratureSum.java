@@ -9,23 +9,24 @@ import org.antiderive.internal.interval.Interval;
  *
  * @param mass the integral of the absolute value, which is the scale of rounding errors
  */
-record Area(double re, double im, double error, double mass) {
-  static final Area ZERO = new Area(0, 0, 0, 0);
-  static final Area UNKNOWN = new Area(0, 0, Double.POSITIVE_INFINITY, 0);
+record QuadratureSum(double re, double im, double error, double mass) {
+  static final QuadratureSum ZERO = new QuadratureSum(0, 0, 0, 0);
+  static final QuadratureSum UNKNOWN = new QuadratureSum(0, 0, Double.POSITIVE_INFINITY, 0);
 
-  Area plus(Area other) {
-    return new Area(re + other.re, im + other.im, error + other.error, mass + other.mass);
+  QuadratureSum plus(QuadratureSum other) {
+    return new QuadratureSum(re + other.re, im + other.im, error + other.error, mass + other.mass);
   }
 
-  Area times(double factor) {
-    return new Area(re * factor, im * factor, error * Math.abs(factor), mass * Math.abs(factor));
+  QuadratureSum times(double factor) {
+    return new QuadratureSum(
+        re * factor, im * factor, error * Math.abs(factor), mass * Math.abs(factor));
   }
 
-  Area withError(double more) {
-    return new Area(re, im, error + more, mass);
+  QuadratureSum withError(double more) {
+    return new QuadratureSum(re, im, error + more, mass);
   }
 
-  double distance(Area other) {
+  double distance(QuadratureSum other) {
     return Math.hypot(re - other.re, im - other.im);
   }
 
