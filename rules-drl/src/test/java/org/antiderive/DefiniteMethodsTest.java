@@ -34,6 +34,7 @@ class DefiniteMethodsTest {
       exp(-s*x)*bessel_j(1, b*x)/x; 0; inf; s > 0, b > 0; s=4, b=3; 1/3
       x*bessel_j(0, k*x)/sqrt(x^2 + b^2); 0; inf; k > 0, b > 0; k=2, b=3; exp(-6)/2
       bessel_k(0, a*x)*cos(b*x); 0; inf; a > 0, b > 0; a=3, b=4; pi/10
+      bessel_j(2, x)*bessel_j(3, x); 0; inf; ''; ''; 1/2
       exp(I*a*x^2); -inf; inf; a > 0; a=2; sqrt(pi)*(1 + I)/2
       x*sin(a*x)/cosh(x); 0; inf; a > 0; a=2; pi^2*sinh(pi)/(4*cosh(pi)^2)
       x^(s - 1)/cosh(x); 0; inf; s > 0; s=3; pi^3/8
